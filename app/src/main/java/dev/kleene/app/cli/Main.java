@@ -1,0 +1,149 @@
+package dev.kleene.app.cli;
+
+import dev.kleene.KleeneException;
+import dev.kleene.Limits;
+import dev.kleene.app.input.Inputs;
+import dev.kleene.app.input.Lines;
+import dev.kleene.app.json.Batch;
+import dev.kleene.app.json.Json;
+import dev.kleene.app.question.Question;
+import dev.kleene.app.request.Field;
+import dev.kleene.app.request.Problems;
+import dev.kleene.app.request.Request;
+import dev.kleene.app.request.Response;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import picocli.CommandLine;
+
+/** Runs one command line. */
+public final class Main {
+  private static final int ANSWERED = 0;
+  private static final int ANSWERED_NO = 1;
+  private static final int BAD_INPUT = 2;
+  private static final int LIMIT_REACHED = 3;
+
+  private final Streams streams;
+
+  /** Set before anything is written, so that it outlives a reader who stops reading. */
+  private int status = ANSWERED;
+
+  private Main(Streams streams) {
+    this.streams = streams;
+  }
+
+  /** The launcher says which streams are terminals, since Java 17 cannot tell them one by one. */
+  public static void main(String[] arguments) {
+    String terminals = System.getProperty("kleene.terminals");
+    Streams streams =
+        Streams.of(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            terminals != null ? terminals : hasConsole() ? "out,err" : "");
+    System.exit(run(List.of(arguments), streams));
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test, and 25 agrees with it.
+  private static boolean hasConsole() {
+    return System.console() != null;
+  }
+
+  static int run(List<String> arguments, Streams streams) {
+    Main main = new Main(streams);
+    try {
+      main.dispatch(arguments);
+      streams.out().flush();
+    } catch (Streams.OutputFailure e) {
+      if (!e.isClosedPipe()) {
+        main.report(Inputs.failure("write", "the output", e));
+      }
+    } catch (IOException e) {
+      main.report(Inputs.failure("read", "the input", e));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      main.report(Problems.asRefusal(e));
+    }
+    return main.status;
+  }
+
+  private void dispatch(List<String> arguments) throws IOException {
+    String first = arguments.isEmpty() ? "" : arguments.get(0);
+    List<String> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
+    Command command = Command.find(first);
+    if (arguments.isEmpty()) {
+      status = BAD_INPUT;
+      streams.err().println(help("").stripTrailing());
+    } else if (List.of("--help", "-h", "help").contains(first)) {
+      streams.out().write(help(rest.isEmpty() ? "" : rest.get(0)));
+    } else if (first.equals("--version") || first.equals("-V")) {
+      streams.out().write(Usage.version() + "\n");
+    } else if (first.equals("--json") && !rest.isEmpty() && Command.find(rest.get(0)) != null) {
+      List<String> swapped = new ArrayList<>(arguments);
+      Collections.swap(swapped, 0, 1);
+      dispatch(swapped);
+    } else if (command == null) {
+      throw Problems.unknown("command", first, Command.names());
+    } else if (Arguments.hasFlag(command, rest, "--help")
+        || Arguments.hasFlag(command, rest, "-h")) {
+      streams.out().write(help(command.name()));
+    } else if (command.question() != null) {
+      ask(command, command.question(), rest);
+    } else {
+      batch(command, rest);
+    }
+  }
+
+  private static String help(String command) {
+    CommandLine all = Usage.all();
+    return all.getSubcommands()
+        .getOrDefault(command, all)
+        .getUsageMessage(CommandLine.Help.Ansi.OFF);
+  }
+
+  private void ask(Command command, Question question, List<String> arguments) throws IOException {
+    boolean json = Arguments.hasFlag(command, arguments, "--json");
+    try (Inputs inputs = new Inputs(streams.in())) {
+      Response response =
+          question.answer(
+              new Request(Arguments.parse(command, arguments), inputs, Limits.defaults()));
+      status = response.isNo() ? ANSWERED_NO : ANSWERED;
+      if (json) {
+        Json.write(null, response, streams.out());
+      } else {
+        PlainText.write(response, streams);
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      KleeneException refusal = Problems.asRefusal(e);
+      report(refusal);
+      if (json) {
+        Json.write(null, Json.error(refusal), streams.out());
+      } else if (question == Question.PRACTICUM) {
+        streams.out().write("ERROR\n");
+      }
+    }
+  }
+
+  private void batch(Command command, List<String> arguments) throws IOException {
+    try (Inputs inputs = new Inputs(streams.in())) {
+      Request request = new Request(Arguments.parse(command, arguments), inputs, Limits.defaults());
+      String path = request.text(Field.FILE, Inputs.STANDARD_INPUT);
+      String name = Inputs.nameOf(path);
+      try {
+        Lines lines = new Lines(inputs.stream(path), request.encoding(), name, request.limits());
+        status = Batch.run(lines, streams.out(), request.limits()) ? ANSWERED : BAD_INPUT;
+      } catch (Streams.OutputFailure e) {
+        throw e;
+      } catch (IOException e) {
+        throw Inputs.failure("read", name, e);
+      }
+    }
+  }
+
+  private void report(KleeneException refusal) {
+    status = refusal.kind() == KleeneException.Kind.LIMIT ? LIMIT_REACHED : BAD_INPUT;
+    streams.err().println(PlainText.describe(refusal));
+  }
+}

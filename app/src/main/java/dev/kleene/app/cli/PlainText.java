@@ -1,0 +1,106 @@
+package dev.kleene.app.cli;
+
+import dev.kleene.KleeneException;
+import dev.kleene.app.request.Response;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Responses and refusals as people read them. */
+final class PlainText {
+  /** How much of a long line is shown on each side of a fault. */
+  private static final int CONTEXT = 50;
+
+  private PlainText() {}
+
+  /** Writes the answer alone on the first line, and the evidence below it. */
+  static void write(Response response, Streams streams) throws IOException {
+    Writer out = streams.out();
+    for (var field : response.fields().entrySet()) {
+      boolean isAnswer = field.getKey().equals(Response.ANSWER);
+      List<?> items = field.getValue() instanceof List<?> list ? list : null;
+      if (field.getKey().equals(Response.WARNINGS) && items != null) {
+        for (Object warning : items) {
+          streams.err().println("kleene: warning: " + visible((String) warning));
+        }
+      } else if (isAnswer && items != null) {
+        for (Object item : items) {
+          out.write(show(item, streams) + "\n");
+        }
+      } else {
+        out.write((isAnswer ? "" : field.getKey() + ": ") + show(field.getValue(), streams) + "\n");
+      }
+    }
+  }
+
+  /** On a terminal, a text whose letters would not all show is quoted, as in a word expression. */
+  private static String show(@Nullable Object value, Streams streams) {
+    String text = value == null ? "none" : value.toString();
+    boolean plain = !text.isEmpty() && text.equals(text.strip()) && text.equals(visible(text));
+    if (plain || !streams.outIsTerminal()) {
+      return text;
+    }
+    return '"' + visible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+
+  /** Returns the message and, if the refusal has a place, its line with a caret under it. */
+  static String describe(KleeneException refusal) {
+    String message = "kleene: " + visible(String.valueOf(refusal.getMessage()));
+    if (refusal.source().isEmpty()) {
+      return message;
+    }
+    String source = refusal.source().get();
+    int at = source.offsetByCodePoints(0, refusal.position().orElse(0));
+    int start = at;
+    while (start > 0 && at - start < CONTEXT && !isLineEnd(source.charAt(start - 1))) {
+      start = source.offsetByCodePoints(start, -1);
+    }
+    int end = at;
+    while (end < source.length() && end - at < CONTEXT && !isLineEnd(source.charAt(end))) {
+      end = source.offsetByCodePoints(end, 1);
+    }
+    boolean cutBefore = start > 0 && !isLineEnd(source.charAt(start - 1));
+    boolean cutAfter = end < source.length() && !isLineEnd(source.charAt(end));
+    String before = (cutBefore ? "..." : "") + visible(source.substring(start, at));
+    String after = visible(source.substring(at, end)) + (cutAfter ? "..." : "");
+    return message + "\n  " + before + after + "\n  " + " ".repeat(width(before)) + "^";
+  }
+
+  private static boolean isLineEnd(char unit) {
+    return unit == '\n' || unit == '\r';
+  }
+
+  /** Counts terminal cells: none for a mark, two for an ideograph, a syllable or an emoji. */
+  private static int width(String text) {
+    int cells = 0;
+    for (int letter : text.codePoints().toArray()) {
+      boolean wide =
+          (letter >= 0x2E80 && letter <= 0xD7A3) || (letter >= 0x1F300 && letter <= 0x3FFFF);
+      cells += Character.getType(letter) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
+    }
+    return cells;
+  }
+
+  /** Escapes the characters that a terminal would act on or not show. */
+  static String visible(String text) {
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int letter = text.codePointAt(at);
+      int named = "\n\r\t".indexOf(letter);
+      int type = Character.getType(letter);
+      if (named >= 0) {
+        out.append('\\').append("nrt".charAt(named));
+      } else if (type == Character.CONTROL
+          || type == Character.FORMAT
+          || type == Character.SURROGATE
+          || type == Character.LINE_SEPARATOR
+          || type == Character.PARAGRAPH_SEPARATOR) {
+        out.append("\\u{").append(Integer.toHexString(letter)).append('}');
+      } else {
+        out.appendCodePoint(letter);
+      }
+    }
+    return out.toString();
+  }
+}

@@ -1,0 +1,83 @@
+package dev.kleene.app.cli;
+
+import dev.kleene.app.request.Field;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The commands as picocli describes them, for help. */
+final class Usage {
+  private static final int WIDTH = 100;
+
+  private Usage() {}
+
+  static String version() {
+    return "kleene "
+        + Objects.requireNonNullElse(
+            Usage.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  static CommandLine all() {
+    CommandSpec root = CommandSpec.create().name("kleene").version(version());
+    root.addOption(flag("Show this help.", "-h", "--help").usageHelp(true).build());
+    root.addOption(flag("Show the version.", "-V", "--version").versionHelp(true).build());
+    root.usageMessage()
+        .width(WIDTH)
+        .description("Exact answers about regular languages and words too long to write out.")
+        .synopsisSubcommandLabel("COMMAND")
+        .footer(
+            "",
+            "Each command has its own --help, with an example.",
+            "Exit status: 0 answered, 1 answered no, 2 bad input, 3 limit reached.");
+    for (String name : Command.names()) {
+      root.addSubcommand(name, describe(Objects.requireNonNull(Command.find(name))));
+    }
+    return new CommandLine(root);
+  }
+
+  private static CommandSpec describe(Command command) {
+    CommandSpec spec = CommandSpec.create().name(command.name());
+    for (Field field : command.positional()) {
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .index(String.valueOf(command.positional().indexOf(field)))
+              .paramLabel(field.label())
+              .description(literal(field.help()))
+              .arity("1")
+              .required(!List.of(Field.INPUT, Field.TEXT, Field.FILE).contains(field))
+              .type(String.class)
+              .build());
+    }
+    for (Field field : command.fields()) {
+      OptionSpec.Builder option = flag(field.help(), "--" + field.key());
+      if (field.type() != Field.Type.FLAG) {
+        option.type(String.class).arity("1").paramLabel(field.label());
+      }
+      spec.addOption(option.hidden(command.positional().contains(field)).build());
+    }
+    if (command.question() != null) {
+      spec.addOption(flag("Print the response as JSON, as batch does.", "--json").build());
+    }
+    spec.addOption(flag("Show this help.", "-h", "--help").usageHelp(true).build());
+    spec.usageMessage()
+        .width(WIDTH)
+        .longOptionsMaxWidth(26)
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .description(command.summary())
+        .footer(command.footer().stream().map(Usage::literal).toArray(String[]::new));
+    return spec;
+  }
+
+  private static OptionSpec.Builder flag(String help, String... names) {
+    return OptionSpec.builder(names).type(boolean.class).description(literal(help));
+  }
+
+  /** Picocli reads help as a format string. */
+  private static String literal(String text) {
+    return text.replace("%", "%%");
+  }
+}

@@ -1,0 +1,5 @@
+/** The command-line door. */
+@NullMarked
+package dev.kleene.app.cli;
+
+import org.jspecify.annotations.NullMarked;

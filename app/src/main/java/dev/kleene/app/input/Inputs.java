@@ -1,0 +1,127 @@
+package dev.kleene.app.input;
+
+import dev.kleene.KleeneException;
+import dev.kleene.KleeneException.Kind;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The files that one request reads, open until it is answered. */
+public final class Inputs implements Closeable {
+  public static final String STANDARD_INPUT = "-";
+
+  private final List<Closeable> open = new ArrayList<>();
+  private @Nullable InputStream standardInput;
+
+  /** Takes null where standard input is not the request's to read. */
+  public Inputs(@Nullable InputStream standardInput) {
+    this.standardInput = standardInput;
+  }
+
+  public static String nameOf(String path) {
+    return path.equals(STANDARD_INPUT) ? "standard input" : path;
+  }
+
+  /** Says in a few words why a file cannot be used. */
+  public static KleeneException failure(String action, String name, IOException cause) {
+    if (cause instanceof CharacterCodingException) {
+      return Decoder.undecodable(name);
+    }
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    if (cause instanceof NoSuchFileException) {
+      reason = "no such file or directory";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "permission denied";
+    }
+    return new KleeneException(Kind.IO, "cannot " + action + " " + name + ": " + reason);
+  }
+
+  public static Path path(String path) {
+    try {
+      return Path.of(path);
+    } catch (InvalidPathException e) {
+      throw new KleeneException(Kind.IO, "'" + path + "' is not a path: " + e.getReason());
+    }
+  }
+
+  public boolean hasStandardInput() {
+    return standardInput != null;
+  }
+
+  /** Returns a file as UTF-8 without a byte-order mark and, unless raw, one final line end. */
+  public Content read(String path, @Nullable String encoding, boolean raw) throws IOException {
+    String name = nameOf(path);
+    Content bytes = bytes(path);
+    byte[] head = bytes.bytes(0, Math.min(Decoder.HEAD, bytes.size()));
+    Decoder decoder = Decoder.of(head, encoding, name);
+    Content text = bytes.slice(decoder.skip(), bytes.size());
+    if (!decoder.charset().equals(StandardCharsets.UTF_8)) {
+      Spool spool = spool();
+      Writer utf8 = new OutputStreamWriter(spool, StandardCharsets.UTF_8);
+      text.reader(decoder.charset()).transferTo(utf8);
+      utf8.flush();
+      text = spool.content(name);
+    }
+    return raw ? text : text.withoutFinalLineEnd();
+  }
+
+  /** Opens a file to be read once from start to end. */
+  public InputStream stream(String path) throws IOException {
+    if (!path.equals(STANDARD_INPUT)) {
+      return keep(Files.newInputStream(path(path)));
+    }
+    InputStream stream = standardInput;
+    if (stream == null) {
+      throw new KleeneException(
+          Kind.ARGUMENT, "standard input ('-') is already in use; name a file instead");
+    }
+    standardInput = null;
+    return stream;
+  }
+
+  public Spool spool() {
+    return keep(new Spool());
+  }
+
+  private Content bytes(String path) throws IOException {
+    // Files of the kernel say that they are empty and still have content.
+    if (!path.equals(STANDARD_INPUT)
+        && Files.isRegularFile(path(path))
+        && Files.size(path(path)) > 0) {
+      return Content.of(path, keep(FileChannel.open(path(path))), 0);
+    }
+    Spool spool = spool();
+    InputStream in = stream(path);
+    byte[] buffer = new byte[1 << 16];
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      spool.write(buffer, 0, count);
+    }
+    return spool.content(nameOf(path));
+  }
+
+  private <T extends Closeable> T keep(T resource) {
+    open.add(resource);
+    return resource;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Closeable resource : open) {
+      resource.close();
+    }
+  }
+}

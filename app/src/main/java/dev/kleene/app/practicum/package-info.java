@@ -1,0 +1,5 @@
+/** The twenty practicum tasks and the forms in which their input is typed. */
+@NullMarked
+package dev.kleene.app.practicum;
+
+import org.jspecify.annotations.NullMarked;

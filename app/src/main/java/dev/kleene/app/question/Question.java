@@ -1,0 +1,163 @@
+package dev.kleene.app.question;
+
+import static dev.kleene.app.request.Field.ALPHABET;
+import static dev.kleene.app.request.Field.ANY;
+import static dev.kleene.app.request.Field.INPUT;
+import static dev.kleene.app.request.Field.LETTER;
+import static dev.kleene.app.request.Field.MOD;
+import static dev.kleene.app.request.Field.NONE;
+import static dev.kleene.app.request.Field.PART;
+import static dev.kleene.app.request.Field.PARTIAL;
+import static dev.kleene.app.request.Field.PATTERN;
+import static dev.kleene.app.request.Field.REGEX;
+import static dev.kleene.app.request.Field.TASK;
+import static dev.kleene.app.request.Field.TEXT;
+
+import dev.kleene.app.practicum.Practicum;
+import dev.kleene.app.request.Field;
+import dev.kleene.app.request.LimitFields;
+import dev.kleene.app.request.Problems;
+import dev.kleene.app.request.Request;
+import dev.kleene.app.request.Response;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The table of questions. Every door reads it, so a new row appears in all of them. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists are immutable copies.
+public enum Question {
+  PRACTICUM(
+      "Solve one of the twenty practicum tasks.",
+      "practicum longest-suffix 'ab+c.aba.*.bac.+.+* babc'",
+      List.of(TASK, INPUT),
+      List.of(List.of(NONE, ALPHABET))),
+  FIND(
+      "Find a shortest word of a language that meets constraints.",
+      "find --syntax textbook '(ab)*' --length-mod 1:5",
+      List.of(REGEX),
+      List.of(Regexes.DIALECT, Regexes.CONSTRAINTS, List.of(ANY))),
+  MAX_RUN(
+      "Find the longest run of a letter in the words of a language.",
+      "max-run substring --syntax textbook '(aaba)*' a",
+      List.of(PART, REGEX, LETTER),
+      List.of(Regexes.DIALECT)),
+  MATCHES(
+      "Tell whether a word is in a language.",
+      "matches --syntax textbook '(a+b)*c' abbc",
+      List.of(REGEX, TEXT),
+      List.of(Regexes.DIALECT, Subjects.FIELDS)),
+  LONGEST(
+      "Find the longest prefix, suffix or substring of a word that is in a language.",
+      "longest suffix --syntax postfix 'ab+c.aba.*.bac.+.+*' babc",
+      List.of(PART, REGEX, TEXT),
+      List.of(Regexes.DIALECT, List.of(PARTIAL), Subjects.FIELDS)),
+  OCCURRENCES(
+      "Count the occurrences of a pattern in a word, overlaps included.",
+      "occurrences --pattern meow --first eowm --second eowmeowasm --rule XYX --index 3",
+      List.of(TEXT),
+      List.of(List.of(PATTERN, MOD), Subjects.FIELDS)),
+  LENGTH(
+      "Give the length of a word.",
+      "length --first 0 --second 1 --rule YX --index 1e18 --mod 1000000007",
+      List.of(TEXT),
+      List.of(List.of(MOD), Subjects.FIELDS));
+
+  private final String summary;
+  private final String example;
+  private final List<Field> positional;
+  private final List<List<Field>> options;
+
+  Question(String summary, String example, List<Field> positional, List<List<Field>> options) {
+    this.summary = summary;
+    this.example = example;
+    this.positional = positional;
+    this.options = options;
+  }
+
+  /** Answers a request that has none but this question's fields. */
+  public Response answer(Request request) {
+    Response response = dispatch(request);
+    return request.warnings().isEmpty()
+        ? response
+        : response.with(Response.WARNINGS, request.warnings());
+  }
+
+  private Response dispatch(Request request) {
+    // A switch, not a function in each row, so that only the code of one question is loaded.
+    return switch (this) {
+      case PRACTICUM -> Practicum.answer(request);
+      case FIND -> LanguageAnswers.find(request);
+      case MAX_RUN -> LanguageAnswers.maxRun(request);
+      case MATCHES -> WordAnswers.matches(request);
+      case LONGEST -> WordAnswers.longest(request);
+      case OCCURRENCES -> WordAnswers.occurrences(request);
+      case LENGTH -> WordAnswers.length(request);
+    };
+  }
+
+  /** Finds a question by its name, in any letter case. */
+  public static @Nullable Question find(String name) {
+    for (Question question : values()) {
+      if (question.key().equalsIgnoreCase(name.strip())) {
+        return question;
+      }
+    }
+    return null;
+  }
+
+  public static List<String> keys() {
+    List<String> keys = new ArrayList<>();
+    for (Question question : values()) {
+      keys.add(question.key());
+    }
+    return keys;
+  }
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String summary() {
+    return summary;
+  }
+
+  /** Returns the arguments of a command line that works. */
+  public String example() {
+    return example;
+  }
+
+  /** Returns the fields that may be given without their names on the command line, in order. */
+  public List<Field> positional() {
+    return positional;
+  }
+
+  /** Returns all the fields, each followed by its file form if it has one. */
+  public List<Field> fields() {
+    List<Field> reading = List.of(Field.ENCODING, Field.RAW);
+    Set<Field> fields = new LinkedHashSet<>();
+    for (Field field :
+        Field.join(List.of(positional, Field.join(options), reading, LimitFields.ALL))) {
+      fields.add(field);
+      Field file = field.file();
+      if (file != null) {
+        fields.add(file);
+      }
+    }
+    return List.copyOf(fields);
+  }
+
+  /** Finds one of this question's fields by its name, in any letter case. */
+  public Field field(String name) {
+    List<String> names = new ArrayList<>();
+    for (Field field : fields()) {
+      if (field.key().equalsIgnoreCase(name)) {
+        return field;
+      }
+      names.add(field.key());
+    }
+    throw Problems.unknown("field of " + key(), name, names);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.kleene.app.question;
+
+import dev.kleene.Constraints;
+import dev.kleene.Dialect;
+import dev.kleene.KleeneException;
+import dev.kleene.Language;
+import dev.kleene.Part;
+import dev.kleene.Syntax;
+import dev.kleene.app.request.Field;
+import dev.kleene.app.request.Problems;
+import dev.kleene.app.request.Request;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Reads the regexes and the constraints of a request. */
+final class Regexes {
+  static final List<Field> DIALECT = List.of(Field.SYNTAX, Field.ALPHABET);
+
+  private static final List<Field> NUMERIC =
+      List.of(
+          Field.LENGTH,
+          Field.LENGTH_MOD,
+          Field.COUNT,
+          Field.COUNT_MOD,
+          Field.PREFIX_RUN,
+          Field.SUFFIX_RUN,
+          Field.RUN);
+
+  static final List<Field> CONSTRAINTS = NUMERIC;
+
+  private Regexes() {}
+
+  static Dialect dialect(Request request) {
+    Dialect dialect = Dialect.of(request.choice(Field.SYNTAX, Syntax.values()));
+    try {
+      return request.has(Field.ALPHABET)
+          ? dialect.withAlphabet(request.text(Field.ALPHABET))
+          : dialect;
+    } catch (KleeneException e) {
+      throw Problems.within(Field.ALPHABET.key(), e);
+    }
+  }
+
+  static Language language(Request request) {
+    return Language.parse(request.text(Field.REGEX), dialect(request), request.limits());
+  }
+
+  static Constraints constraints(Request request) {
+    Constraints constraints = Constraints.none();
+    for (Field field : NUMERIC) {
+      for (String text : request.texts(field)) {
+        constraints = and(constraints, field, text);
+      }
+    }
+    return constraints;
+  }
+
+  private static Constraints and(Constraints constraints, Field field, String text) {
+    if (field == Field.LENGTH) {
+      return length(constraints, text);
+    }
+    if (field == Field.LENGTH_MOD) {
+      BigInteger[] residue = residue(field, text);
+      return constraints.lengthMod(residue[0], residue[1]);
+    }
+    int equals = text.lastIndexOf('=');
+    if (equals < 1) {
+      throw malformed(field);
+    }
+    int letter = Request.letter(field.key() + ": x", text.substring(0, equals));
+    String value = text.substring(equals + 1);
+    if (field == Field.COUNT_MOD) {
+      BigInteger[] residue = residue(field, value);
+      return constraints.countMod(letter, residue[0], residue[1]);
+    }
+    BigInteger times = Request.number(field.key(), value);
+    return switch (field) {
+      case COUNT -> constraints.count(letter, times);
+      case PREFIX_RUN -> constraints.run(Part.PREFIX, letter, times);
+      case SUFFIX_RUN -> constraints.run(Part.SUFFIX, letter, times);
+      default -> constraints.run(Part.SUBSTRING, letter, times);
+    };
+  }
+
+  private static Constraints length(Constraints constraints, String text) {
+    String name = Field.LENGTH.key();
+    int dots = text.indexOf("..");
+    if (dots < 0) {
+      return constraints.length(Request.number(name, text));
+    }
+    BigInteger min = dots == 0 ? BigInteger.ZERO : Request.number(name, text.substring(0, dots));
+    String max = text.substring(dots + 2);
+    return max.isBlank()
+        ? constraints.lengthAtLeast(min)
+        : constraints.lengthBetween(min, Request.number(name, max));
+  }
+
+  private static BigInteger[] residue(Field field, String text) {
+    int colon = text.indexOf(':');
+    if (colon < 0) {
+      throw malformed(field);
+    }
+    return new BigInteger[] {
+      Request.number(field.key(), text.substring(0, colon)),
+      Request.number(field.key(), text.substring(colon + 1))
+    };
+  }
+
+  private static KleeneException malformed(Field field) {
+    return Problems.argument(field.key() + " is written as " + field.label());
+  }
+}

@@ -1,0 +1,49 @@
+package dev.kleene.app.question;
+
+import dev.kleene.Language;
+import dev.kleene.Part;
+import dev.kleene.Span;
+import dev.kleene.Word;
+import dev.kleene.app.request.Field;
+import dev.kleene.app.request.Request;
+import dev.kleene.app.request.Response;
+import java.util.Optional;
+
+/** The questions about a word. */
+final class WordAnswers {
+  private WordAnswers() {}
+
+  static Response matches(Request request) {
+    return Response.of(Regexes.language(request).matches(Subjects.word(request)));
+  }
+
+  static Response longest(Request request) {
+    Part part = request.choice(Field.PART, Part.values());
+    Language language = Regexes.language(request);
+    Word word = Subjects.word(request);
+    Optional<Span> found =
+        request.has(Field.PARTIAL)
+            ? language.longestPartial(part, word)
+            : language.longest(part, word);
+    if (found.isEmpty()) {
+      return Response.of(null);
+    }
+    Span span = found.get();
+    return Response.of(span.length()).with("start", span.start()).with("end", span.end());
+  }
+
+  static Response occurrences(Request request) {
+    String pattern = request.text(Field.PATTERN);
+    Word word = Subjects.word(request);
+    return request.has(Field.MOD)
+        ? Response.of(word.occurrencesMod(pattern, request.modulus()))
+        : Response.of(word.occurrences(pattern));
+  }
+
+  static Response length(Request request) {
+    Word word = Subjects.word(request);
+    return request.has(Field.MOD)
+        ? Response.of(word.lengthMod(request.modulus()))
+        : Response.of(word.length());
+  }
+}

@@ -1,0 +1,124 @@
+package dev.kleene.app.request;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A named input of some question. Its JSON name is that of its long option. */
+public enum Field {
+  TASK(Type.TEXT, "TASK", "The task, by name or number."),
+  INPUT(Type.TEXT, "INPUT", "The expression and the task's arguments (default: standard input)."),
+  INPUT_FILE(INPUT),
+  NONE(Type.TEXT, "TEXT", "What tasks 12-20 print when nothing qualifies (default: 0)."),
+
+  REGEX(Type.TEXT, "REGEX", "The regular expression."),
+  REGEX_FILE(REGEX),
+  SYNTAX(Type.TEXT, "SYNTAX", "textbook or postfix."),
+  ALPHABET(Type.TEXT, "CLASS", "The letters of words, as the inside of a class: a-z0-9."),
+
+  LENGTH(Type.LIST, "N|A..B|A..", "The length of the word."),
+  LENGTH_MOD(Type.LIST, "L:K", "The length is L modulo K."),
+  COUNT(Type.LIST, "x=K", "The word has exactly K letters x."),
+  COUNT_MOD(Type.LIST, "x=L:K", "The number of letters x is L modulo K."),
+  PREFIX_RUN(Type.LIST, "x=K", "The word starts with K letters x."),
+  SUFFIX_RUN(Type.LIST, "x=K", "The word ends with K letters x."),
+  RUN(Type.LIST, "x=K", "The word contains K letters x in a row."),
+  ANY(Type.FLAG, "", "Any word will do, not only a shortest one."),
+
+  PART(Type.TEXT, "PART", "prefix, suffix or substring."),
+  LETTER(Type.TEXT, "LETTER", "The letter of the run."),
+  PARTIAL(Type.FLAG, "", "The part need only be such a part of some word of the language."),
+
+  TEXT(Type.TEXT, "TEXT", "The subject, written out."),
+  TEXT_FILE(TEXT),
+  FIRST(Type.TEXT, "TEXT", "Term 1 of a recurrence."),
+  FIRST_FILE(FIRST),
+  SECOND(Type.TEXT, "TEXT", "Term 2 of a recurrence."),
+  SECOND_FILE(SECOND),
+  RULE(Type.TEXT, "RULE", "Term n, written with X for term n-2 and Y for term n-1."),
+  INDEX(Type.TEXT, "N", "Which term is the subject, from 1."),
+  PATTERN(Type.LIST, "TEXT", "The text to look for."),
+  PATTERN_FILE(PATTERN),
+  MOD(Type.TEXT, "M", "Answer modulo M, from 1 to 2^63-1."),
+
+  FILE(Type.TEXT, "FILE", "The requests, one a line (default: standard input)."),
+  ENCODING(Type.TEXT, "NAME", "The encoding of files with no byte-order mark (default: UTF-8)."),
+  RAW(Type.FLAG, "", "Keep the final line end of a file as part of the value."),
+  MAX_WORK(Type.TEXT, "STEPS", "The most steps of work (default: 2e9)."),
+  TIMEOUT(Type.TEXT, "SECONDS", "The most time (default: 60)."),
+  MAX_MEMORY(Type.TEXT, "BYTES", "The most memory, as in 512m (default: 5/8 of the heap, to 2g)."),
+  MAX_DIGITS(Type.TEXT, "N", "The most digits of an exact number (default: 1e6).");
+
+  /** The shape of a value. Numbers are texts until a question reads them. */
+  public enum Type {
+    TEXT,
+    FLAG,
+    /** One text or several. */
+    LIST
+  }
+
+  private static final Map<Field, Field> FILES = files();
+
+  private final Type type;
+  private final String label;
+  private final String help;
+  private final @Nullable Field fileOf;
+  private final String key = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+  Field(Type type, String label, String help) {
+    this.type = type;
+    this.label = label;
+    this.help = help;
+    this.fileOf = null;
+  }
+
+  Field(Field value) {
+    this.type = value.type;
+    this.label = "FILE";
+    this.help = "Read " + value.key + " from a file; - is standard input.";
+    this.fileOf = value;
+  }
+
+  public static List<Field> join(List<List<Field>> groups) {
+    List<Field> fields = new ArrayList<>();
+    for (List<Field> group : groups) {
+      fields.addAll(group);
+    }
+    return List.copyOf(fields);
+  }
+
+  private static Map<Field, Field> files() {
+    Map<Field, Field> files = new HashMap<>();
+    for (Field field : values()) {
+      if (field.fileOf != null) {
+        files.put(field.fileOf, field);
+      }
+    }
+    return Map.copyOf(files);
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  /** Returns what stands for the value in help. */
+  public String label() {
+    return label;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  /** Returns the field that names a file with this one's value, if there is one. */
+  public @Nullable Field file() {
+    return FILES.get(this);
+  }
+}

@@ -1,0 +1,186 @@
+package dev.kleene.app.request;
+
+import dev.kleene.Amount;
+import dev.kleene.KleeneException;
+import dev.kleene.Limits;
+import dev.kleene.app.input.Content;
+import dev.kleene.app.input.Inputs;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The fields given to one question, read as the types it wants, from wherever they came. */
+public final class Request {
+  private final Map<Field, Object> values;
+  private final Inputs inputs;
+  private final Limits limits;
+  private final List<String> warnings = new ArrayList<>();
+
+  /** A value is a string, a list of strings, or {@code true} for a flag. */
+  public Request(Map<Field, Object> values, Inputs inputs, Limits defaults) {
+    this.values = values;
+    this.inputs = inputs;
+    this.limits = LimitFields.apply(values, defaults);
+  }
+
+  public Limits limits() {
+    return limits;
+  }
+
+  public Inputs inputs() {
+    return inputs;
+  }
+
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Tells whether the field is given, by value or in a file. */
+  public boolean has(Field field) {
+    return values.containsKey(field) || inFile(field);
+  }
+
+  public boolean inFile(Field field) {
+    Field file = field.file();
+    return file != null && values.containsKey(file);
+  }
+
+  /** Tells whether the field was given as a list, even one of a single text. */
+  public boolean isList(Field field) {
+    Field file = field.file();
+    return values.get(field) instanceof List || (file != null && values.get(file) instanceof List);
+  }
+
+  public String text(Field field) {
+    List<String> texts = texts(field);
+    if (texts.size() != 1) {
+      throw Problems.argument(field.key() + (texts.isEmpty() ? " is missing" : " takes one value"));
+    }
+    return texts.get(0);
+  }
+
+  public String text(Field field, String fallback) {
+    return has(field) ? text(field) : fallback;
+  }
+
+  public List<String> texts(Field field) {
+    List<String> texts = given(field);
+    for (String path : paths(field)) {
+      String text = read(path);
+      boolean blankEdge = text.startsWith("\n") || text.startsWith("\r");
+      blankEdge |= text.endsWith("\n") || text.endsWith("\r");
+      if (blankEdge && !has(Field.RAW)) {
+        warn(
+            Inputs.nameOf(path)
+                + " starts or ends with a blank line, which is taken as part of "
+                + field.key());
+      }
+      texts.add(text);
+    }
+    return texts;
+  }
+
+  /** Returns the value without holding it in memory if it is in a file. */
+  public Content content(Field field) {
+    List<String> paths = paths(field);
+    return paths.isEmpty() ? Content.of(field.key(), text(field)) : open(paths.get(0));
+  }
+
+  public Content open(String path) {
+    try {
+      return inputs.read(path, encoding(), has(Field.RAW));
+    } catch (IOException e) {
+      throw Inputs.failure("read", Inputs.nameOf(path), e);
+    }
+  }
+
+  public String read(String path) {
+    try {
+      return open(path).string(limits);
+    } catch (IOException e) {
+      throw Inputs.failure("read", Inputs.nameOf(path), e);
+    }
+  }
+
+  public @Nullable String encoding() {
+    return (String) values.get(Field.ENCODING);
+  }
+
+  public BigInteger number(Field field) {
+    return number(field.key(), text(field));
+  }
+
+  public BigInteger number(Field field, long fallback) {
+    return has(field) ? number(field) : BigInteger.valueOf(fallback);
+  }
+
+  public static BigInteger number(String name, String text) {
+    try {
+      return Amount.parse(text).value();
+    } catch (KleeneException e) {
+      throw Problems.within(name, e);
+    }
+  }
+
+  public long modulus() {
+    BigInteger modulus = number(Field.MOD);
+    if (modulus.signum() == 0 || modulus.bitLength() >= Long.SIZE) {
+      throw Problems.argument("mod must be from 1 to 2^63-1");
+    }
+    return modulus.longValue();
+  }
+
+  public static int letter(String name, String text) {
+    if (text.codePointCount(0, text.length()) != 1) {
+      throw Problems.argument(name + " must be a single letter, not '" + text + "'");
+    }
+    return text.codePointAt(0);
+  }
+
+  /** Reads a keyword in any letter case. */
+  public <E extends Enum<E>> E choice(Field field, E[] choices) {
+    String text = text(field);
+    List<String> names = new ArrayList<>();
+    for (E choice : choices) {
+      if (choice.name().equalsIgnoreCase(text.strip())) {
+        return choice;
+      }
+      names.add(choice.name().toLowerCase(Locale.ROOT));
+    }
+    throw Problems.unknown(field.key(), text, names);
+  }
+
+  public <E extends Enum<E>> E choice(Field field, E[] choices, E fallback) {
+    return has(field) ? choice(field, choices) : fallback;
+  }
+
+  private List<String> paths(Field field) {
+    Field file = field.file();
+    List<String> paths = file == null ? List.of() : given(file);
+    if (!paths.isEmpty() && values.containsKey(field)) {
+      throw Problems.argument("give " + field.key() + " or " + field.key() + "-file, not both");
+    }
+    return paths;
+  }
+
+  private List<String> given(Field field) {
+    List<String> texts = new ArrayList<>();
+    Object value = values.get(field);
+    if (value instanceof List<?> list) {
+      for (Object text : list) {
+        texts.add((String) text);
+      }
+    } else if (value != null) {
+      texts.add((String) value);
+    }
+    return texts;
+  }
+}

@@ -1,0 +1,62 @@
+package dev.kleene.app.request;
+
+import dev.kleene.Amount;
+import dev.kleene.Word;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An answer and its evidence, in order. A value is null, a boolean, a string, a list or a map of
+ * values; numbers become decimal strings, since they outgrow doubles.
+ */
+public final class Response {
+  public static final String ANSWER = "answer";
+  public static final String WARNINGS = "warnings";
+
+  private static final BigInteger LONGEST_WITNESS = BigInteger.valueOf(10_000);
+
+  private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+
+  public static Response of(@Nullable Object answer) {
+    return new Response().with(ANSWER, answer);
+  }
+
+  public Response with(String name, @Nullable Object value) {
+    fields.put(name, plain(value));
+    return this;
+  }
+
+  /** Adds a word as {@code witness} or, if it is long, as the expression {@code word}. */
+  public Response withWitness(Word word) {
+    return word.length().compareTo(LONGEST_WITNESS) <= 0
+        ? with("witness", word.text())
+        : with("word", word.expression());
+  }
+
+  public Map<String, @Nullable Object> fields() {
+    return fields;
+  }
+
+  /** Tells whether a yes/no question was answered no. */
+  public boolean isNo() {
+    return Boolean.FALSE.equals(fields.get(ANSWER));
+  }
+
+  private static @Nullable Object plain(@Nullable Object value) {
+    if (value instanceof List<?> list) {
+      List<@Nullable Object> items = new ArrayList<>();
+      for (Object item : list) {
+        items.add(plain(item));
+      }
+      return items;
+    }
+    if (value instanceof Response nested) {
+      return nested.fields;
+    }
+    return value instanceof Number || value instanceof Amount ? value.toString() : value;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.kleene.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kleene.app.question.Question;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CommandLineTest {
+  /** Splits at spaces outside single quotes. */
+  static String[] words(String line) {
+    List<String> words = new ArrayList<>();
+    for (Matcher word = Pattern.compile("'([^']*)'|(\\S+)").matcher(line); word.find(); ) {
+      words.add(word.group(1) != null ? word.group(1) : word.group(2));
+    }
+    return words.toArray(String[]::new);
+  }
+
+  static Run run(String line) {
+    return Run.of(words(line));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Question.class)
+  void helpShowsAnExampleThatWorks(Question question) {
+    assertThat(Run.of(question.key(), "--help").out()).contains("kleene " + question.example());
+    assertThat(Run.of("--help").out()).contains(question.key());
+    Run example = Run.withInput("a.*\nab\n", words(question.example()));
+    assertThat(example.err()).isEmpty();
+    assertThat(example.status()).isLessThan(2);
+  }
+
+  @Test
+  void theAnswerComesFirstAndEvidenceBelow() {
+    String question = "longest suffix --syntax postfix ab+c.aba.*.bac.+.+* babc";
+    assertThat(run(question)).isEqualTo(new Run(0, "2\nstart: 2\nend: 4\n", ""));
+    assertThat(run(question + " --json").out())
+        .isEqualTo("{\"answer\":\"2\",\"start\":\"2\",\"end\":\"4\"}\n");
+  }
+
+  @Test
+  void exitStatusTellsNoFromBadInputFromALimit() {
+    assertThat(run("matches --syntax textbook a b").status()).isEqualTo(1);
+    assertThat(run("length --text-file no-such-file").status()).isEqualTo(2);
+    assertThat(run("length --first a --second b --rule XY --index 1e18").status()).isEqualTo(3);
+  }
+
+  @Test
+  void anErrorPointsAtItsPlace() {
+    assertThat(run("length --first a --second b --rule XZY --index 3").err())
+        .endsWith("not 'Z'\n  XZY\n   ^\n");
+  }
+
+  @Test
+  void dashesAndAtSignsAreTextButAMistypedOptionIsNot() {
+    assertThat(run("length @file").answer()).isEqualTo("5");
+    assertThat(run("occurrences --pattern --help -x--help").answer()).isEqualTo("1");
+    assertThat(run("length -- --mod").answer()).isEqualTo("5");
+    assertThat(run("length --mood").err()).contains("unknown option", "--mod");
+  }
+
+  @Test
+  void aLongWitnessIsAnExpression() {
+    assertThat(run("find --syntax textbook c(ab)* --count a=1e18").out())
+        .isEqualTo("true\nlength: 2000000000000000001\nword: \"c\" \"ab\"^1000000000000000000\n");
+  }
+
+  @Test
+  void batchAnswersEveryLineInOrder() {
+    Run run =
+        Run.withInput(
+            """
+            {"id":{"k":[1.50]},"ask":"length","text":"😀"}
+            not json
+
+            {"id":3,"ask":"length","text":"a","colour":1}
+            {"id":"x","ask":"length","first":"a","second":"b","rule":"Y","index":1e18}
+            {"ask":"length","text-file":"-"}
+            """,
+            "batch");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).isEqualTo("{\"id\":{\"k\":[1.50]},\"answer\":\"1\"}"),
+            line -> assertThat(line).startsWith("{\"error\":{\"kind\":\"syntax\""),
+            line -> assertThat(line).startsWith("{\"id\":3,\"error\":{\"kind\":\"argument\""),
+            line -> assertThat(line).isEqualTo("{\"id\":\"x\",\"answer\":\"1\"}"),
+            line -> assertThat(line).contains("standard input"));
+  }
+}

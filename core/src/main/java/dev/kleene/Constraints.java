@@ -1,0 +1,130 @@
+package dev.kleene;
+
+import dev.kleene.arithmetic.Demands;
+import dev.kleene.arithmetic.Run;
+import dev.kleene.arithmetic.Tally;
+import dev.kleene.limit.Refusals;
+import dev.kleene.number.Progression;
+import dev.kleene.term.CodePointSet;
+import java.math.BigInteger;
+
+/**
+ * Numeric conditions on a word. Each method returns constraints that also demand one more thing; a
+ * letter is a code point. The size of the numbers hardly affects the time of a search.
+ */
+public final class Constraints {
+  private static final Constraints NONE = new Constraints(Demands.NONE);
+
+  final Demands demands;
+
+  private Constraints(Demands demands) {
+    this.demands = demands;
+  }
+
+  /** Returns the constraints that every word meets. */
+  public static Constraints none() {
+    return NONE;
+  }
+
+  /** Demands exactly that length. */
+  public Constraints length(BigInteger length) {
+    return lengthBetween(length, length);
+  }
+
+  /** Demands exactly that length. */
+  public Constraints length(long length) {
+    return length(BigInteger.valueOf(length));
+  }
+
+  /** Demands a length from {@code min} to {@code max}, both included. */
+  public Constraints lengthBetween(BigInteger min, BigInteger max) {
+    if (min.compareTo(max) > 0) {
+      throw Refusals.argument("the lengths " + min + ".." + max + " end before they start");
+    }
+    return and(Tally.ANY, Progression.range(natural(min), max));
+  }
+
+  /** Demands a length from {@code min} to {@code max}, both included. */
+  public Constraints lengthBetween(long min, long max) {
+    return lengthBetween(BigInteger.valueOf(min), BigInteger.valueOf(max));
+  }
+
+  /** Demands at least that length. */
+  public Constraints lengthAtLeast(BigInteger min) {
+    return and(Tally.ANY, Progression.range(natural(min), null));
+  }
+
+  /** Demands at least that length. */
+  public Constraints lengthAtLeast(long min) {
+    return lengthAtLeast(BigInteger.valueOf(min));
+  }
+
+  /** Demands a length that leaves the remainder when divided by the modulus. */
+  public Constraints lengthMod(BigInteger remainder, BigInteger modulus) {
+    return and(Tally.ANY, residues(remainder, modulus));
+  }
+
+  /** Demands a length that leaves the remainder when divided by the modulus. */
+  public Constraints lengthMod(long remainder, long modulus) {
+    return lengthMod(BigInteger.valueOf(remainder), BigInteger.valueOf(modulus));
+  }
+
+  /** Demands that the letter occurs exactly that often. */
+  public Constraints count(int letter, BigInteger times) {
+    return and(letter(letter), Progression.range(natural(times), times));
+  }
+
+  /** Demands that the letter occurs exactly that often. */
+  public Constraints count(int letter, long times) {
+    return count(letter, BigInteger.valueOf(times));
+  }
+
+  /** Demands a count of the letter that leaves the remainder when divided by the modulus. */
+  public Constraints countMod(int letter, BigInteger remainder, BigInteger modulus) {
+    return and(letter(letter), residues(remainder, modulus));
+  }
+
+  /** Demands a count of the letter that leaves the remainder when divided by the modulus. */
+  public Constraints countMod(int letter, long remainder, long modulus) {
+    return countMod(letter, BigInteger.valueOf(remainder), BigInteger.valueOf(modulus));
+  }
+
+  /** Demands that the word starts with, ends with or contains the letter that often in a row. */
+  public Constraints run(Part part, int letter, BigInteger times) {
+    return new Constraints(demands.and(new Run(part, letter(letter), natural(times))));
+  }
+
+  /** Demands that the word starts with, ends with or contains the letter that often in a row. */
+  public Constraints run(Part part, int letter, long times) {
+    return run(part, letter, BigInteger.valueOf(times));
+  }
+
+  private Constraints and(int letter, Progression allowed) {
+    return new Constraints(demands.and(new Tally(letter, allowed)));
+  }
+
+  private static Progression residues(BigInteger remainder, BigInteger modulus) {
+    if (modulus.signum() <= 0) {
+      throw Refusals.argument("a modulus must be at least 1, not " + modulus);
+    }
+    if (natural(remainder).compareTo(modulus) >= 0) {
+      throw Refusals.argument(
+          "the remainder " + remainder + " is not below the modulus " + modulus);
+    }
+    return new Progression(remainder, modulus, null);
+  }
+
+  static BigInteger natural(BigInteger number) {
+    if (number.signum() < 0) {
+      throw Refusals.argument("the number " + number + " is negative");
+    }
+    return number;
+  }
+
+  static int letter(int letter) {
+    if (!CodePointSet.ALL.contains(letter)) {
+      throw Refusals.argument("the code point " + letter + " is not a character");
+    }
+    return letter;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.kleene;
+
+import java.util.Optional;
+
+/** The longest run of a letter that the words of a language have. */
+public final class MaxRun {
+  private final Amount length;
+  private final Optional<Word> witness;
+
+  MaxRun(Amount length, Optional<Word> witness) {
+    this.length = length;
+    this.witness = witness;
+  }
+
+  /** Returns the number of letters in the run; infinite if runs have no bound. */
+  public Amount length() {
+    return length;
+  }
+
+  /** Returns a word with that run, unless it is infinite. */
+  public Optional<Word> witness() {
+    return witness;
+  }
+}

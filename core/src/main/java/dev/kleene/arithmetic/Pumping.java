@@ -1,0 +1,92 @@
+package dev.kleene.arithmetic;
+
+import dev.kleene.graph.Graph;
+import dev.kleene.limit.Budget;
+import dev.kleene.number.Progression;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a shortest path that meets one tally, in time that does not depend on the tally's numbers.
+ *
+ * <p>The paths through the pivot of a cheapest cycle are settled by one congruence per residue (see
+ * {@link Residues}). Then the pivot is removed, and so on until no cycle counts. What remains, and
+ * tallies too small to have been pumped, are searched with a plain counter.
+ */
+final class Pumping {
+  private final Tally tally;
+  private final Budget budget;
+  private @Nullable Walk best;
+
+  /** A tally up to this may have a path that no congruence has covered. */
+  private long unsettledUpTo;
+
+  private Pumping(Tally tally, Budget budget) {
+    this.tally = tally;
+    this.budget = budget;
+  }
+
+  /** Returns such a path of a trimmed graph, or null if there is none. */
+  static @Nullable Walk shortest(Graph graph, Tally tally, Budget budget) {
+    return tally.allowed().isEmpty() ? null : new Pumping(tally, budget).solve(graph);
+  }
+
+  private @Nullable Walk solve(Graph graph) {
+    // A round costs about as much as a counter of twice the cycle's weight, plus some passes.
+    long allowance = tally.size().min(BigInteger.valueOf(Long.MAX_VALUE)).longValueExact();
+    long mark = budget.mark();
+    Graph rest = graph;
+    while (true) {
+      Cycle cycle = Cycle.cheapest(rest, tally, budget);
+      if (cycle == null) {
+        break;
+      }
+      allowance -= 2L * cycle.weight() + 1;
+      if (allowance < 0) {
+        budget.releaseTo(mark);
+        return Walk.shortest(tally.restrict(graph, budget), budget);
+      }
+      settleThrough(new Residues(rest, tally, cycle, budget), cycle);
+      budget.releaseTo(mark + rest.bytes());
+      rest = rest.trim(state -> state != cycle.pivot(), budget);
+    }
+    Progression small =
+        tally.allowed().upTo(BigInteger.valueOf(Math.max(unsettledUpTo, rest.edges())));
+    if (!small.isEmpty()) {
+      Graph counted = tally.with(small).restrict(unsettledUpTo > 0 ? graph : rest, budget);
+      Walk walk = Walk.shortest(counted, budget);
+      if (walk != null && improves(walk.length())) {
+        best = walk;
+      }
+    }
+    return best;
+  }
+
+  private void settleThrough(Residues residues, Cycle cycle) {
+    for (int residue = 0; residue < cycle.weight(); residue++) {
+      int path = residues.path(residue);
+      if (path < 0) {
+        continue;
+      }
+      budget.work(200);
+      int base = residues.tally(path);
+      Progression wanted = tally.allowed().intersect(Progression.of(residue, cycle.weight()));
+      // For lengths no path has excess, so the base is the least tally that the residue has.
+      if (tally.letter() != Tally.ANY && !wanted.upTo(BigInteger.valueOf(base - 1L)).isEmpty()) {
+        unsettledUpTo = Math.max(unsettledUpTo, base);
+      }
+      Progression added = wanted.minus(BigInteger.valueOf(base));
+      if (!wanted.isEmpty() && !added.isEmpty()) {
+        BigInteger times = added.first().divide(BigInteger.valueOf(cycle.weight()));
+        BigInteger pumped = times.multiply(BigInteger.valueOf(cycle.length()));
+        if (improves(pumped.add(BigInteger.valueOf(residues.length(path))))) {
+          best = residues.pump(path, times);
+        }
+      }
+    }
+  }
+
+  private boolean improves(BigInteger length) {
+    return best == null || length.compareTo(best.length()) < 0;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.kleene.automaton;
+
+import dev.kleene.graph.Graph;
+import dev.kleene.limit.ArrayIndex;
+import dev.kleene.limit.Budget;
+import dev.kleene.limit.IntList;
+import java.util.Arrays;
+
+/** The subset construction, done lazily. Only {@link #DEAD} accepts no word. */
+public final class SubsetDfa extends LazyDfa {
+  private final Nfa nfa;
+  private final Closure closure;
+  private final ArrayIndex subsets;
+  private final IntList reached;
+
+  public SubsetDfa(Nfa nfa, Budget budget) {
+    super(nfa.partition(), budget);
+    this.nfa = nfa;
+    this.closure = new Closure(nfa.graph(), budget);
+    this.subsets = new ArrayIndex(budget);
+    this.reached = new IntList(budget);
+    state(new int[0]);
+  }
+
+  @Override
+  public int start() {
+    closure.reset();
+    reached.clear();
+    closure.add(Graph.START, reached);
+    return state(reached.toArray());
+  }
+
+  @Override
+  int compute(int state, int letterClass) {
+    closure.reset();
+    reached.clear();
+    for (int member : subsets.get(state)) {
+      closure.step(nfa, member, letterClass, reached);
+    }
+    return state(reached.toArray());
+  }
+
+  /** Returns the memory that {@link #forgetAllBut} would win back. */
+  public long bytes() {
+    return subsets.bytes() + tableBytes();
+  }
+
+  /** Empties the cache and returns the new number of the one state that is kept. */
+  public int forgetAllBut(int state) {
+    int[] members = subsets.get(state);
+    subsets.clear();
+    forgetStates();
+    state(new int[0]);
+    return state(members);
+  }
+
+  private int state(int[] members) {
+    Arrays.sort(members);
+    int state = subsets.add(members);
+    if (state == states()) {
+      addState(Arrays.binarySearch(members, Graph.ACCEPT) >= 0);
+    }
+    return state;
+  }
+}

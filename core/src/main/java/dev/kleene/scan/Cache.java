@@ -1,0 +1,29 @@
+package dev.kleene.scan;
+
+import dev.kleene.limit.Budget;
+
+/** Decides when a lazy automaton has filled its cache, and whether refilling it is worth it. */
+final class Cache {
+  private static final long MOST_BYTES = 16L << 20;
+
+  /** Making a state costs about as much as this many steps of a bit-parallel automaton. */
+  private static final int LETTERS_PER_STATE = 100;
+
+  private final long capacity;
+  private long emptiedAt;
+
+  Cache(Budget budget) {
+    this.capacity = Math.min(MOST_BYTES, budget.freeBytes() / 4);
+  }
+
+  boolean isFull(long bytes) {
+    return bytes > capacity;
+  }
+
+  /** Notes that the cache is emptied, and tells whether its states had served enough letters. */
+  boolean paidOff(int states, long position) {
+    boolean paid = position - emptiedAt > (long) LETTERS_PER_STATE * states;
+    emptiedAt = position;
+    return paid;
+  }
+}

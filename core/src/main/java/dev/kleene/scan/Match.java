@@ -1,0 +1,26 @@
+package dev.kleene.scan;
+
+/** The longest accepted substring so far; of equally long ones, the first that was offered. */
+public final class Match {
+  private long start;
+  private long length = -1;
+
+  void offer(long from, long to) {
+    if (to - from > length) {
+      start = from;
+      length = to - from;
+    }
+  }
+
+  public boolean exists() {
+    return length >= 0;
+  }
+
+  public long start() {
+    return start;
+  }
+
+  public long length() {
+    return length;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.kleene.syntax;
+
+import dev.kleene.KleeneException;
+import dev.kleene.KleeneException.Kind;
+import dev.kleene.text.Text;
+
+/** A text being read. Places are indexes of chars; errors turn them into code points. */
+public final class Source {
+  public static final int END = -1;
+
+  private final String text;
+  private int at;
+
+  public Source(String text) {
+    Text.requireScalars(text);
+    this.text = text;
+  }
+
+  /** Tells white space as people type and paste it, no-break and zero-width spaces included. */
+  public static boolean isSpace(int letter) {
+    return Character.isWhitespace(letter)
+        || Character.isSpaceChar(letter)
+        || letter == 0x200B
+        || letter == 0xFEFF;
+  }
+
+  /** Tells whether a letter shows as nothing, or as a space, when it is printed. */
+  public static boolean isHidden(int letter) {
+    int type = Character.getType(letter);
+    return isSpace(letter)
+        || type == Character.CONTROL
+        || type == Character.FORMAT
+        || type == Character.UNASSIGNED
+        || type == Character.PRIVATE_USE;
+  }
+
+  /** Names a letter in a message, by its number if it would not show. */
+  public static String describe(int letter) {
+    if (letter == END) {
+      return "the end";
+    }
+    if (letter > ' ' && letter < 0x7F) {
+      return "'" + (char) letter + "'";
+    }
+    String number = String.format("U+%04X", letter);
+    return isHidden(letter) ? number : "'" + Character.toString(letter) + "' (" + number + ")";
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public int place() {
+    return at;
+  }
+
+  public void moveTo(int place) {
+    at = place;
+  }
+
+  public boolean atEnd() {
+    return at >= text.length();
+  }
+
+  public int peek() {
+    return atEnd() ? END : text.codePointAt(at);
+  }
+
+  /** Returns the char {@code offset} chars ahead, for looking past ASCII. */
+  public int peek(int offset) {
+    return at + offset < text.length() ? text.charAt(at + offset) : END;
+  }
+
+  public int next() {
+    int letter = peek();
+    at += letter == END ? 0 : Character.charCount(letter);
+    return letter;
+  }
+
+  public boolean take(int letter) {
+    if (peek() != letter) {
+      return false;
+    }
+    next();
+    return true;
+  }
+
+  public boolean take(String letters) {
+    if (!text.startsWith(letters, at)) {
+      return false;
+    }
+    at += letters.length();
+    return true;
+  }
+
+  public void skipSpace() {
+    while (isSpace(peek())) {
+      next();
+    }
+  }
+
+  /** Returns the text from {@code place} up to here. */
+  public String since(int place) {
+    return text.substring(place, at);
+  }
+
+  public KleeneException error(int place, String message) {
+    return error(Kind.SYNTAX, place, message);
+  }
+
+  public KleeneException error(Kind kind, int place, String message) {
+    return new KleeneException(kind, message, text, text.codePointCount(0, place));
+  }
+}

@@ -1,0 +1,165 @@
+package dev.kleene.term;
+
+import java.util.List;
+
+/**
+ * A regular expression as it was written. Every anchor is a lookaround, so that one mechanism gives
+ * them all their meaning. Terms compare by identity: comparing trees would recurse.
+ */
+public final class Term {
+  /** The operator at the top of a term. */
+  public enum Kind {
+    /** One letter of {@link #letters()}; with no letters, the empty language. */
+    LETTERS,
+    /** The children in a row; with no children, the empty word. */
+    CONCAT,
+    UNION,
+    /** From {@link #min()} to {@link #max()} copies of the body. */
+    REPEAT,
+    INTERSECTION,
+    COMPLEMENT,
+    /** The empty word, where the body matches some text that starts here. */
+    AHEAD,
+    NOT_AHEAD,
+    /** The empty word, where the body matches some text that ends here. */
+    BEHIND,
+    NOT_BEHIND,
+    /** Its body, which spells out in lookarounds what the user wrote as {@link #name()}. */
+    ANCHOR
+  }
+
+  public static final long UNBOUNDED = Long.MAX_VALUE;
+
+  /** Roughly what one term takes, for a reader to charge. */
+  public static final int BYTES = 72;
+
+  public static final Term NOTHING = letters(CodePointSet.NONE);
+  public static final Term EMPTY_WORD = new Term(Kind.CONCAT, List.of(), "");
+  public static final Term ANY_LETTER = letters(CodePointSet.ALL);
+  public static final Term ANY_TEXT = star(ANY_LETTER);
+
+  private record Bounds(long min, long max) {}
+
+  private final Kind kind;
+  private final List<Term> children;
+
+  /** The letters, the bounds or the name; one field keeps a million terms small. */
+  private final Object detail;
+
+  private final boolean plain;
+  private final float expandedSize;
+
+  private Term(Kind kind, List<Term> children, Object detail) {
+    this.kind = kind;
+    this.children = children;
+    this.detail = detail;
+    boolean allPlain =
+        kind == Kind.LETTERS || kind == Kind.CONCAT || kind == Kind.UNION || kind == Kind.REPEAT;
+    double size = 0;
+    for (Term child : children) {
+      allPlain &= child.plain;
+      size += child.expandedSize;
+    }
+    if (detail instanceof Bounds bounds) {
+      size *= Math.max(1, bounds.max == UNBOUNDED ? bounds.min : bounds.max);
+    }
+    this.plain = allPlain;
+    this.expandedSize = (float) (size + 1);
+  }
+
+  public static Term letters(CodePointSet letters) {
+    return new Term(Kind.LETTERS, List.of(), letters);
+  }
+
+  public static Term letter(int letter) {
+    return letters(CodePointSet.of(letter));
+  }
+
+  public static Term concat(Term... parts) {
+    return concat(List.of(parts));
+  }
+
+  public static Term concat(List<Term> parts) {
+    return parts.isEmpty() ? EMPTY_WORD : join(Kind.CONCAT, parts);
+  }
+
+  public static Term union(Term... options) {
+    return union(List.of(options));
+  }
+
+  public static Term union(List<Term> options) {
+    return options.isEmpty() ? NOTHING : join(Kind.UNION, options);
+  }
+
+  public static Term intersection(Term... sides) {
+    return intersection(List.of(sides));
+  }
+
+  public static Term intersection(List<Term> sides) {
+    return sides.isEmpty() ? ANY_TEXT : join(Kind.INTERSECTION, sides);
+  }
+
+  private static Term join(Kind kind, List<Term> children) {
+    return children.size() == 1 ? children.get(0) : new Term(kind, List.copyOf(children), "");
+  }
+
+  public static Term repeat(Term body, long min, long max) {
+    return new Term(Kind.REPEAT, List.of(body), new Bounds(min, max));
+  }
+
+  public static Term star(Term body) {
+    return repeat(body, 0, UNBOUNDED);
+  }
+
+  /** Returns a complement or a lookaround. */
+  public static Term wrap(Kind kind, Term body) {
+    return new Term(kind, List.of(body), "");
+  }
+
+  public static Term anchor(String name, Term meaning) {
+    return new Term(Kind.ANCHOR, List.of(meaning), name);
+  }
+
+  /** Returns the same operator over as many other children. */
+  public Term with(List<Term> others) {
+    return others.equals(children) ? this : new Term(kind, List.copyOf(others), detail);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public List<Term> children() {
+    return children;
+  }
+
+  public Term body() {
+    return children.get(0);
+  }
+
+  public CodePointSet letters() {
+    return (CodePointSet) detail;
+  }
+
+  public long min() {
+    return ((Bounds) detail).min;
+  }
+
+  public long max() {
+    return ((Bounds) detail).max;
+  }
+
+  public String name() {
+    return (String) detail;
+  }
+
+  /** Tells whether only letters, concatenation, union and repeats occur in this term. */
+  public boolean isPlain() {
+    return plain;
+  }
+
+  /** Estimates the number of terms if every counted repeat were written out. */
+  public double expandedSize() {
+    return expandedSize;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.kleene.word;
+
+import dev.kleene.limit.Budget;
+import dev.kleene.text.Text;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** The letters of literals and of other short nodes, written out into a cache of bounded size. */
+final class Blocks {
+  private static final int CACHE_BYTES = 1 << 20;
+
+  private final long longest;
+  private final Budget budget;
+  private Map<Node, int[]> cache = new IdentityHashMap<>();
+  private long bytes;
+
+  /** Treats every node of up to {@code longest} letters as a block. */
+  Blocks(long longest, Budget budget) {
+    this.longest = longest;
+    this.budget = budget;
+  }
+
+  boolean isBlock(Node node) {
+    return node.parts().length == 0 || node.size() <= longest;
+  }
+
+  int[] letters(Node block) {
+    int[] letters = cache.get(block);
+    if (letters != null) {
+      return letters;
+    }
+    if (block.text() != null) {
+      return literal(block);
+    }
+    letters = new int[(int) block.size()];
+    int filled = 0;
+    Deque<Node> pending = new ArrayDeque<>();
+    pending.push(block);
+    while (!pending.isEmpty()) {
+      budget.work(10);
+      Node node = pending.pop();
+      int[] known = node.text() != null ? literal(node) : cache.get(node);
+      if (known != null) {
+        System.arraycopy(known, 0, letters, filled, known.length);
+        filled += known.length;
+      } else {
+        for (int i = node.parts().length - 1; i >= 0; i--) {
+          pending.push(node.parts()[i]);
+        }
+      }
+    }
+    return remember(block, letters);
+  }
+
+  private int[] literal(Node node) {
+    int[] letters = cache.get(node);
+    Text text = node.text();
+    if (letters == null && text != null) {
+      letters = remember(node, text.toArray(budget));
+      budget.release(4L * letters.length);
+    }
+    return Objects.requireNonNull(letters);
+  }
+
+  private int[] remember(Node node, int[] letters) {
+    if (bytes > CACHE_BYTES) {
+      cache = new IdentityHashMap<>();
+      bytes = 0;
+    }
+    bytes += 48 + 4L * letters.length;
+    cache.put(node, letters);
+    return letters;
+  }
+}

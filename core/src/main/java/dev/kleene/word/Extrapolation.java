@@ -1,0 +1,133 @@
+package dev.kleene.word;
+
+import dev.kleene.limit.Budget;
+import dev.kleene.number.Matrices;
+import dev.kleene.number.Numbers;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Counts things in a word with far members, where each thing spans at most {@code reach + 1}
+ * letters. The count of a word is that of its parts plus what crosses the joints, and the latter
+ * depends only on {@code reach} letters at the ends of the parts. Once those ends repeat, one
+ * period takes the counts s of the levels to A·s + b, and many periods are a matrix power.
+ */
+final class Extrapolation {
+  private final Function<Node, BigInteger[]> count;
+  private final Numbers numbers;
+  private final Budget budget;
+
+  private Extrapolation(Function<Node, BigInteger[]> count, Numbers numbers) {
+    this.count = count;
+    this.numbers = numbers;
+    this.budget = numbers.budget();
+  }
+
+  /** Returns the counts of the word, given a way to count in words that are not open. */
+  static BigInteger[] total(
+      Node word, int reach, Function<Node, BigInteger[]> count, Numbers numbers) {
+    return word.isOpen() ? new Extrapolation(count, numbers).total(word, reach) : count.apply(word);
+  }
+
+  private BigInteger[] total(Node word, int reach) {
+    Ends ends = new Ends(BigInteger.valueOf(reach), budget);
+    Ladders ladders = new Ladders(ends::sameStartAndEnd, budget);
+    BigInteger[] total = count.apply(ladders.close(word));
+    for (var entry : Nodes.multiplicities(word, Node::isOpen, numbers).entrySet()) {
+      Node.Member member = entry.getKey().asMember();
+      if (member != null) {
+        Ladder ladder = ladders.of(member);
+        BigInteger[] standIn = count.apply(ladder.standIn(member.index()));
+        BigInteger periods = ladder.periodsBelow(member.index());
+        BigInteger[] real =
+            periods.signum() == 0
+                ? standIn
+                : advance(ladder, ladder.rungFor(member.index()), periods, total.length);
+        for (int i = 0; i < total.length; i++) {
+          BigInteger gain = numbers.subtract(real[i], standIn[i]);
+          total[i] = numbers.add(total[i], numbers.multiply(entry.getValue(), gain));
+        }
+      }
+    }
+    return total;
+  }
+
+  /** Returns the counts of family 0 that many periods above the rung. */
+  private BigInteger[] advance(Ladder ladder, int rung, BigInteger periods, int things) {
+    int families = ladder.families().count();
+    int size = Math.multiplyExact(families, ladder.families().depth());
+    // The block matrix [[A, I], [0, I]] carries the sum of the powers of A beside the power itself.
+    BigInteger[][] square = Matrices.zeros(2 * size, 2 * size, budget);
+    BigInteger[][] last = Matrices.zeros(2 * size, things, budget);
+    BigInteger[][] onePeriod = onePeriod(ladder, size);
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(onePeriod[i], 0, square[i], 0, size);
+      square[i][size + i] = BigInteger.ONE;
+      square[size + i][size + i] = BigInteger.ONE;
+      Node word = ladder.at(i % families, rung - i / families);
+      if (word.error() == null) {
+        last[i] = count.apply(word);
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      Node word = ladder.at(i % families, rung + ladder.period() - i / families);
+      if (word.error() == null) {
+        last[size + i] = count.apply(word);
+        for (int j = 0; j < size; j++) {
+          addMultiple(last[size + i], onePeriod[i][j].negate(), last[j]);
+        }
+      }
+    }
+    BigInteger[] row = Matrices.zeros(1, 2 * size, budget)[0];
+    row[0] = BigInteger.ONE;
+    return Matrices.power(row, square, periods, last, numbers);
+  }
+
+  /** Returns A: how often each word of the last levels holds each of those a period lower. */
+  private BigInteger[][] onePeriod(Ladder ladder, int size) {
+    Families families = ladder.families();
+    int count = families.count();
+    BigInteger[][] rows = Matrices.zeros(size, size, budget);
+    for (int i = 0; i < size; i++) {
+      rows[i][i] = BigInteger.ONE;
+    }
+    for (int rung = 0; rung < ladder.period(); rung++) {
+      long mark = budget.mark();
+      BigInteger[][] next = Arrays.copyOf(Matrices.zeros(count, size, budget), count + size);
+      System.arraycopy(rows, 0, next, count, size);
+      for (int family : families.order()) {
+        // Read backward, a postfix rule hands each operand the product of the powers around it.
+        List<Step> rule = families.rules().get(family);
+        Deque<BigInteger> factors = new ArrayDeque<>(List.of(BigInteger.ONE));
+        for (int at = rule.size() - 1; at >= 0; at--) {
+          BigInteger factor = factors.pop();
+          if (rule.get(at) instanceof Step.Slot slot) {
+            addMultiple(next[family], factor, next[slot.back() * count + slot.family()]);
+          } else if (rule.get(at) instanceof Step.Raise raise) {
+            factors.push(numbers.multiply(factor, raise.exponent()));
+          } else if (rule.get(at) instanceof Step.Join join) {
+            for (int part = 0; part < join.count(); part++) {
+              factors.push(factor);
+            }
+          }
+        }
+      }
+      rows = Arrays.copyOf(next, size);
+      budget.releaseTo(mark);
+    }
+    return rows;
+  }
+
+  private void addMultiple(BigInteger[] sum, BigInteger factor, BigInteger[] row) {
+    for (int i = 0; factor.signum() != 0 && i < sum.length; i++) {
+      budget.work(1);
+      if (row[i].signum() != 0) {
+        sum[i] = numbers.add(sum[i], numbers.multiply(factor, row[i]));
+      }
+    }
+  }
+}

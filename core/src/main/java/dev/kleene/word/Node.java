@@ -1,0 +1,164 @@
+package dev.kleene.word;
+
+import dev.kleene.KleeneException;
+import dev.kleene.limit.Budget;
+import dev.kleene.text.Text;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A word as a graph of shared parts. It is a short literal, at least two parts that are not empty,
+ * or a {@link Member} too far out to build. A power is parts that double, so folds need no case for
+ * it. Nodes compare by identity.
+ */
+public final class Node {
+  /** The size of every word at least this long. */
+  static final long HUGE = 1L << 62;
+
+  /** The size of a word that holds a member. */
+  private static final long OPEN = -1;
+
+  /** Roughly what a node with few parts takes, for a builder to charge. */
+  static final int BYTES = 72;
+
+  private static final Node[] NO_PARTS = {};
+
+  public static final Node EMPTY = new Node(Text.of(""));
+
+  /** How a node was made, kept only for writing it as an expression. */
+  record Power(Node base, BigInteger exponent) {}
+
+  /** The word of a family at an index. */
+  record Member(Families families, BigInteger index) {}
+
+  private final Node[] parts;
+
+  /** The text, power or member, or the error of a word that has no definition. */
+  private final @Nullable Object detail;
+
+  private final long size;
+  private final int height;
+
+  private Node(Text text) {
+    this(text, text.knownLength());
+  }
+
+  private Node(Object detail, long size) {
+    this.parts = NO_PARTS;
+    this.detail = detail;
+    this.size = size;
+    this.height = 0;
+  }
+
+  private Node(Node[] parts, @Nullable Power power) {
+    long total = 0;
+    int tallest = 0;
+    for (Node part : parts) {
+      boolean open = total == OPEN || part.size == OPEN;
+      total = open ? OPEN : Math.min(HUGE - part.size, total) + part.size;
+      tallest = Math.max(tallest, part.height);
+    }
+    this.parts = parts;
+    this.detail = power;
+    this.size = total;
+    this.height = tallest + 1;
+  }
+
+  public static Node of(int... letters) {
+    return of(new String(letters, 0, letters.length));
+  }
+
+  public static Node of(String text) {
+    return of(Text.of(text).pieces(() -> {}));
+  }
+
+  public static Node of(Text text, Budget budget) {
+    return of(text.pieces(budget::poll));
+  }
+
+  private static Node of(List<Text> pieces) {
+    List<Node> literals = new ArrayList<>();
+    for (Text piece : pieces) {
+      literals.add(new Node(piece));
+    }
+    return concat(literals);
+  }
+
+  static Node member(Families families, BigInteger index) {
+    return new Node(new Member(families, index), OPEN);
+  }
+
+  /** Returns a word without a definition; whatever is built from it is the same. */
+  static Node undefined(KleeneException error) {
+    return new Node(error, OPEN);
+  }
+
+  public static Node concat(Node... parts) {
+    return concat(List.of(parts));
+  }
+
+  public static Node concat(List<Node> parts) {
+    List<Node> kept = new ArrayList<>(parts.size());
+    for (Node part : parts) {
+      if (part.error() != null) {
+        return part;
+      }
+      if (part.size != 0) {
+        kept.add(part);
+      }
+    }
+    if (kept.size() < 2) {
+      return kept.isEmpty() ? EMPTY : kept.get(0);
+    }
+    return new Node(kept.toArray(NO_PARTS), null);
+  }
+
+  public static Node power(Node base, BigInteger exponent) {
+    if (base.error() != null || base.size == 0 || exponent.equals(BigInteger.ONE)) {
+      return base;
+    }
+    Node result = exponent.signum() == 0 ? EMPTY : base;
+    for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
+      Node[] doubled =
+          exponent.testBit(bit) ? new Node[] {result, result, base} : new Node[] {result, result};
+      result = new Node(doubled, bit == 0 ? new Power(base, exponent) : null);
+    }
+    return result;
+  }
+
+  Node[] parts() {
+    return parts;
+  }
+
+  /** Returns the length of a word that is not open, up to {@link #HUGE}. */
+  public long size() {
+    return size;
+  }
+
+  /** Tells whether the word holds a member, and so has no known size. */
+  public boolean isOpen() {
+    return size == OPEN;
+  }
+
+  int height() {
+    return height;
+  }
+
+  @Nullable Text text() {
+    return detail instanceof Text text ? text : null;
+  }
+
+  @Nullable Power asPower() {
+    return detail instanceof Power power ? power : null;
+  }
+
+  @Nullable Member asMember() {
+    return detail instanceof Member member ? member : null;
+  }
+
+  @Nullable KleeneException error() {
+    return detail instanceof KleeneException error ? error : null;
+  }
+}

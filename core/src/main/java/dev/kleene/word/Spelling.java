@@ -1,0 +1,99 @@
+package dev.kleene.word;
+
+import dev.kleene.limit.Budget;
+import dev.kleene.limit.Refusals;
+import dev.kleene.syntax.Source;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Writes a word letter by letter, or as an expression. */
+public final class Spelling {
+  private static final int BLOCK = 4096;
+
+  private Spelling() {}
+
+  /** Writes the letters of a word that is not open. */
+  public static void write(Node word, Appendable out, Budget budget) throws IOException {
+    Blocks blocks = new Blocks(BLOCK, budget);
+    Deque<Node> pending = new ArrayDeque<>();
+    pending.push(word);
+    while (!pending.isEmpty()) {
+      budget.work(1);
+      Node node = pending.pop();
+      if (blocks.isBlock(node)) {
+        int[] letters = blocks.letters(node);
+        out.append(new String(letters, 0, letters.length));
+        budget.poll();
+      } else {
+        pushParts(node, pending);
+      }
+    }
+  }
+
+  /** Returns an expression of literals, powers and parentheses. */
+  public static String expression(Node word, Budget budget) {
+    Blocks blocks = new Blocks(0, budget);
+    StringBuilder out = new StringBuilder();
+    Deque<Object> pending = new ArrayDeque<>();
+    pending.push(word);
+    boolean inLiteral = false;
+    while (!pending.isEmpty()) {
+      budget.work(10);
+      int before = out.length();
+      Object next = pending.pop();
+      if (next instanceof Node node && node.text() != null) {
+        out.append(inLiteral ? "" : separator(out) + '"');
+        inLiteral = true;
+        for (int letter : blocks.letters(node)) {
+          escape(letter, out);
+        }
+      } else if (next instanceof Node node) {
+        open(node, pending);
+      } else {
+        out.append(inLiteral ? "\"" : "");
+        inLiteral = false;
+        String mark = (String) next;
+        out.append(mark.equals("(") ? separator(out) : "").append(mark);
+      }
+      budget.allocate(6L * (out.length() - before));
+    }
+    return out.append(inLiteral ? "\"" : "").toString();
+  }
+
+  private static void open(Node node, Deque<Object> pending) {
+    Node.Power power = node.asPower();
+    if (node.asMember() != null) {
+      throw Refusals.unsupported("a word of a family has no expression without its definitions");
+    }
+    if (power == null) {
+      pushParts(node, pending);
+      return;
+    }
+    boolean bare = power.base().text() != null;
+    pending.push((bare ? "^" : ")^") + power.exponent());
+    pending.push(power.base());
+    pending.push(bare ? "" : "(");
+  }
+
+  private static String separator(StringBuilder out) {
+    return out.isEmpty() || out.charAt(out.length() - 1) == '(' ? "" : " ";
+  }
+
+  private static void pushParts(Node node, Deque<? super Node> pending) {
+    for (int i = node.parts().length - 1; i >= 0; i--) {
+      pending.push(node.parts()[i]);
+    }
+  }
+
+  private static void escape(int letter, StringBuilder out) {
+    int named = "\"\\\n\r\t".indexOf(letter);
+    if (named >= 0) {
+      out.append('\\').append("\"\\nrt".charAt(named));
+    } else if (letter != ' ' && Source.isHidden(letter)) {
+      out.append("\\u{").append(Integer.toHexString(letter)).append('}');
+    } else {
+      out.appendCodePoint(letter);
+    }
+  }
+}

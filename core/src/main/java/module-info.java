@@ -1,0 +1,6 @@
+/** Exact answers about regular languages and about words too long to write out. */
+module dev.kleene {
+  requires static org.jspecify;
+
+  exports dev.kleene;
+}

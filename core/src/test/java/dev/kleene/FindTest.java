@@ -1,0 +1,127 @@
+package dev.kleene;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dk.brics.automaton.Automaton;
+import dk.brics.automaton.RegExp;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class FindTest {
+  private static final BigInteger QUINTILLION = BigInteger.TEN.pow(18);
+
+  /** Constraints, and the same as a regex of dk.brics. */
+  private record Demand(Constraints constraints, String brics) {
+    Demand and(Random random, int most) {
+      char x = "aab".charAt(random.nextInt(3));
+      int k = random.nextInt(most);
+      int l = random.nextInt(k + 1);
+      String one = "([^" + x + "]*" + x + ")";
+      String rest = "[^" + x + "]*";
+      String run = x + "{" + k + "}";
+      return switch (random.nextInt(9)) {
+        case 0 -> with(constraints.lengthBetween(l, k), ".{" + l + "," + k + "}");
+        case 1 -> with(constraints.lengthAtLeast(k), ".{" + k + "}.*");
+        case 2 -> with(constraints.lengthMod(l, k + 1), ".{" + l + "}(.{" + (k + 1) + "})*");
+        case 3 -> with(constraints.count(x, k), one + "{" + k + "}" + rest);
+        case 4 ->
+            with(
+                constraints.countMod(x, l, k + 1),
+                one + "{" + l + "}(" + one + "{" + (k + 1) + "})*" + rest);
+        case 5 -> with(constraints.run(Part.PREFIX, x, k), run + ".*");
+        case 6 -> with(constraints.run(Part.SUFFIX, x, k), ".*" + run);
+        case 7 -> with(constraints.run(Part.SUBSTRING, x, k), ".*" + run + ".*");
+        default -> with(constraints.length(k), ".{" + k + "}");
+      };
+    }
+
+    private Demand with(Constraints more, String regex) {
+      return new Demand(more, brics + "&(" + regex + ")");
+    }
+  }
+
+  @Test
+  void oneLargeConstraintAgreesWithBrics() {
+    agreeWithBrics(1, 1500, 1, 70);
+  }
+
+  @Test
+  void mixedConstraintsAgreeWithBrics() {
+    agreeWithBrics(2, 2000, 3, 8);
+  }
+
+  private static void agreeWithBrics(long seed, int rounds, int constraints, int most) {
+    Random random = new Random(seed);
+    int found = 0;
+    for (int round = 0; round < rounds; round++) {
+      Plain plain = Plain.random(random, 1 + random.nextInt(16));
+      Demand demand = new Demand(Constraints.none(), "[a-c]*");
+      for (int i = random.nextInt(constraints); i >= 0; i--) {
+        demand = demand.and(random, most);
+      }
+      Automaton referee = plain.automaton().intersection(new RegExp(demand.brics).toAutomaton());
+      String expected = referee.getShortestExample(true);
+      Language language = Language.parse(plain.textbook(), Syntax.TEXTBOOK);
+      Optional<String> shortest = language.findShortest(demand.constraints).map(Word::text);
+      Optional<String> any = language.findAny(demand.constraints).map(Word::text);
+      String description = plain.textbook() + " with " + demand.brics;
+      assertThat(shortest.map(String::length))
+          .as(description)
+          .isEqualTo(Optional.ofNullable(expected).map(String::length));
+      assertThat(any.isPresent()).as(description).isEqualTo(expected != null);
+      if (expected != null) {
+        found++;
+        assertThat(referee.run(shortest.get()) && referee.run(any.get())).as(description).isTrue();
+      }
+    }
+    assertThat(found).isGreaterThan(rounds / 5);
+  }
+
+  @Test
+  void anAnswerMayPassTheRangeOfLong() {
+    Word word =
+        Language.parse("(abbbbbbbbbbbbbbbbbbb)*c", Syntax.TEXTBOOK)
+            .findShortest(Constraints.none().count('a', QUINTILLION))
+            .orElseThrow();
+    assertThat(word.length()).isEqualTo(new BigInteger("20000000000000000001"));
+    assertThat(word.occurrences("a")).isEqualTo(QUINTILLION);
+    assertThat(word.expression()).hasSizeLessThan(80);
+  }
+
+  @Test
+  void hugeRunsCombineWithAHugeResidue() {
+    Constraints constraints =
+        Constraints.none()
+            .run(Part.PREFIX, 'a', QUINTILLION)
+            .run(Part.SUFFIX, 'b', QUINTILLION)
+            .lengthMod(BigInteger.ONE, QUINTILLION);
+    Word word =
+        Language.parse("(aa)*c(bbb)*", Syntax.TEXTBOOK).findShortest(constraints).orElseThrow();
+    assertThat(word.length()).isEqualTo(new BigInteger("3000000000000000001"));
+  }
+
+  @Test
+  void twoHugeCountsAreAnsweredWhenOneSettlesTheOther() {
+    Language language = Language.parse("(ab)*", Syntax.TEXTBOOK);
+    Constraints both = Constraints.none().count('a', QUINTILLION).count('b', QUINTILLION);
+    assertThat(language.findShortest(both).orElseThrow().length())
+        .isEqualTo(QUINTILLION.shiftLeft(1));
+  }
+
+  @Test
+  void runsAreLinearAndSafeAtAnyNesting() {
+    int size = 200_000;
+    String left = "a" + "a.".repeat(size - 1);
+    String right = "a".repeat(size) + ".".repeat(size - 1);
+    for (String regex : new String[] {left, right}) {
+      Language language = Language.parse(regex, Syntax.POSTFIX);
+      assertThat(language.maxRun(Part.SUFFIX, 'a').orElseThrow().length())
+          .isEqualTo(Amount.of(size));
+      assertThat(language.findAny(Constraints.none().run(Part.PREFIX, 'a', size + 1))).isEmpty();
+    }
+    Language stars = Language.parse("(".repeat(size) + "a" + ")*".repeat(size), Syntax.TEXTBOOK);
+    assertThat(stars.maxRun(Part.SUBSTRING, 'a').orElseThrow().length().isInfinite()).isTrue();
+  }
+}
