@@ -1,68 +1,170 @@
 package dev.kleene;
 
+import dev.kleene.arithmetic.Demands;
+import dev.kleene.arithmetic.LengthSet;
 import dev.kleene.arithmetic.LongestRun;
+import dev.kleene.automaton.Dfa;
 import dev.kleene.automaton.Nfa;
+import dev.kleene.census.Counter;
+import dev.kleene.census.Lister;
+import dev.kleene.census.Printable;
+import dev.kleene.census.Sampler;
 import dev.kleene.limit.Budget;
-import dev.kleene.limit.Refusals;
-import dev.kleene.scan.Match;
-import dev.kleene.scan.PrefixScan;
-import dev.kleene.scan.SubstringScan;
+import dev.kleene.number.Numbers;
+import dev.kleene.number.Progression;
+import dev.kleene.search.Effort;
 import dev.kleene.search.Finder;
-import dev.kleene.syntax.PostfixReader;
-import dev.kleene.syntax.TextbookReader;
-import dev.kleene.term.CodePointSet;
+import dev.kleene.search.Found;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
-import dev.kleene.text.Text;
-import dev.kleene.word.Node;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 
-/** The set of words that a regular expression describes. */
+/**
+ * The set of words that a regular expression describes. Each question runs under the language's
+ * {@link Limits}, and the same question always gets the same answer and witness. Languages compare
+ * by identity; {@link #isEquivalentTo} compares their words.
+ *
+ * <pre>{@code
+ * Language.parse("ab+c.aba.*.bac.+.+*", Syntax.POSTFIX).longestSuffix("babc"); // 2..4
+ * Language.parse("\\d{5}").wordNotIn(Language.parse("[1-9]\\d*"));            // "00000"
+ * }</pre>
+ */
 public final class Language {
-  private final Regular regular;
+  private final Term term;
+  private final Universe universe;
   private final Limits limits;
 
-  private Language(Regular regular, Limits limits) {
-    this.regular = regular;
+  private Language(Term term, Universe universe, Limits limits) {
+    this.term = term;
+    this.universe = universe;
     this.limits = limits;
+  }
+
+  /** Reads a regular expression in {@link Syntax#JAVA}. */
+  public static Language parse(String regex) {
+    return parse(regex, Syntax.JAVA);
   }
 
   /** Reads a regular expression. */
   public static Language parse(String regex, Syntax syntax) {
-    return parse(regex, Dialect.of(syntax), Limits.defaults());
+    return parse(regex, Dialect.of(syntax));
+  }
+
+  /** Reads a regular expression with the options of a dialect. */
+  public static Language parse(String regex, Dialect dialect) {
+    return parse(regex, dialect, Limits.defaults());
   }
 
   /** Reads a regular expression under limits, which then hold for each question about it. */
   public static Language parse(String regex, Dialect dialect, Limits limits) {
+    return new Language(dialect.read(regex, new Budget(limits)), dialect.universe(), limits);
+  }
+
+  /** Returns the same language, whose questions run under these limits. */
+  public Language withLimits(Limits limits) {
+    return new Language(term, universe, Objects.requireNonNull(limits));
+  }
+
+  /** Returns the words that are in both. No work is done until a question is asked. */
+  public Language intersect(Language other) {
+    return combine(other, Term::intersection);
+  }
+
+  /** Returns the words that are in either. */
+  public Language union(Language other) {
+    return combine(other, Term::union);
+  }
+
+  /** Returns the words of this language that are not in the other. */
+  public Language minus(Language other) {
+    return combine(other, Language::difference);
+  }
+
+  private static Term difference(Term left, Term right) {
+    return Term.intersection(left, Term.wrap(Term.Kind.COMPLEMENT, right));
+  }
+
+  private Language combine(Language other, BinaryOperator<Term> operator) {
+    Universe shared = universe.shared(other.universe);
+    if (shared != null) {
+      return new Language(operator.apply(term, other.term), shared, limits);
+    }
     Budget budget = new Budget(limits);
-    Term term =
-        switch (dialect.syntax) {
-          case TEXTBOOK -> TextbookReader.read(regex, dialect.alphabet, budget);
-          case POSTFIX -> PostfixReader.read(regex, dialect.alphabet, budget);
-        };
-    return new Language(new Regular(term, CodePointSet.ALL), limits);
+    Term both =
+        operator.apply(universe.enclose(term, budget), other.universe.enclose(other.term, budget));
+    return new Language(both, Universe.UNICODE, limits);
+  }
+
+  /** Tells whether the two have the same words. */
+  public boolean isEquivalentTo(Language other) {
+    return symmetricDifference(other).isEmpty();
+  }
+
+  /** Tells whether every word of this language is in the other. */
+  public boolean isSubsetOf(Language other) {
+    return minus(other).isEmpty();
+  }
+
+  /** Tells whether there is no word. */
+  public boolean isEmpty() {
+    return findAny(Constraints.none()).isEmpty();
+  }
+
+  /** Returns a word that is in just one of the two, unless they are equivalent. */
+  public Optional<Witness> wordInOnlyOne(Language other) {
+    return symmetricDifference(other)
+        .find(Demands.NONE, Effort.SHORT)
+        .map(
+            found -> {
+              Word word = new Word(found.word(), limits);
+              return new Witness(word, found.shortest(), minus(other).matches(word));
+            });
+  }
+
+  /** Returns a word of this language that the other lacks, unless this is a subset of it. */
+  public Optional<Witness> wordNotIn(Language other) {
+    return minus(other).witness();
+  }
+
+  /** Returns a word that is in both, if they overlap. */
+  public Optional<Witness> wordInBoth(Language other) {
+    return intersect(other).witness();
+  }
+
+  private Language symmetricDifference(Language other) {
+    return combine(other, (a, b) -> Term.union(difference(a, b), difference(b, a)));
+  }
+
+  private Optional<Witness> witness() {
+    return find(Demands.NONE, Effort.SHORT)
+        .map(found -> new Witness(new Word(found.word(), limits), found.shortest(), true));
   }
 
   /** Returns a shortest word that meets the constraints, if there is one. */
   public Optional<Word> findShortest(Constraints constraints) {
-    return find(constraints, true);
+    return find(constraints.demands, Effort.SHORTEST).map(found -> new Word(found.word(), limits));
   }
 
   /** Returns some word that meets the constraints, which can be much quicker to find. */
   public Optional<Word> findAny(Constraints constraints) {
-    return find(constraints, false);
+    return find(constraints.demands, Effort.ANY).map(found -> new Word(found.word(), limits));
   }
 
-  private Optional<Word> find(Constraints constraints, boolean shortest) {
-    Node word = Finder.find(regular, constraints.demands, shortest, new Budget(limits));
-    return word == null ? Optional.empty() : Optional.of(new Word(word, limits));
+  private Optional<Found> find(Demands demands, Effort effort) {
+    Budget budget = new Budget(limits);
+    return Optional.ofNullable(
+        Finder.find(regular(budget, demands.letters()), demands, effort, budget));
   }
 
   /** Returns the longest run of the letter in that part of a word; none if there is no word. */
   public Optional<MaxRun> maxRun(Part part, int letter) {
     Budget budget = new Budget(limits);
-    Nfa nfa = Nfa.of(regular, budget, Constraints.letter(letter));
+    Nfa nfa = Nfa.of(regular(budget, Constraints.letter(letter)), budget, letter);
     if (nfa.isEmpty()) {
       return Optional.empty();
     }
@@ -74,9 +176,96 @@ public final class Language {
     return Optional.of(new MaxRun(Amount.of(run.length()), Optional.of(witness)));
   }
 
+  /** Returns how many distinct words meet the constraints. */
+  public Amount count(Constraints constraints) {
+    return count(constraints.demands, Numbers.exact(new Budget(limits)));
+  }
+
+  /** Returns that count modulo any number from 1 up; it is still infinite if the count is. */
+  public Amount countMod(Constraints constraints, long modulus) {
+    return count(constraints.demands, Numbers.modulo(modulus, new Budget(limits)));
+  }
+
+  private Amount count(Demands demands, Numbers numbers) {
+    BigInteger count =
+        Counter.count(regular(numbers.budget(), demands.letters()), demands, numbers);
+    return count == null ? Amount.INFINITE : Amount.of(count);
+  }
+
+  /**
+   * Returns the first words that meet the constraints, by length and then by code point. Unless the
+   * dialect has an alphabet, words keep to printable ASCII and what the pattern names itself.
+   */
+  public List<String> list(Constraints constraints, int limit) {
+    return list(constraints, BigInteger.ZERO, limit);
+  }
+
+  /** Returns the words after the first {@code skip}, which are counted and not made. */
+  public List<String> list(Constraints constraints, BigInteger skip, int limit) {
+    Budget budget = new Budget(limits);
+    Constraints.natural(skip.min(BigInteger.valueOf(limit)));
+    Demands demands = constraints.demands;
+    return List.copyOf(Lister.list(printable(demands, budget), demands, skip, limit, budget));
+  }
+
+  /**
+   * Draws from the words that {@link #list} would give, each with exactly the same chance; if they
+   * are infinitely many, from those of the 16 least lengths. Returns none if no word qualifies.
+   */
+  public Optional<Sample> sample(Constraints constraints, int count, long seed) {
+    return sample(constraints.demands, count, seed, false);
+  }
+
+  /** Draws like {@link #sample}, but first a length that has a word, and then one of its words. */
+  public Optional<Sample> sampleByLength(Constraints constraints, int count, long seed) {
+    return sample(constraints.demands, count, seed, true);
+  }
+
+  private Optional<Sample> sample(Demands demands, int count, long seed, boolean spread) {
+    Budget budget = new Budget(limits);
+    Constraints.natural(BigInteger.valueOf(count));
+    Sampler sampler = new Sampler(printable(demands, budget), demands, budget);
+    return sampler.shortest() < 0
+        ? Optional.empty()
+        : Optional.of(
+            new Sample(sampler.draw(count, seed, spread), sampler.shortest(), sampler.longest()));
+  }
+
+  private Regular printable(Demands demands, Budget budget) {
+    Regular regular = regular(budget, demands.letters());
+    return universe.declared() == null ? Printable.restrict(regular, demands, budget) : regular;
+  }
+
+  /** Returns the lengths of all words as progressions, sorted by their first length. */
+  public List<Lengths> lengths() {
+    Budget budget = new Budget(limits);
+    List<Lengths> lengths = new ArrayList<>();
+    for (Progression each : LengthSet.of(Nfa.of(regular(budget), budget).graph(), budget)) {
+      Amount last = each.bound() == null ? Amount.INFINITE : Amount.of(each.last());
+      lengths.add(new Lengths(each.first().longValue(), each.step().longValue(), last));
+    }
+    return List.copyOf(lengths);
+  }
+
+  /** Returns the states of the minimal DFA. A dead state counts only if it is the start. */
+  public int minimalStates() {
+    Budget budget = new Budget(limits);
+    return Dfa.of(regular(budget), budget).states();
+  }
+
+  /** Tells whether the text is in the language. */
+  public boolean matches(CharSequence text) {
+    return matches(Word.of(text));
+  }
+
   /** Tells whether the word is in the language. */
   public boolean matches(Word word) {
-    return longest(Part.PREFIX, word).filter(span -> span.end().equals(word.length())).isPresent();
+    return word.isIn(universe.withText(term), new Budget(limits));
+  }
+
+  /** Returns the longest prefix of the text that is in the language, if any is. */
+  public Optional<Span> longestPrefix(CharSequence text) {
+    return longest(Part.PREFIX, Word.of(text));
   }
 
   /** Returns the longest suffix of the text that is in the language, if any is. */
@@ -84,38 +273,25 @@ public final class Language {
     return longest(Part.SUFFIX, Word.of(text));
   }
 
-  /** Returns the longest such part of the word that is in the language; the leftmost on a tie. */
+  /** Returns the leftmost longest substring of the text that is in the language, if any is. */
+  public Optional<Span> longestSubstring(CharSequence text) {
+    return longest(Part.SUBSTRING, Word.of(text));
+  }
+
+  /**
+   * Returns the longest such part of the word that is in the language, the leftmost on a tie. The
+   * part is judged as a word of its own: anchors and lookarounds do not see past its ends.
+   */
   public Optional<Span> longest(Part part, Word word) {
-    return longest(part, word, false);
+    return word.longest(universe.withText(term), part, false, new Budget(limits));
   }
 
   /** Returns the longest such part of the word that is also such a part of a word of this. */
   public Optional<Span> longestPartial(Part part, Word word) {
-    return longest(part, word, true);
+    return word.longest(universe.withText(term), part, true, new Budget(limits));
   }
 
-  private Optional<Span> longest(Part part, Word word, boolean partial) {
-    Budget budget = new Budget(limits);
-    Text text = word.writtenOut();
-    if (text == null) {
-      throw Refusals.unsupported("only a text can be matched");
-    }
-    Nfa nfa = Nfa.of(regular, budget);
-    nfa = partial ? nfa.cut(part != Part.PREFIX, part != Part.SUFFIX, budget) : nfa;
-    long start = 0;
-    long length;
-    if (part == Part.SUBSTRING) {
-      Match match = SubstringScan.longest(nfa, text, budget);
-      start = match.start();
-      length = match.length();
-    } else {
-      boolean backward = part == Part.SUFFIX;
-      length = PrefixScan.longest(backward ? nfa.reverse(budget) : nfa, text, backward, budget);
-      long total = text.length(budget);
-      start = backward ? total - length : 0;
-    }
-    return length < 0
-        ? Optional.empty()
-        : Optional.of(new Span(BigInteger.valueOf(start), BigInteger.valueOf(start + length)));
+  private Regular regular(Budget budget, int... named) {
+    return universe.of(term, named, budget);
   }
 }

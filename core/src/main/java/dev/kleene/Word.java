@@ -1,16 +1,18 @@
 package dev.kleene;
 
 import dev.kleene.limit.Budget;
+import dev.kleene.limit.Refusals;
 import dev.kleene.number.Numbers;
+import dev.kleene.scan.Scanner;
+import dev.kleene.term.Regular;
 import dev.kleene.text.Text;
 import dev.kleene.word.Counts;
 import dev.kleene.word.Node;
 import dev.kleene.word.Shorthands;
 import dev.kleene.word.Spelling;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,15 +103,7 @@ public final class Word {
   /** Returns the letters, if they fit in memory. */
   public String text() {
     Budget budget = new Budget(limits);
-    Node whole = node(budget);
-    budget.allocate(whole.isOpen() || whole.size() > 1 << 29 ? Long.MAX_VALUE : 6 * whole.size());
-    StringBuilder letters = new StringBuilder();
-    try {
-      Spelling.write(whole, letters, budget);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return letters.toString();
+    return Spelling.text(node(budget), budget);
   }
 
   /**
@@ -121,8 +115,22 @@ public final class Word {
     return Spelling.expression(node(budget), budget);
   }
 
-  @Nullable Text writtenOut() {
-    return text;
+  boolean isIn(Regular language, Budget budget) {
+    Text whole = whole(budget);
+    Span prefix = Scanner.longest(language, Part.PREFIX, false, whole, budget);
+    return prefix != null && prefix.end().longValue() == whole.length(budget);
+  }
+
+  Optional<Span> longest(Regular language, Part part, boolean partial, Budget budget) {
+    return Optional.ofNullable(Scanner.longest(language, part, partial, whole(budget), budget));
+  }
+
+  private Text whole(Budget budget) {
+    Node word = node;
+    if (word != null && word.isOpen()) {
+      throw Refusals.unsupported("only a word that fits in memory can be matched");
+    }
+    return text != null ? text : Text.of(Spelling.text(node(budget), budget));
   }
 
   Node node(Budget budget) {

@@ -1,6 +1,7 @@
 package dev.kleene.automaton;
 
 import dev.kleene.limit.Budget;
+import dev.kleene.term.Partition;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -1,13 +1,15 @@
 package dev.kleene.automaton;
 
+import dev.kleene.Part;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
-import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Partition;
 import dev.kleene.term.Regular;
-import dev.kleene.term.Terms;
+import dev.kleene.term.Term;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A trimmed automaton with empty moves: every state lies on the path of some word.
@@ -15,15 +17,33 @@ import java.util.Set;
  * @param labels for each label of the graph, the classes that it reads; never empty
  */
 public record Nfa(Graph graph, Partition partition, List<BitSet> labels) {
+  private static final int SMALL_TERMS = 2_000_000;
+  private static final int SMALL_STEPS = 20_000_000;
 
   /** Builds the automaton, with a class of its own for each of the {@code singled} letters. */
   public static Nfa of(Regular language, Budget budget, int... singled) {
-    Set<CodePointSet> sets = Terms.letterSets(language.term(), budget);
-    for (int letter : singled) {
-      sets.add(CodePointSet.of(letter));
-    }
-    Partition partition = new Partition(language.alphabet(), sets, budget);
-    return Thompson.build(language.term(), partition, budget);
+    return Objects.requireNonNull(build(language, Long.MAX_VALUE, budget, singled));
+  }
+
+  /** Builds the automaton of the words or, if {@code partial}, of all such parts of them. */
+  public static Nfa ofParts(Regular language, Part part, boolean partial, Budget budget) {
+    Nfa nfa = of(language, budget);
+    return partial ? nfa.cut(part != Part.PREFIX, part != Part.SUFFIX, budget) : nfa;
+  }
+
+  /** Builds the automaton unless it is far larger than its term, in which case it returns null. */
+  public static @Nullable Nfa ifSmall(Regular language, Budget budget, int... singled) {
+    Term term = language.term();
+    return term.isPlain() && term.repeatsMuch() && term.expandedSize() > SMALL_TERMS
+        ? null
+        : build(language, budget.steps() + SMALL_STEPS, budget, singled);
+  }
+
+  private static @Nullable Nfa build(Regular language, long stopAt, Budget budget, int[] singled) {
+    Partition partition = language.partition(budget, singled);
+    return language.term().isPlain()
+        ? Thompson.build(language.term(), partition, budget)
+        : Unfolding.build(language, partition, stopAt, budget);
   }
 
   public boolean isEmpty() {
@@ -40,7 +60,7 @@ public record Nfa(Graph graph, Partition partition, List<BitSet> labels) {
   }
 
   /** Returns the automaton of the words with any part cut from their start, end or both. */
-  public Nfa cut(boolean fromStart, boolean fromEnd, Budget budget) {
+  private Nfa cut(boolean fromStart, boolean fromEnd, Budget budget) {
     if (isEmpty()) {
       return this;
     }

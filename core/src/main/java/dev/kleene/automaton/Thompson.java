@@ -4,6 +4,7 @@ import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Partition;
 import dev.kleene.term.Term;
 import java.util.ArrayList;
 import java.util.BitSet;

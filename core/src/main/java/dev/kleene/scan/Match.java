@@ -1,7 +1,7 @@
 package dev.kleene.scan;
 
 /** The longest accepted substring so far; of equally long ones, the first that was offered. */
-public final class Match {
+final class Match {
   private long start;
   private long length = -1;
 
@@ -12,15 +12,15 @@ public final class Match {
     }
   }
 
-  public boolean exists() {
+  boolean exists() {
     return length >= 0;
   }
 
-  public long start() {
+  long start() {
     return start;
   }
 
-  public long length() {
+  long length() {
     return length;
   }
 }

@@ -2,11 +2,11 @@ package dev.kleene.scan;
 
 import dev.kleene.automaton.Closure;
 import dev.kleene.automaton.Nfa;
-import dev.kleene.automaton.Partition;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import dev.kleene.limit.LongIndex;
+import dev.kleene.term.Partition;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package dev.kleene.scan;
 
 import dev.kleene.automaton.LazyDfa;
 import dev.kleene.automaton.Nfa;
-import dev.kleene.automaton.Partition;
 import dev.kleene.automaton.SubsetDfa;
 import dev.kleene.limit.Budget;
+import dev.kleene.term.Partition;
 import dev.kleene.text.Letters;
 import dev.kleene.text.Text;
 
@@ -12,13 +12,13 @@ import dev.kleene.text.Text;
  * The longest accepted prefix of a text, in one pass that stops at the dead state. Read backward
  * with the reversed automaton, that is the longest suffix.
  */
-public final class PrefixScan {
-  public static final long NONE = -1;
+final class PrefixScan {
+  static final long NONE = -1;
 
   private PrefixScan() {}
 
   /** Returns the length in code points, or {@link #NONE}. */
-  public static long longest(Nfa nfa, Text text, boolean backward, Budget budget) {
+  static long longest(Nfa nfa, Text text, boolean backward, Budget budget) {
     SubsetDfa dfa = new SubsetDfa(nfa, budget);
     Cache cache = new Cache(budget);
     Partition partition = nfa.partition();
@@ -43,6 +43,22 @@ public final class PrefixScan {
             return longest(bits, text.letters(backward, budget));
           }
         }
+      }
+    }
+    return best;
+  }
+
+  /** The same for an automaton that keeps every state it makes. */
+  static long longest(LazyDfa dfa, Letters letters) {
+    int[] buffer = letters.buffer();
+    int state = dfa.start();
+    long best = dfa.accepts(state) ? 0 : NONE;
+    long position = 0;
+    for (int count = letters.next(); count > 0 && state != LazyDfa.DEAD; count = letters.next()) {
+      for (int i = 0; i < count; i++) {
+        state = dfa.next(state, dfa.partition().classOf(buffer[i]));
+        position++;
+        best = dfa.accepts(state) ? position : best;
       }
     }
     return best;

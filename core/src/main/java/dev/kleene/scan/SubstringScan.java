@@ -1,8 +1,8 @@
 package dev.kleene.scan;
 
 import dev.kleene.automaton.Nfa;
-import dev.kleene.automaton.Partition;
 import dev.kleene.limit.Budget;
+import dev.kleene.term.Partition;
 import dev.kleene.text.Letters;
 import dev.kleene.text.Text;
 import java.util.Arrays;
@@ -11,10 +11,10 @@ import java.util.Arrays;
  * The longest accepted substring of a text, in one pass. Of two starts that reach the same state
  * only the earlier can give the longest, so there are never more starts to keep than states.
  */
-public final class SubstringScan {
+final class SubstringScan {
   private SubstringScan() {}
 
-  public static Match longest(Nfa nfa, Text text, Budget budget) {
+  static Match longest(Nfa nfa, Text text, Budget budget) {
     Threads threads = new Threads(nfa, budget);
     long[] starts = budget.longs(nfa.graph().states());
     Cache cache = new Cache(budget);

@@ -30,6 +30,10 @@ final class Group {
     return sequence.remove(sequence.size() - 1);
   }
 
+  void addAll(List<Term> terms) {
+    sequence.addAll(terms);
+  }
+
   void endSide() {
     sides.add(Term.concat(sequence));
     sequence.clear();

@@ -47,7 +47,10 @@ public final class Term {
   private final Object detail;
 
   private final boolean plain;
+  private final boolean looks;
+  private final boolean mayBeEmpty;
   private final float expandedSize;
+  private final float size;
 
   private Term(Kind kind, List<Term> children, Object detail) {
     this.kind = kind;
@@ -55,16 +58,32 @@ public final class Term {
     this.detail = detail;
     boolean allPlain =
         kind == Kind.LETTERS || kind == Kind.CONCAT || kind == Kind.UNION || kind == Kind.REPEAT;
-    double size = 0;
+    boolean anyLooks = !allPlain && kind != Kind.INTERSECTION && kind != Kind.COMPLEMENT;
+    int emptyChildren = 0;
+    double expanded = 0;
+    double written = 1;
     for (Term child : children) {
+      anyLooks |= child.looks;
+      emptyChildren += child.mayBeEmpty ? 1 : 0;
       allPlain &= child.plain;
-      size += child.expandedSize;
+      expanded += child.expandedSize;
+      written += child.size;
     }
     if (detail instanceof Bounds bounds) {
-      size *= Math.max(1, bounds.max == UNBOUNDED ? bounds.min : bounds.max);
+      expanded *= Math.max(1, bounds.max == UNBOUNDED ? bounds.min : bounds.max);
     }
     this.plain = allPlain;
-    this.expandedSize = (float) (size + 1);
+    this.looks = anyLooks;
+    this.mayBeEmpty =
+        switch (kind) {
+          case LETTERS -> false;
+          case CONCAT, INTERSECTION -> emptyChildren == children.size();
+          case UNION -> emptyChildren > 0;
+          case REPEAT -> emptyChildren > 0 || ((Bounds) detail).min == 0;
+          default -> true;
+        };
+    this.expandedSize = (float) (expanded + 1);
+    this.size = (float) written;
   }
 
   public static Term letters(CodePointSet letters) {
@@ -156,6 +175,21 @@ public final class Term {
   /** Tells whether only letters, concatenation, union and repeats occur in this term. */
   public boolean isPlain() {
     return plain;
+  }
+
+  /** Tells whether the term has a lookaround or an anchor. */
+  public boolean looks() {
+    return looks;
+  }
+
+  /** Is false only if the term never matches the empty word. */
+  public boolean mayBeEmpty() {
+    return mayBeEmpty;
+  }
+
+  /** Tells whether writing out the counted repeats would add more than a few thousand terms. */
+  public boolean repeatsMuch() {
+    return expandedSize - size > 5000;
   }
 
   /** Estimates the number of terms if every counted repeat were written out. */

@@ -3,10 +3,11 @@ package dev.kleene.term;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 
 /** Walks over terms, on a heap stack so that any nesting is safe. */
 public final class Terms {
@@ -20,30 +21,33 @@ public final class Terms {
 
   /** Applies the fold to every term, children first and from left to right. */
   public static <T> T fold(Term root, Budget budget, Fold<T> fold) {
-    return fold(root, budget, term -> true, fold);
+    return fold(root, budget, Term::children, fold);
   }
 
-  /** Folds, and hands over no values for the children of a term that is not entered. */
-  public static <T> T fold(Term root, Budget budget, Predicate<Term> enter, Fold<T> fold) {
+  /** Folds with another view of what the children of a term are. */
+  public static <T> T fold(
+      Term root, Budget budget, Function<Term, List<Term>> childrenOf, Fold<T> fold) {
     List<Term> path = new ArrayList<>(List.of(root));
+    List<List<Term>> childLists = new ArrayList<>(List.of(childrenOf.apply(root)));
     IntList childrenDone = new IntList(budget);
     childrenDone.add(0);
     List<T> values = new ArrayList<>();
     while (!path.isEmpty()) {
-      budget.work(4);
+      budget.work(10);
       int top = path.size() - 1;
-      Term term = path.get(top);
       int done = childrenDone.get(top);
-      if (done < term.children().size() && (done > 0 || enter.test(term))) {
+      if (done < childLists.get(top).size()) {
+        Term child = childLists.get(top).get(done);
         childrenDone.set(top, done + 1);
-        path.add(term.children().get(done));
+        path.add(child);
+        childLists.add(childrenOf.apply(child));
         childrenDone.add(0);
       } else {
         List<T> children = values.subList(values.size() - done, values.size());
-        T value = fold.apply(term, children);
+        T value = fold.apply(path.remove(top), children);
         children.clear();
         values.add(value);
-        path.remove(top);
+        childLists.remove(top);
         childrenDone.pop();
       }
     }
@@ -51,8 +55,58 @@ public final class Terms {
     return values.get(0);
   }
 
+  /** Returns the children, and in place of one with the same associative operator, its own. */
+  public static List<Term> operands(Term term) {
+    Term.Kind kind = term.kind();
+    if (kind != Term.Kind.CONCAT && kind != Term.Kind.UNION && kind != Term.Kind.INTERSECTION) {
+      return term.children();
+    }
+    List<Term> operands = new ArrayList<>();
+    List<Term> pending = new ArrayList<>(List.of(term));
+    while (!pending.isEmpty()) {
+      Term next = pending.remove(pending.size() - 1);
+      if (next.kind() != kind) {
+        operands.add(next);
+        continue;
+      }
+      for (int i = next.children().size() - 1; i >= 0; i--) {
+        pending.add(next.children().get(i));
+      }
+    }
+    return operands;
+  }
+
+  /** Returns the term of the reversed words. */
+  public static Term reverse(Term root, Budget budget) {
+    return fold(
+        root,
+        budget,
+        (term, children) -> {
+          budget.allocate(children.isEmpty() ? 0 : Term.BYTES);
+          List<Term> reversed = new ArrayList<>(children);
+          Collections.reverse(reversed);
+          return switch (term.kind()) {
+            case CONCAT -> term.with(reversed);
+            case AHEAD -> Term.wrap(Term.Kind.BEHIND, children.get(0));
+            case NOT_AHEAD -> Term.wrap(Term.Kind.NOT_BEHIND, children.get(0));
+            case BEHIND -> Term.wrap(Term.Kind.AHEAD, children.get(0));
+            case NOT_BEHIND -> Term.wrap(Term.Kind.NOT_AHEAD, children.get(0));
+            default -> term.with(children);
+          };
+        });
+  }
+
   /** Returns the distinct sets of letters in a term, in a fixed order. */
   public static Set<CodePointSet> letterSets(Term root, Budget budget) {
+    return letterSets(root, true, budget);
+  }
+
+  /** Returns those that the user wrote, without the ones that spell out an anchor. */
+  public static Set<CodePointSet> writtenSets(Term root, Budget budget) {
+    return letterSets(root, false, budget);
+  }
+
+  private static Set<CodePointSet> letterSets(Term root, boolean inAnchors, Budget budget) {
     Set<CodePointSet> sets = new LinkedHashSet<>();
     List<Term> pending = new ArrayList<>(List.of(root));
     while (!pending.isEmpty()) {
@@ -61,8 +115,10 @@ public final class Terms {
       if (term.kind() == Term.Kind.LETTERS) {
         sets.add(term.letters());
       }
-      for (Term child : term.children()) {
-        pending.add(child);
+      for (int i = 0; i < term.children().size(); i++) {
+        if (inAnchors || term.kind() != Term.Kind.ANCHOR) {
+          pending.add(term.children().get(i));
+        }
       }
     }
     return sets;

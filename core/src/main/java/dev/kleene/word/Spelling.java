@@ -4,6 +4,7 @@ import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
 import dev.kleene.syntax.Source;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -29,6 +30,18 @@ public final class Spelling {
         pushParts(node, pending);
       }
     }
+  }
+
+  /** Returns the letters of a word that is not open, if they fit in memory. */
+  public static String text(Node word, Budget budget) {
+    budget.allocate(word.size() > 1 << 29 ? Long.MAX_VALUE : 6 * word.size());
+    StringBuilder letters = new StringBuilder();
+    try {
+      write(word, letters, budget);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return letters.toString();
   }
 
   /** Returns an expression of literals, powers and parentheses. */

@@ -105,10 +105,11 @@ public final class Main {
 
   private void ask(Command command, Question question, List<String> arguments) throws IOException {
     boolean json = Arguments.hasFlag(command, arguments, "--json");
-    try (Inputs inputs = new Inputs(streams.in())) {
+    try (Inputs inputs = new Inputs(streams.in(), streams.errIsTerminal() ? streams.err() : null)) {
       Response response =
           question.answer(
               new Request(Arguments.parse(command, arguments), inputs, Limits.defaults()));
+      inputs.endProgress();
       status = response.isNo() ? ANSWERED_NO : ANSWERED;
       if (json) {
         Json.write(null, response, streams.out());
@@ -127,7 +128,7 @@ public final class Main {
   }
 
   private void batch(Command command, List<String> arguments) throws IOException {
-    try (Inputs inputs = new Inputs(streams.in())) {
+    try (Inputs inputs = new Inputs(streams.in(), null)) {
       Request request = new Request(Arguments.parse(command, arguments), inputs, Limits.defaults());
       String path = request.text(Field.FILE, Inputs.STANDARD_INPUT);
       String name = Inputs.nameOf(path);

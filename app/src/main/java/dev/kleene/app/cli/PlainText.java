@@ -4,6 +4,7 @@ import dev.kleene.KleeneException;
 import dev.kleene.app.request.Response;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,24 +15,34 @@ final class PlainText {
 
   private PlainText() {}
 
-  /** Writes the answer alone on the first line, and the evidence below it. */
+  /**
+   * Writes the answer alone on the first line, and the evidence below it. An answer of many lines
+   * is data to pipe onward, so its evidence goes to standard error.
+   */
   static void write(Response response, Streams streams) throws IOException {
     Writer out = streams.out();
+    List<String> lines = response.lines();
+    for (String line : lines == null ? List.<String>of() : lines) {
+      out.write((streams.outIsTerminal() ? visible(line) : line) + "\n");
+    }
+    boolean isData = response.fields().get(Response.ANSWER) instanceof List;
     for (var field : response.fields().entrySet()) {
-      boolean isAnswer = field.getKey().equals(Response.ANSWER);
-      List<?> items = field.getValue() instanceof List<?> list ? list : null;
-      if (field.getKey().equals(Response.WARNINGS) && items != null) {
-        for (Object warning : items) {
-          streams.err().println("kleene: warning: " + visible((String) warning));
-        }
-      } else if (isAnswer && items != null) {
-        for (Object item : items) {
+      Object value = field.getValue();
+      List<?> items = value instanceof List<?> list ? list : Collections.singletonList(value);
+      for (Object item : items) {
+        if (field.getKey().equals(Response.WARNINGS)) {
+          streams.err().println("kleene: warning: " + visible(String.valueOf(item)));
+        } else if (lines == null && field.getKey().equals(Response.ANSWER)) {
           out.write(show(item, streams) + "\n");
+        } else if (lines == null) {
+          if (isData) {
+            out.flush();
+          }
+          (isData ? streams.err() : out).write(field.getKey() + ": " + show(item, streams) + "\n");
         }
-      } else {
-        out.write((isAnswer ? "" : field.getKey() + ": ") + show(field.getValue(), streams) + "\n");
       }
     }
+    streams.err().flush();
   }
 
   /** On a terminal, a text whose letters would not all show is quoted, as in a word expression. */

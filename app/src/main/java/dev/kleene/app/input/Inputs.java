@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
@@ -27,8 +28,14 @@ public final class Inputs implements Closeable {
   private final List<Closeable> open = new ArrayList<>();
   private @Nullable InputStream standardInput;
 
-  /** Takes null where standard input is not the request's to read. */
-  public Inputs(@Nullable InputStream standardInput) {
+  private final @Nullable PrintWriter terminal;
+
+  /**
+   * Takes null where standard input is not the request's to read, and where there is no terminal to
+   * show progress on.
+   */
+  public Inputs(@Nullable InputStream standardInput, @Nullable PrintWriter terminal) {
+    this.terminal = terminal;
     this.standardInput = standardInput;
   }
 
@@ -91,6 +98,20 @@ public final class Inputs implements Closeable {
     }
     standardInput = null;
     return stream;
+  }
+
+  /** Returns a progress bar that goes away when these inputs are closed. */
+  public Progress progress(String task, long total) {
+    return keep(new Progress(task, total, terminal));
+  }
+
+  /** Clears the terminal for the answer. */
+  public void endProgress() {
+    for (Closeable resource : open) {
+      if (resource instanceof Progress progress) {
+        progress.close();
+      }
+    }
   }
 
   public Spool spool() {

@@ -19,7 +19,7 @@ public final class Batch {
     while (true) {
       JsonRequest json = new JsonRequest();
       Response response;
-      try (Inputs inputs = new Inputs(null)) {
+      try (Inputs inputs = new Inputs(null, null)) {
         String line = lines.next();
         if (line == null) {
           return clean;

@@ -4,12 +4,19 @@ import static dev.kleene.app.request.Field.ALPHABET;
 import static dev.kleene.app.request.Field.ANY;
 import static dev.kleene.app.request.Field.INPUT;
 import static dev.kleene.app.request.Field.LETTER;
+import static dev.kleene.app.request.Field.LIMIT;
 import static dev.kleene.app.request.Field.MOD;
 import static dev.kleene.app.request.Field.NONE;
+import static dev.kleene.app.request.Field.OTHER;
+import static dev.kleene.app.request.Field.OVERLAPS;
 import static dev.kleene.app.request.Field.PART;
 import static dev.kleene.app.request.Field.PARTIAL;
 import static dev.kleene.app.request.Field.PATTERN;
 import static dev.kleene.app.request.Field.REGEX;
+import static dev.kleene.app.request.Field.RULES;
+import static dev.kleene.app.request.Field.SEED;
+import static dev.kleene.app.request.Field.SKIP;
+import static dev.kleene.app.request.Field.SPREAD;
 import static dev.kleene.app.request.Field.TASK;
 import static dev.kleene.app.request.Field.TEXT;
 
@@ -36,17 +43,57 @@ public enum Question {
       List.of(List.of(NONE, ALPHABET))),
   FIND(
       "Find a shortest word of a language that meets constraints.",
-      "find --syntax textbook '(ab)*' --length-mod 1:5",
+      "find '[a-z0-9]{4,}' --and '.*[0-9].*' --length-mod 1:5",
       List.of(REGEX),
       List.of(Regexes.DIALECT, Regexes.CONSTRAINTS, List.of(ANY))),
   MAX_RUN(
       "Find the longest run of a letter in the words of a language.",
-      "max-run substring --syntax textbook '(aaba)*' a",
+      "max-run substring '(aaba)*' a",
       List.of(PART, REGEX, LETTER),
       List.of(Regexes.DIALECT)),
+  EQUAL(
+      "Tell whether two regexes have the same words.",
+      "equal --syntax textbook '(a+b)*' '(a*b*)*'",
+      List.of(REGEX, OTHER),
+      List.of(Regexes.DIALECT)),
+  SUBSET(
+      "Tell whether every word of a regex is a word of another.",
+      "subset '[0-9]{5}' '[1-9][0-9]*'",
+      List.of(REGEX, OTHER),
+      List.of(Regexes.DIALECT)),
+  OVERLAP(
+      "Tell whether two regexes share a word.",
+      "overlap '/users/[^/]+' '/[a-z]+/new'",
+      List.of(REGEX, OTHER),
+      List.of(Regexes.DIALECT)),
+  COUNT(
+      "Count the distinct words of a language.",
+      "count '[ab]*' --not '.*aa.*' --length 1e18 --mod 1000000007",
+      List.of(REGEX),
+      List.of(Regexes.DIALECT, Regexes.CONSTRAINTS, List.of(MOD))),
+  LIST(
+      "List words by length, then by code point.",
+      "list '(0|1[01]*)0' --limit 5",
+      List.of(REGEX),
+      List.of(Regexes.DIALECT, Regexes.CONSTRAINTS, List.of(LIMIT, SKIP))),
+  SAMPLE(
+      "Draw words of a language uniformly at random.",
+      "sample '(?=.*[0-9])(?=.*[A-Z])[a-zA-Z0-9]{8}' --limit 3 --seed 1",
+      List.of(REGEX),
+      List.of(Regexes.DIALECT, Regexes.CONSTRAINTS, List.of(LIMIT, SEED, SPREAD))),
+  INFO(
+      "Give the lengths, the number of words and the size of the minimal DFA.",
+      "info '(aaa|aaaaa)*'",
+      List.of(REGEX),
+      List.of(Regexes.DIALECT)),
+  LINT(
+      "Find the rules of an ordered list that can never fire.",
+      "lint rules.txt --search",
+      List.of(RULES),
+      List.of(Regexes.DIALECT, List.of(OVERLAPS))),
   MATCHES(
       "Tell whether a word is in a language.",
-      "matches --syntax textbook '(a+b)*c' abbc",
+      "matches '[a-z]+@[a-z]+' joe@host",
       List.of(REGEX, TEXT),
       List.of(Regexes.DIALECT, Subjects.FIELDS)),
   LONGEST(
@@ -91,6 +138,14 @@ public enum Question {
       case PRACTICUM -> Practicum.answer(request);
       case FIND -> LanguageAnswers.find(request);
       case MAX_RUN -> LanguageAnswers.maxRun(request);
+      case EQUAL -> LanguageAnswers.equal(request);
+      case SUBSET -> LanguageAnswers.subset(request);
+      case OVERLAP -> LanguageAnswers.overlap(request);
+      case COUNT -> LanguageAnswers.count(request);
+      case LIST -> LanguageAnswers.list(request);
+      case SAMPLE -> LanguageAnswers.sample(request);
+      case INFO -> InfoAnswer.of(request);
+      case LINT -> LintAnswer.of(request);
       case MATCHES -> WordAnswers.matches(request);
       case LONGEST -> WordAnswers.longest(request);
       case OCCURRENCES -> WordAnswers.occurrences(request);

@@ -14,7 +14,8 @@ import java.util.List;
 
 /** Reads the regexes and the constraints of a request. */
 final class Regexes {
-  static final List<Field> DIALECT = List.of(Field.SYNTAX, Field.ALPHABET);
+  static final List<Field> DIALECT =
+      List.of(Field.SYNTAX, Field.SEARCH, Field.EXTENDED, Field.ALPHABET);
 
   private static final List<Field> NUMERIC =
       List.of(
@@ -26,12 +27,15 @@ final class Regexes {
           Field.SUFFIX_RUN,
           Field.RUN);
 
-  static final List<Field> CONSTRAINTS = NUMERIC;
+  static final List<Field> CONSTRAINTS =
+      Field.join(List.of(List.of(Field.AND, Field.NOT), NUMERIC));
 
   private Regexes() {}
 
   static Dialect dialect(Request request) {
-    Dialect dialect = Dialect.of(request.choice(Field.SYNTAX, Syntax.values()));
+    Dialect dialect = Dialect.of(request.choice(Field.SYNTAX, Syntax.values(), Syntax.JAVA));
+    dialect = request.has(Field.SEARCH) ? dialect.withSearch() : dialect;
+    dialect = request.has(Field.EXTENDED) ? dialect.withExtendedOperators() : dialect;
     try {
       return request.has(Field.ALPHABET)
           ? dialect.withAlphabet(request.text(Field.ALPHABET))
@@ -41,8 +45,29 @@ final class Regexes {
     }
   }
 
+  /** Returns the words of the regex that match every {@code and} and no {@code not}. */
   static Language language(Request request) {
-    return Language.parse(request.text(Field.REGEX), dialect(request), request.limits());
+    Dialect dialect = dialect(request);
+    Language language = Language.parse(request.text(Field.REGEX), dialect, request.limits());
+    for (String regex : request.texts(Field.AND)) {
+      language = language.intersect(parse(Field.AND, regex, dialect, request));
+    }
+    for (String regex : request.texts(Field.NOT)) {
+      language = language.minus(parse(Field.NOT, regex, dialect, request));
+    }
+    return language;
+  }
+
+  static Language other(Request request) {
+    return parse(Field.OTHER, request.text(Field.OTHER), dialect(request), request);
+  }
+
+  private static Language parse(Field field, String regex, Dialect dialect, Request request) {
+    try {
+      return Language.parse(regex, dialect, request.limits());
+    } catch (KleeneException e) {
+      throw Problems.within(field.key(), e);
+    }
   }
 
   static Constraints constraints(Request request) {

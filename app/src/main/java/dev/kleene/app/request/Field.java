@@ -16,9 +16,15 @@ public enum Field {
 
   REGEX(Type.TEXT, "REGEX", "The regular expression."),
   REGEX_FILE(REGEX),
-  SYNTAX(Type.TEXT, "SYNTAX", "textbook or postfix."),
+  OTHER(Type.TEXT, "OTHER", "The regular expression to compare it with."),
+  OTHER_FILE(OTHER),
+  SYNTAX(Type.TEXT, "SYNTAX", "java (default), ecma, textbook or postfix."),
+  SEARCH(Type.FLAG, "", "The language is every text in which the pattern is found."),
+  EXTENDED(Type.FLAG, "", "Read & as intersection and ~ as complement (java, ecma)."),
   ALPHABET(Type.TEXT, "CLASS", "The letters of words, as the inside of a class: a-z0-9."),
 
+  AND(Type.LIST, "REGEX", "The word also matches this; repeatable."),
+  NOT(Type.LIST, "REGEX", "The word does not match this; repeatable."),
   LENGTH(Type.LIST, "N|A..B|A..", "The length of the word."),
   LENGTH_MOD(Type.LIST, "L:K", "The length is L modulo K."),
   COUNT(Type.LIST, "x=K", "The word has exactly K letters x."),
@@ -27,6 +33,13 @@ public enum Field {
   SUFFIX_RUN(Type.LIST, "x=K", "The word ends with K letters x."),
   RUN(Type.LIST, "x=K", "The word contains K letters x in a row."),
   ANY(Type.FLAG, "", "Any word will do, not only a shortest one."),
+  LIMIT(Type.TEXT, "N", "How many words (default: 20 for list, 1 for sample)."),
+  SKIP(Type.TEXT, "N", "How many words to pass over first."),
+  SEED(Type.TEXT, "N", "The same seed gives the same words (default: a random one)."),
+  SPREAD(Type.FLAG, "", "Draw a length first, then a word of that length."),
+
+  RULES(Type.LIST, "RULES", "A file with one regex a line; - is standard input."),
+  OVERLAPS(Type.FLAG, "", "Also report every two rules that share a word."),
 
   PART(Type.TEXT, "PART", "prefix, suffix or substring."),
   LETTER(Type.TEXT, "LETTER", "The letter of the run."),

@@ -130,6 +130,11 @@ public final class Request {
     }
   }
 
+  /** Reads a number of things to be held in memory. */
+  public int size(Field field, int fallback) {
+    return number(field, fallback).min(BigInteger.valueOf(Integer.MAX_VALUE - 8)).intValue();
+  }
+
   public long modulus() {
     BigInteger modulus = number(Field.MOD);
     if (modulus.signum() == 0 || modulus.bitLength() >= Long.SIZE) {

@@ -21,8 +21,11 @@ public final class Response {
 
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
+  private @Nullable List<String> lines;
+  private boolean no;
+
   public static Response of(@Nullable Object answer) {
-    return new Response().with(ANSWER, answer);
+    return new Response().with(ANSWER, answer).asNo(Boolean.FALSE.equals(answer));
   }
 
   public Response with(String name, @Nullable Object value) {
@@ -41,9 +44,24 @@ public final class Response {
     return fields;
   }
 
-  /** Tells whether a yes/no question was answered no. */
+  /** Gives the plain output a form of its own. */
+  public Response printedAs(List<String> text) {
+    lines = text;
+    return this;
+  }
+
+  public @Nullable List<String> lines() {
+    return lines;
+  }
+
+  public Response asNo(boolean isNo) {
+    no = isNo;
+    return this;
+  }
+
+  /** Tells whether a yes/no question was answered no, or a check found something. */
   public boolean isNo() {
-    return Boolean.FALSE.equals(fields.get(ANSWER));
+    return no;
   }
 
   private static @Nullable Object plain(@Nullable Object value) {

@@ -30,8 +30,8 @@ class CommandLineTest {
   void helpShowsAnExampleThatWorks(Question question) {
     assertThat(Run.of(question.key(), "--help").out()).contains("kleene " + question.example());
     assertThat(Run.of("--help").out()).contains(question.key());
-    Run example = Run.withInput("a.*\nab\n", words(question.example()));
-    assertThat(example.err()).isEmpty();
+    Run example = Run.withInput("a.*\nab\n", words(question.example().replace("rules.txt", "-")));
+    assertThat(example.err()).doesNotContain("kleene:");
     assertThat(example.status()).isLessThan(2);
   }
 

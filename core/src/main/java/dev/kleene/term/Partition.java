@@ -1,8 +1,6 @@
-package dev.kleene.automaton;
+package dev.kleene.term;
 
 import dev.kleene.limit.Budget;
-import dev.kleene.term.CodePointSet;
-import dev.kleene.term.Readability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

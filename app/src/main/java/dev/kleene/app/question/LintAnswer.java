@@ -1,0 +1,79 @@
+package dev.kleene.app.question;
+
+import dev.kleene.Finding;
+import dev.kleene.KleeneException;
+import dev.kleene.Limits;
+import dev.kleene.Lint;
+import dev.kleene.app.input.Inputs;
+import dev.kleene.app.input.Progress;
+import dev.kleene.app.request.Field;
+import dev.kleene.app.request.Request;
+import dev.kleene.app.request.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+
+/** The {@code lint} question, printed as a compiler prints its findings. */
+final class LintAnswer {
+  private LintAnswer() {}
+
+  static Response of(Request request) {
+    Lint lint = Lint.of(Regexes.dialect(request));
+    Limits limits = request.limits();
+    long work = request.has(Field.MAX_WORK) ? limits.maxWork() : lint.limits().maxWork();
+    lint = lint.withLimits(limits.withMaxWork(Math.min(work, limits.maxWork())));
+    lint = request.has(Field.OVERLAPS) ? lint.withOverlaps() : lint;
+    boolean given = request.isList(Field.RULES);
+    String path = given ? "rules" : request.text(Field.RULES);
+    List<String> rules = given ? request.texts(Field.RULES) : request.read(path).lines().toList();
+    Progress progress = request.inputs().progress("lint", rules.size());
+    String name = path.equals(Inputs.STANDARD_INPUT) ? "<stdin>" : path;
+    List<Response> findings = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
+    for (Finding finding : lint.check(rules, line -> progress.advance(1))) {
+      findings.add(fields(finding));
+      lines.add(name + ":" + finding.line() + ":" + describe(finding));
+    }
+    return Response.of(findings).printedAs(lines).asNo(!findings.isEmpty());
+  }
+
+  private static Response fields(Finding finding) {
+    Response fields =
+        new Response()
+            .with("line", finding.line())
+            .with("kind", kind(finding))
+            .with("by", finding.by());
+    finding.witness().ifPresent(fields::withWitness);
+    finding.cause().ifPresent(cause -> fields.with("message", cause.getMessage()));
+    position(finding).ifPresent(position -> fields.with("position", position));
+    return fields;
+  }
+
+  private static String describe(Finding finding) {
+    String by =
+        (finding.by().size() == 1 ? "line " : "lines ")
+            + finding.by().stream().map(String::valueOf).collect(Collectors.joining(", "));
+    String detail =
+        switch (finding.kind()) {
+          case EMPTY -> "the rule matches nothing";
+          case SHADOWED -> "all that it matches is matched first by " + by;
+          case OVERLAP -> by + " also matches " + finding.witness().orElseThrow().expression();
+          case UNDECIDED, INVALID ->
+              (finding.by().isEmpty() ? "" : "overlap with " + by + ": ")
+                  + finding.cause().orElseThrow().getMessage();
+        };
+    OptionalInt position = position(finding);
+    String column = position.isPresent() ? (position.getAsInt() + 1) + ":" : "";
+    return column + " " + kind(finding) + ": " + detail;
+  }
+
+  private static OptionalInt position(Finding finding) {
+    return finding.cause().map(KleeneException::position).orElse(OptionalInt.empty());
+  }
+
+  private static String kind(Finding finding) {
+    return finding.kind().name().toLowerCase(Locale.ROOT);
+  }
+}

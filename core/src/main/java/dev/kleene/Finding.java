@@ -1,0 +1,66 @@
+package dev.kleene;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Something that {@link Lint} found about one rule. */
+public final class Finding {
+  /** What was found. */
+  public enum Kind {
+    /** The rule matches no word. */
+    EMPTY,
+    /** The lines of {@link #by()} together match every word of the rule, so it never fires. */
+    SHADOWED,
+    /** The rule and the line of {@link #by()} both match the {@link #witness()}. */
+    OVERLAP,
+    /** The rule, or its overlap with {@link #by()}, is past the limits or has no exact reading. */
+    UNDECIDED,
+    /** The rule is malformed. */
+    INVALID
+  }
+
+  private final int line;
+  private final Kind kind;
+  private final List<Integer> by;
+  private final @Nullable Word witness;
+  private final @Nullable KleeneException cause;
+
+  Finding(
+      int line,
+      Kind kind,
+      List<Integer> by,
+      @Nullable Word witness,
+      @Nullable KleeneException cause) {
+    this.line = line;
+    this.kind = kind;
+    this.by = List.copyOf(by);
+    this.witness = witness;
+    this.cause = cause;
+  }
+
+  /** Returns the place of the rule in its list, from 1. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns what was found. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the earlier lines involved, ascending. */
+  public List<Integer> by() {
+    return by;
+  }
+
+  /** Returns the word of an overlap. */
+  public Optional<Word> witness() {
+    return Optional.ofNullable(witness);
+  }
+
+  /** Returns the refusal behind an undecided or invalid rule. */
+  public Optional<KleeneException> cause() {
+    return Optional.ofNullable(cause);
+  }
+}

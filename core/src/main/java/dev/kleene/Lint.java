@@ -1,0 +1,137 @@
+package dev.kleene;
+
+import dev.kleene.arithmetic.Demands;
+import dev.kleene.limit.Budget;
+import dev.kleene.search.Effort;
+import dev.kleene.search.Finder;
+import dev.kleene.search.Found;
+import dev.kleene.search.Shadows;
+import dev.kleene.term.Regular;
+import dev.kleene.term.Term;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+
+/**
+ * Finds the rules of an ordered list, first match wins, that can never fire.
+ *
+ * <pre>{@code
+ * Lint.of(Dialect.of(Syntax.JAVA)).check(List.of("a.*", "ab")); // line 2 is shadowed by line 1
+ * }</pre>
+ */
+public final class Lint {
+  /** About a second, so that a few hard rules do not hold up a long list. */
+  private static final long STEPS_PER_RULE = 200_000_000;
+
+  private final Dialect dialect;
+  private final Limits limits;
+  private final boolean overlaps;
+
+  private Lint(Dialect dialect, Limits limits, boolean overlaps) {
+    this.dialect = dialect;
+    this.limits = limits;
+    this.overlaps = overlaps;
+  }
+
+  /** Returns a check for rules in that dialect. */
+  public static Lint of(Dialect dialect) {
+    return new Lint(dialect, Limits.defaults().withMaxWork(STEPS_PER_RULE), false);
+  }
+
+  /** Returns the limits, which hold for each rule and each pair: by default 2·10^8 steps. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Returns this check under other limits. */
+  public Lint withLimits(Limits limits) {
+    return new Lint(dialect, Objects.requireNonNull(limits), overlaps);
+  }
+
+  /** Returns this check, also reporting every two rules that share a word. */
+  public Lint withOverlaps() {
+    return new Lint(dialect, limits, true);
+  }
+
+  /**
+   * Returns the findings by line. An empty string is a blank line, not a rule. A rule that cannot
+   * be read is reported and then left out.
+   */
+  public List<Finding> check(List<String> rules) {
+    return check(rules, line -> {});
+  }
+
+  /** Returns the findings, and tells {@code progress} each line as it is done. */
+  public List<Finding> check(List<String> rules, IntConsumer progress) {
+    List<Finding> findings = new ArrayList<>();
+    Shadows shadows = new Shadows(limits);
+    Map<Integer, Regular> read = new LinkedHashMap<>();
+    Budget held = new Budget(limits);
+    int line = 0;
+    for (String text : rules) {
+      line++;
+      try {
+        if (!text.isEmpty()) {
+          Budget budget = new Budget(limits);
+          read.put(line, dialect.universe().withText(dialect.read(text, budget)));
+          checkRule(line, Objects.requireNonNull(read.get(line)), shadows, budget, findings);
+        }
+      } catch (KleeneException refusal) {
+        findings.add(refused(line, List.of(), refusal));
+      }
+      Regular rule = read.get(line);
+      if (rule != null) {
+        shadows.add(line, rule);
+        held.allocate(400 + 40L * text.length());
+        findOverlaps(line, rule, overlaps ? read : Map.of(), findings, held);
+      }
+      progress.accept(line);
+    }
+    return List.copyOf(findings);
+  }
+
+  private static void checkRule(
+      int line, Regular rule, Shadows shadows, Budget budget, List<Finding> findings) {
+    List<Integer> by = shadows.cover(rule, budget);
+    if (by != null) {
+      Finding.Kind kind = by.isEmpty() ? Finding.Kind.EMPTY : Finding.Kind.SHADOWED;
+      findings.add(new Finding(line, kind, by, null, null));
+    }
+  }
+
+  private void findOverlaps(
+      int line, Regular rule, Map<Integer, Regular> others, List<Finding> findings, Budget held) {
+    for (var other : others.entrySet()) {
+      if (other.getKey() == line) {
+        break;
+      }
+      List<Integer> by = List.of(other.getKey());
+      Regular both = rule.with(Term.intersection(other.getValue().term(), rule.term()));
+      int before = findings.size();
+      try {
+        Found found = Finder.find(both, Demands.NONE, Effort.ANY, new Budget(limits));
+        if (found != null) {
+          Word witness = new Word(found.word(), limits);
+          findings.add(new Finding(line, Finding.Kind.OVERLAP, by, witness, null));
+        }
+      } catch (KleeneException refusal) {
+        findings.add(refused(line, by, refusal));
+      }
+      held.allocate(800L * (findings.size() - before));
+    }
+  }
+
+  private static Finding refused(int line, List<Integer> by, KleeneException refusal) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw refusal;
+    }
+    boolean valid =
+        refusal.kind() == KleeneException.Kind.LIMIT
+            || refusal.kind() == KleeneException.Kind.UNSUPPORTED;
+    return new Finding(
+        line, valid ? Finding.Kind.UNDECIDED : Finding.Kind.INVALID, by, null, refusal);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.kleene;
+
+import dev.kleene.limit.Budget;
+import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Regular;
+import dev.kleene.term.Term;
+import dev.kleene.term.Terms;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The letters that the words of a language are made of.
+ *
+ * @param declared the alphabet that the user gave
+ * @param lettersUsed whether it is the letters that the expression and the question name
+ * @param searched whether any text may surround a match; only then can those letters matter
+ */
+record Universe(@Nullable CodePointSet declared, boolean lettersUsed, boolean searched) {
+  static final Universe UNICODE = new Universe(null, false, false);
+
+  /** Returns the language for a question that names those letters. */
+  Regular of(Term term, int[] named, Budget budget) {
+    if (!lettersUsed || !searched) {
+      return withText(term);
+    }
+    CodePointSet.Builder letters = new CodePointSet.Builder();
+    for (CodePointSet set : Terms.letterSets(term, budget)) {
+      letters.add(set.equals(CodePointSet.ALL) ? CodePointSet.NONE : set);
+    }
+    for (int letter : named) {
+      letters.add(letter, letter);
+    }
+    return new Regular(term, letters.build());
+  }
+
+  /** Returns the language for a question about a text, whose letters count as used. */
+  Regular withText(Term term) {
+    return new Regular(term, Objects.requireNonNullElse(declared, CodePointSet.ALL));
+  }
+
+  /** Returns the universe that both are part of, or null if they differ in kind. */
+  @Nullable Universe shared(Universe other) {
+    return Objects.equals(declared, other.declared) && lettersUsed == other.lettersUsed
+        ? new Universe(declared, lettersUsed, searched || other.searched)
+        : null;
+  }
+
+  /** Returns a term with the same words in the universe of all Unicode. */
+  Term enclose(Term term, Budget budget) {
+    CodePointSet alphabet = of(term, new int[0], budget).alphabet();
+    return alphabet.equals(CodePointSet.ALL)
+        ? term
+        : Term.intersection(term, Term.star(Term.letters(alphabet)));
+  }
+}

@@ -1,0 +1,46 @@
+package dev.kleene.automaton;
+
+import dev.kleene.derivative.Derivatives;
+import dev.kleene.derivative.Expr;
+import dev.kleene.limit.Budget;
+import dev.kleene.term.Regular;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A lazy DFA for any term, with nothing built ahead. Other states than DEAD may be dead too. */
+public final class DerivativeDfa extends LazyDfa {
+  private final Derivatives derivatives;
+  private final Budget budget;
+
+  /** The expression of each state after {@link #DEAD}. */
+  private final List<Expr> exprs = new ArrayList<>();
+
+  private int[] stateOfExpr = new int[0];
+
+  public DerivativeDfa(Regular language, Budget budget) {
+    super(language.partition(budget), budget);
+    this.derivatives = new Derivatives(language, partition(), budget);
+    this.budget = budget;
+    addState(false);
+  }
+
+  @Override
+  public int start() {
+    return state(derivatives.start());
+  }
+
+  @Override
+  int compute(int state, int letterClass) {
+    return state == DEAD ? DEAD : state(derivatives.step(exprs.get(state - 1), letterClass));
+  }
+
+  private int state(Expr expr) {
+    stateOfExpr = budget.grow(stateOfExpr, expr.id() + 1L);
+    if (stateOfExpr[expr.id()] == DEAD && !expr.isNothing()) {
+      stateOfExpr[expr.id()] = states();
+      exprs.add(expr);
+      addState(expr.accepts());
+    }
+    return stateOfExpr[expr.id()];
+  }
+}

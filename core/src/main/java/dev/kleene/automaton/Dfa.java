@@ -1,0 +1,110 @@
+package dev.kleene.automaton;
+
+import dev.kleene.graph.Graph;
+import dev.kleene.limit.Budget;
+import dev.kleene.limit.IntList;
+import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Regular;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The minimal DFA without its dead state, as a graph: one empty move leads from the start to {@link
+ * #INITIAL}, and one from each accepting state to accept. Two states have at most one edge between
+ * them. A language with no word has the initial state alone.
+ *
+ * @param letters the letters of each label
+ */
+public record Dfa(Graph graph, List<CodePointSet> letters) {
+  public static final int INITIAL = 2;
+
+  private static final long SMALL_STEPS = 30_000_000;
+
+  public static Dfa of(Regular language, Budget budget) {
+    return Objects.requireNonNull(build(language, Long.MAX_VALUE, budget));
+  }
+
+  /** Builds the automaton if that takes a fraction of a second; else returns null. */
+  public static @Nullable Dfa ifSmall(Regular language, Budget budget) {
+    return build(language, budget.steps() + SMALL_STEPS, budget);
+  }
+
+  private static @Nullable Dfa build(Regular language, long stopAt, Budget budget) {
+    long mark = budget.mark();
+    long spare = stopAt == Long.MAX_VALUE ? 0 : budget.freeBytes() / 2;
+    LazyDfa lazy = new DerivativeDfa(language, budget);
+    int start = lazy.start();
+    for (int state = 0; state < lazy.states(); state++) {
+      if (budget.steps() > stopAt || budget.freeBytes() < spare) {
+        budget.releaseTo(mark);
+        return null;
+      }
+      for (int c = 0; c < lazy.partition().size(); c++) {
+        lazy.next(state, c);
+      }
+    }
+    Dfa dfa = quotient(lazy, start, Hopcroft.blocks(lazy, budget), budget);
+    budget.releaseTo(mark + dfa.graph.bytes());
+    return dfa;
+  }
+
+  /** Numbers the blocks breadth first, readable letters first. */
+  private static Dfa quotient(LazyDfa lazy, int start, int[] block, Budget budget) {
+    Graph.Builder graph = new Graph.Builder(INITIAL, budget);
+    List<CodePointSet> letters = new ArrayList<>();
+    Map<BitSet, Integer> labels = new HashMap<>();
+    int[] number = budget.ints(block.length);
+    Arrays.fill(number, -1);
+    IntList queue = new IntList(budget);
+    queue.add(start);
+    number[block[start]] = graph.state();
+    graph.edge(Graph.START, Graph.EPSILON, INITIAL);
+    for (int i = 0; i < queue.size(); i++) {
+      int state = queue.get(i);
+      if (lazy.accepts(state)) {
+        graph.edge(INITIAL + i, Graph.EPSILON, Graph.ACCEPT);
+      }
+      Map<Integer, BitSet> moves = new LinkedHashMap<>();
+      for (int c = 0; c < lazy.partition().size(); c++) {
+        int target = lazy.next(state, c);
+        if (block[target] != block[LazyDfa.DEAD]) {
+          if (number[block[target]] < 0) {
+            number[block[target]] = graph.state();
+            queue.add(target);
+          }
+          moves.computeIfAbsent(number[block[target]], key -> new BitSet()).set(c);
+        }
+      }
+      for (var move : moves.entrySet()) {
+        Integer label = labels.putIfAbsent(move.getValue(), letters.size());
+        if (label == null) {
+          label = letters.size();
+          letters.add(lazy.partition().members(move.getValue()));
+        }
+        graph.edge(INITIAL + i, label, move.getKey());
+      }
+    }
+    return new Dfa(graph.build(), letters);
+  }
+
+  public int states() {
+    return graph.states() - INITIAL;
+  }
+
+  /** The edge to accept, if a state has one, is its first. */
+  public boolean accepts(int state) {
+    return graph.first(state) < graph.first(state + 1)
+        && graph.target(graph.first(state)) == Graph.ACCEPT;
+  }
+
+  public boolean isEmpty() {
+    return graph.edges() == 1;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.kleene.census;
+
+import dev.kleene.arithmetic.Demands;
+import dev.kleene.limit.Budget;
+import dev.kleene.term.Regular;
+import dev.kleene.text.Letters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Draws words independently and uniformly, from all that qualify or from one length at a time. */
+public final class Sampler {
+  /** Of infinitely many words, those of this many least lengths are drawn from. */
+  private static final int LENGTHS_IF_INFINITE = 16;
+
+  private final Population population;
+  private final Layers layers;
+  private final Budget budget;
+  private final BitSet lengths = new BitSet();
+
+  public Sampler(Regular language, Demands demands, Budget budget) {
+    this.population = Population.of(language, demands, true, budget);
+    this.layers = new Layers(population.dfa(), budget);
+    this.budget = budget;
+    int length = -1;
+    for (int count = 0; count < LENGTHS_IF_INFINITE || !population.isInfinite(); count++) {
+      length = layers.nextLength(population.lengths(), length);
+      if (length < 0) {
+        break;
+      }
+      lengths.set(length);
+    }
+  }
+
+  /** Returns the least length drawn from, or -1 if no word qualifies. */
+  public int shortest() {
+    return lengths.nextSetBit(0);
+  }
+
+  public int longest() {
+    return lengths.length() - 1;
+  }
+
+  /** With {@code spread}, each length that has a word is equally likely. */
+  public List<String> draw(int count, long seed, boolean spread) {
+    return draw(count, seed, spread, Urn.PRECISION);
+  }
+
+  List<String> draw(int count, long seed, boolean spread, int precision) {
+    if (lengths.isEmpty()) {
+      return List.of();
+    }
+    Dice dice = new Dice(seed);
+    budget.allocate(count * (spread ? 80L : 52L));
+    String[] words = new String[count];
+    int[] buffer = budget.ints(longest());
+    if (!spread) {
+      Urn urn = new Urn(population, Trellis.of(layers, lengths, budget), precision, budget);
+      for (int i = 0; i < count; i++) {
+        words[i] = word(urn, dice, buffer);
+      }
+      return Arrays.asList(words);
+    }
+    // The words of one length are drawn together, so that one urn is in memory at a time.
+    int[] choices = lengths.stream().toArray();
+    Map<Integer, List<Integer>> places = new TreeMap<>();
+    for (int i = 0; i < count; i++) {
+      places.computeIfAbsent(choices[dice.below(choices.length)], key -> new ArrayList<>()).add(i);
+    }
+    for (var entry : places.entrySet()) {
+      BitSet only = new BitSet();
+      only.set(entry.getKey());
+      long before = budget.mark();
+      Urn urn = new Urn(population, Trellis.of(layers, only, budget), precision, budget);
+      long urnBytes = budget.mark() - before;
+      for (int place : entry.getValue()) {
+        words[place] = word(urn, dice, buffer);
+      }
+      budget.release(urnBytes);
+    }
+    return Arrays.asList(words);
+  }
+
+  private String word(Urn urn, Dice dice, int[] buffer) {
+    int length = urn.draw(dice, buffer);
+    budget.work(5L + length);
+    budget.allocate(2L * length);
+    Letters.reverse(buffer, population.reversed() ? length : 0);
+    return new String(buffer, 0, length);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.kleene.census;
+
+import dev.kleene.limit.Budget;
+import dev.kleene.number.Numbers;
+import dev.kleene.term.CodePointSet;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Draws the words of a trellis, each with exactly the same chance, in constant time for a letter. A
+ * choice is made by comparing random bits with the leading bits of its exact share. Only when the
+ * two are equal, which 62 bits make all but impossible, are the exact numbers worked out again.
+ */
+final class Urn {
+  static final int PRECISION = 62;
+
+  /** Sets up to this size are laid out in an array. */
+  private static final int SMALL_SET = 1024;
+
+  private final Trellis trellis;
+  private final List<CodePointSet> sets;
+  private final BigInteger[] sizes;
+  private final int[][] members;
+  private final int precision;
+  private final Budget budget;
+
+  /** For each choice, the share of it and those before it, as a fraction of 2^precision. */
+  private final long[] thresholds;
+
+  Urn(Population population, Trellis trellis, int precision, Budget budget) {
+    this.trellis = trellis;
+    this.sets = population.dfa().letters();
+    this.sizes = population.labelSizes();
+    this.precision = precision;
+    this.budget = budget;
+    this.thresholds = budget.longs(trellis.next().length);
+    this.members = new int[sizes.length][];
+    for (int label = 0; label < sizes.length; label++) {
+      int size = sizes[label].intValue();
+      members[label] = budget.ints(size <= SMALL_SET ? size : 0);
+      Arrays.setAll(members[label], sets.get(label)::member);
+    }
+    weigh(trellis.start());
+  }
+
+  /** Sets the thresholds up to a cell, and returns that cell's running totals of words. */
+  private BigInteger[] weigh(int lastCell) {
+    long mark = budget.mark();
+    Numbers numbers = Numbers.exact(budget);
+    int[] first = trellis.first();
+    int[] readers = budget.ints(lastCell + 1L);
+    for (int choice = 0; choice < first[lastCell + 1]; choice++) {
+      readers[trellis.next()[choice]]++;
+    }
+    BigInteger[] ways = new BigInteger[lastCell + 1];
+    ways[Trellis.END] = numbers.accumulate(null, BigInteger.ONE);
+    BigInteger[] totals = {};
+    for (int cell = 1; cell <= lastCell; cell++) {
+      totals = new BigInteger[first[cell + 1] - first[cell]];
+      BigInteger sum = BigInteger.ZERO;
+      for (int i = 0; i < totals.length; i++) {
+        int label = trellis.labels()[first[cell] + i];
+        int next = trellis.next()[first[cell] + i];
+        sum = numbers.add(sum, label < 0 ? ways[next] : numbers.multiply(ways[next], sizes[label]));
+        totals[i] = sum;
+        if (--readers[next] == 0) {
+          budget.release(Numbers.bytes(ways[next]));
+          ways[next] = BigInteger.ZERO;
+        }
+      }
+      for (int i = 0; i < totals.length - 1; i++) {
+        budget.work(20L + sum.bitLength() / 32);
+        thresholds[first[cell] + i] = totals[i].shiftLeft(precision).divide(sum).longValue();
+      }
+      thresholds[first[cell + 1] - 1] = Long.MAX_VALUE;
+      ways[cell] = numbers.accumulate(null, sum);
+    }
+    budget.releaseTo(mark);
+    return totals;
+  }
+
+  /** Draws a word into the buffer and returns its length. */
+  int draw(Dice dice, int[] word) {
+    int[] first = trellis.first();
+    int length = 0;
+    int cell = trellis.start();
+    while (true) {
+      int choice = first[cell];
+      if (first[cell + 1] - choice > 1) {
+        long bits = dice.next() >>> (Long.SIZE - precision);
+        while (bits > thresholds[choice]) {
+          choice++;
+        }
+        choice = bits == thresholds[choice] ? breakTie(cell, bits, dice) : choice;
+      }
+      int label = trellis.labels()[choice];
+      if (label < 0) {
+        return length;
+      }
+      int[] letters = members[label];
+      word[length++] =
+          letters.length == 0
+              ? sets.get(label).member(dice.below(sizes[label].intValue()))
+              : letters[letters.length == 1 ? 0 : dice.below(letters.length)];
+      cell = trellis.next()[choice];
+    }
+  }
+
+  /** Extends the bits to a point uniform over the total times 2^precision, and places it. */
+  private int breakTie(int cell, long bits, Dice dice) {
+    BigInteger[] totals = weigh(cell);
+    BigInteger all = totals[totals.length - 1];
+    BigInteger point = all.multiply(BigInteger.valueOf(bits)).add(dice.below(all));
+    int choice = 0;
+    while (point.compareTo(totals[choice].shiftLeft(precision)) >= 0) {
+      choice++;
+    }
+    return trellis.first()[cell] + choice;
+  }
+}
