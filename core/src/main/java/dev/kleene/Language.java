@@ -260,7 +260,7 @@ public final class Language {
 
   /** Tells whether the word is in the language. */
   public boolean matches(Word word) {
-    return word.isIn(universe.withText(term), new Budget(limits));
+    return word.isIn(forText(), new Budget(limits));
   }
 
   /** Returns the longest prefix of the text that is in the language, if any is. */
@@ -283,15 +283,19 @@ public final class Language {
    * part is judged as a word of its own: anchors and lookarounds do not see past its ends.
    */
   public Optional<Span> longest(Part part, Word word) {
-    return word.longest(universe.withText(term), part, false, new Budget(limits));
+    return word.longest(forText(), part, false, new Budget(limits));
   }
 
   /** Returns the longest such part of the word that is also such a part of a word of this. */
   public Optional<Span> longestPartial(Part part, Word word) {
-    return word.longest(universe.withText(term), part, true, new Budget(limits));
+    return word.longest(forText(), part, true, new Budget(limits));
   }
 
   private Regular regular(Budget budget, int... named) {
     return universe.of(term, named, budget);
+  }
+
+  Regular forText() {
+    return universe.withText(term);
   }
 }

@@ -7,10 +7,17 @@ import dev.kleene.scan.Scanner;
 import dev.kleene.term.Regular;
 import dev.kleene.text.Text;
 import dev.kleene.word.Counts;
+import dev.kleene.word.DefinitionReader;
+import dev.kleene.word.Locator;
+import dev.kleene.word.Matcher;
 import dev.kleene.word.Node;
 import dev.kleene.word.Shorthands;
+import dev.kleene.word.Slices;
 import dev.kleene.word.Spelling;
+import java.io.IOException;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +74,70 @@ public final class Word {
     return recurrence(first, second, rule, BigInteger.valueOf(index));
   }
 
+  /** Returns the start after that many rounds of rules such as {@code a->ab,b->a}. */
+  public static Word morphism(String rules, String start, BigInteger steps) {
+    Limits limits = Limits.defaults();
+    Budget budget = new Budget(limits);
+    return new Word(Shorthands.morphism(rules, start, Constraints.natural(steps), budget), limits);
+  }
+
+  /** Returns the start after that many rounds; a letter without a rule stays as it is. */
+  public static Word morphism(String rules, String start, long steps) {
+    return morphism(rules, start, BigInteger.valueOf(steps));
+  }
+
+  /** Reads a word expression of literals and powers, such as {@code ("ab"^1e18 "c")^2}. */
+  public static Word parse(String expression) {
+    return parse(expression, "");
+  }
+
+  /** Reads a word expression under definitions such as {@code F(0) = "0"; F(n) = F(n-1) "1"}. */
+  public static Word parse(String expression, String definitions) {
+    return parse(expression, definitions, Limits.defaults());
+  }
+
+  /** Reads a word expression under limits, which then hold for each question about it. */
+  public static Word parse(String expression, String definitions, Limits limits) {
+    return new Word(DefinitionReader.read(expression, definitions, new Budget(limits)), limits);
+  }
+
+  /** Returns this word followed by the other. */
+  public Word concat(Word other) {
+    Budget budget = new Budget(limits);
+    return new Word(Node.concat(node(budget), other.node(budget)), limits);
+  }
+
+  /** Returns that many copies of this word. */
+  public Word power(BigInteger copies) {
+    return new Word(Node.power(node(new Budget(limits)), Constraints.natural(copies)), limits);
+  }
+
+  /** Returns that many copies of this word. */
+  public Word power(long copies) {
+    return power(BigInteger.valueOf(copies));
+  }
+
+  /** Returns the letters from {@code from} up to {@code to}, as far as the word has them. */
+  public Word slice(BigInteger from, BigInteger to) {
+    if (Constraints.natural(from).compareTo(to) > 0) {
+      throw Refusals.argument("from must not be above to");
+    }
+    Budget budget = new Budget(limits);
+    return new Word(Slices.drop(Slices.take(node(budget), to, budget), from, budget), limits);
+  }
+
+  /** Returns the letters from {@code from} up to {@code to}, as far as the word has them. */
+  public Word slice(long from, long to) {
+    return slice(BigInteger.valueOf(from), BigInteger.valueOf(to));
+  }
+
+  /** Returns the letters from a position on; none if the word is shorter. */
+  public Word sliceFrom(BigInteger from) {
+    Budget budget = new Budget(limits);
+    Node whole = Slices.build(node(budget), budget);
+    return new Word(Slices.drop(whole, Constraints.natural(from), budget), limits);
+  }
+
   /** Returns the same word, whose questions run under these limits. */
   public Word withLimits(Limits limits) {
     return new Word(text, node, Objects.requireNonNull(limits));
@@ -88,22 +159,68 @@ public final class Word {
 
   /** Returns how often the pattern occurs. Occurrences may overlap. */
   public BigInteger occurrences(String pattern) {
-    return occurrences(pattern, Numbers.exact(new Budget(limits)));
+    return occurrences(List.of(pattern)).get(0);
+  }
+
+  /** Returns how often each pattern occurs, found in one pass. */
+  public List<BigInteger> occurrences(List<String> patterns) {
+    Budget budget = new Budget(limits);
+    return List.of(Counts.occurrences(node(budget), patterns, Numbers.exact(budget)));
+  }
+
+  /** Returns how many substrings, told apart by position and not empty, are in the language. */
+  public BigInteger occurrences(Language language) {
+    Budget budget = new Budget(limits);
+    return Matcher.occurrences(language.forText(), node(budget), Numbers.exact(budget));
   }
 
   /** Returns how often the pattern occurs, modulo any number from 1 up. */
   public long occurrencesMod(String pattern, long modulus) {
-    return occurrences(pattern, Numbers.modulo(modulus, new Budget(limits))).longValueExact();
+    return occurrencesMod(List.of(pattern), modulus).get(0);
   }
 
-  private BigInteger occurrences(String pattern, Numbers numbers) {
-    return Counts.occurrences(node(numbers.budget()), pattern, numbers);
+  /** Returns how often each pattern occurs, modulo any number from 1 up. */
+  public List<Long> occurrencesMod(List<String> patterns, long modulus) {
+    Budget budget = new Budget(limits);
+    List<Long> counts = new ArrayList<>();
+    for (BigInteger count :
+        Counts.occurrences(node(budget), patterns, Numbers.modulo(modulus, budget))) {
+      counts.add(count.longValueExact());
+    }
+    return List.copyOf(counts);
+  }
+
+  /** Returns how many substrings are in the language, modulo any number from 1 up. */
+  public long occurrencesMod(Language language, long modulus) {
+    Budget budget = new Budget(limits);
+    return Matcher.occurrences(language.forText(), node(budget), Numbers.modulo(modulus, budget))
+        .longValueExact();
+  }
+
+  /** Returns where the nth occurrence of the pattern starts, counting them from 1. */
+  public Optional<BigInteger> locate(String pattern, BigInteger nth) {
+    if (nth.signum() <= 0) {
+      throw Refusals.argument("nth must be at least 1, which is the first occurrence");
+    }
+    Budget budget = new Budget(limits);
+    return Optional.ofNullable(Locator.locate(node(budget), pattern, nth, budget));
+  }
+
+  /** Returns where the nth occurrence of the pattern starts, counting them from 1. */
+  public Optional<BigInteger> locate(String pattern, long nth) {
+    return locate(pattern, BigInteger.valueOf(nth));
+  }
+
+  /** Writes the letters a few thousand at a time, so the word need not fit in memory. */
+  public void writeTo(Appendable out) throws IOException {
+    Budget budget = new Budget(limits);
+    Spelling.write(Slices.build(node(budget), budget), out, budget);
   }
 
   /** Returns the letters, if they fit in memory. */
   public String text() {
     Budget budget = new Budget(limits);
-    return Spelling.text(node(budget), budget);
+    return Spelling.text(Slices.build(node(budget), budget), budget);
   }
 
   /**
@@ -116,24 +233,21 @@ public final class Word {
   }
 
   boolean isIn(Regular language, Budget budget) {
-    Text whole = whole(budget);
-    Span prefix = Scanner.longest(language, Part.PREFIX, false, whole, budget);
-    return prefix != null && prefix.end().longValue() == whole.length(budget);
+    if (text == null) {
+      return Matcher.matches(language, node(budget), budget);
+    }
+    Span prefix = Scanner.longest(language, Part.PREFIX, false, text, budget);
+    return prefix != null && prefix.end().longValue() == text.length(budget);
   }
 
   Optional<Span> longest(Regular language, Part part, boolean partial, Budget budget) {
-    return Optional.ofNullable(Scanner.longest(language, part, partial, whole(budget), budget));
+    return Optional.ofNullable(
+        text != null
+            ? Scanner.longest(language, part, partial, text, budget)
+            : Matcher.longest(language, part, partial, node(budget), budget));
   }
 
-  private Text whole(Budget budget) {
-    Node word = node;
-    if (word != null && word.isOpen()) {
-      throw Refusals.unsupported("only a word that fits in memory can be matched");
-    }
-    return text != null ? text : Text.of(Spelling.text(node(budget), budget));
-  }
-
-  Node node(Budget budget) {
+  private Node node(Budget budget) {
     return text != null ? Node.of(text, budget) : Objects.requireNonNull(node);
   }
 }

@@ -43,6 +43,11 @@ public final class IntList {
     return size == 0;
   }
 
+  /** Keeps the first {@code count} values. */
+  public void truncate(int count) {
+    size = count;
+  }
+
   public void clear() {
     size = 0;
   }

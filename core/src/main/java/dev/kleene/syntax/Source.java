@@ -9,19 +9,35 @@ public final class Source {
   public static final int END = -1;
 
   private final String text;
+
+  /** What the text is called in a message that gives line and column; empty for none. */
+  private final String label;
+
   private int at;
 
   public Source(String text) {
+    this(text, "");
+  }
+
+  private Source(String text, String label) {
     Text.requireScalars(text);
     this.text = text;
+    this.label = label;
+  }
+
+  /** Returns a source whose errors start with its label, and the line and column from 1. */
+  public static Source withLines(String text, String label) {
+    return new Source(text, label);
   }
 
   /** Tells white space as people type and paste it, no-break and zero-width spaces included. */
   public static boolean isSpace(int letter) {
-    return Character.isWhitespace(letter)
-        || Character.isSpaceChar(letter)
-        || letter == 0x200B
-        || letter == 0xFEFF;
+    return letter < 0x80
+        ? letter == ' ' || (letter >= '\t' && letter <= '\r')
+        : Character.isWhitespace(letter)
+            || Character.isSpaceChar(letter)
+            || letter == 0x200B
+            || letter == 0xFEFF;
   }
 
   /** Tells whether a letter shows as nothing, or as a space, when it is printed. */
@@ -109,6 +125,19 @@ public final class Source {
   }
 
   public KleeneException error(Kind kind, int place, String message) {
-    return new KleeneException(kind, message, text, text.codePointCount(0, place));
+    String where = label.isEmpty() ? "" : label + ", " + lineAndColumn(place) + ": ";
+    return new KleeneException(kind, where + message, text, text.codePointCount(0, place));
+  }
+
+  private String lineAndColumn(int place) {
+    int line = 1;
+    int lineStart = 0;
+    for (int i = 0; i < place; i++) {
+      if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) {
+        line++;
+        lineStart = i + 1;
+      }
+    }
+    return "line " + line + ", column " + (text.codePointCount(lineStart, place) + 1);
   }
 }

@@ -5,6 +5,8 @@ import dev.kleene.limit.Refusals;
 import dev.kleene.number.Numbers;
 import dev.kleene.text.Text;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The length of a word and the occurrences of literal patterns in it, at any index. */
 public final class Counts {
@@ -25,16 +27,28 @@ public final class Counts {
     return new BigInteger[] {total};
   }
 
-  /** Counts the occurrences of a pattern, overlapping ones included. */
-  public static BigInteger occurrences(Node word, String pattern, Numbers numbers) {
+  /** Counts the occurrences of each pattern, overlapping ones included, in one pass. */
+  public static BigInteger[] occurrences(Node word, List<String> patterns, Numbers numbers) {
     Budget budget = numbers.budget();
-    int[] letters = letters(pattern, budget);
-    Trace trace = trace(new Kmp(letters, budget), letters.length, budget);
+    List<int[]> all = new ArrayList<>();
+    int longest = 0;
+    for (String pattern : patterns) {
+      all.add(letters(pattern, budget));
+      longest = Math.max(longest, all.get(all.size() - 1).length);
+    }
+    if (all.isEmpty()) {
+      return new BigInteger[0];
+    }
+    AhoCorasick many = all.size() > 1 ? new AhoCorasick(all, budget) : null;
+    Trace trace = trace(many != null ? many : new Kmp(all.get(0), budget), longest, budget);
     return Extrapolation.total(
         word,
-        letters.length - 1,
-        closed -> trace.hitsBySlot(trace.run(closed, 0), numbers),
-        numbers)[0];
+        longest - 1,
+        closed -> {
+          BigInteger[] hits = trace.hitsBySlot(trace.run(closed, 0), numbers);
+          return many != null ? many.byPattern(hits, numbers) : hits;
+        },
+        numbers);
   }
 
   static int[] letters(String pattern, Budget budget) {

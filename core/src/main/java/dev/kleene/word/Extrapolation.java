@@ -4,10 +4,7 @@ import dev.kleene.limit.Budget;
 import dev.kleene.number.Matrices;
 import dev.kleene.number.Numbers;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -100,20 +97,9 @@ final class Extrapolation {
       BigInteger[][] next = Arrays.copyOf(Matrices.zeros(count, size, budget), count + size);
       System.arraycopy(rows, 0, next, count, size);
       for (int family : families.order()) {
-        // Read backward, a postfix rule hands each operand the product of the powers around it.
-        List<Step> rule = families.rules().get(family);
-        Deque<BigInteger> factors = new ArrayDeque<>(List.of(BigInteger.ONE));
-        for (int at = rule.size() - 1; at >= 0; at--) {
-          BigInteger factor = factors.pop();
-          if (rule.get(at) instanceof Step.Slot slot) {
-            addMultiple(next[family], factor, next[slot.back() * count + slot.family()]);
-          } else if (rule.get(at) instanceof Step.Raise raise) {
-            factors.push(numbers.multiply(factor, raise.exponent()));
-          } else if (rule.get(at) instanceof Step.Join join) {
-            for (int part = 0; part < join.count(); part++) {
-              factors.push(factor);
-            }
-          }
+        for (Families.Use use : families.uses(family)) {
+          Step.Slot slot = use.slot();
+          addMultiple(next[family], use.times(), next[slot.back() * count + slot.family()]);
         }
       }
       rows = Arrays.copyOf(next, size);

@@ -7,7 +7,9 @@ import dev.kleene.limit.Refusals;
 import dev.kleene.word.Step.Reference;
 import dev.kleene.word.Step.Slot;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Families(List<List<Step>> rules, int[] order, List<Node[]> seed, BigInteger seedIndex) {
   private static final int FURTHEST_BACK = 100_000;
+
+  /** A slot of a rule, and how many copies of its word the rule makes. */
+  record Use(Slot slot, BigInteger times) {}
 
   static Families of(Symbol main, Resolver resolver, Budget budget) {
     List<Symbol> symbols = new ArrayList<>(List.of(main));
@@ -70,7 +75,7 @@ record Families(List<List<Step>> rules, int[] order, List<Node[]> seed, BigInteg
       // One level up only general rules apply, so this reports any cycle among them.
       resolver.evaluate(List.of(Reference.at(symbol, seedIndex.add(BigInteger.ONE))));
     }
-    return new Families(rules, uses(rules, true, budget).order(), seed, seedIndex);
+    return new Families(rules, components(rules, true, budget).order(), seed, seedIndex);
   }
 
   private static int back(Reference reference) {
@@ -82,7 +87,7 @@ record Families(List<List<Step>> rules, int[] order, List<Node[]> seed, BigInteg
   }
 
   /** Returns the components of the graph of which family uses which. */
-  static Components uses(List<List<Step>> rules, boolean sameIndexOnly, Budget budget) {
+  static Components components(List<List<Step>> rules, boolean sameIndexOnly, Budget budget) {
     Graph.Builder graph = new Graph.Builder(rules.size(), budget);
     for (int family = 0; family < rules.size(); family++) {
       for (Step step : rules.get(family)) {
@@ -92,6 +97,26 @@ record Families(List<List<Step>> rules, int[] order, List<Node[]> seed, BigInteg
       }
     }
     return Components.find(graph.build(), back -> back == 0 || !sameIndexOnly, budget);
+  }
+
+  List<Use> uses(int family) {
+    // Read backward, a postfix rule hands each operand the product of the powers around it.
+    List<Step> rule = rules.get(family);
+    List<Use> uses = new ArrayList<>();
+    Deque<BigInteger> factors = new ArrayDeque<>(List.of(BigInteger.ONE));
+    for (int at = rule.size() - 1; at >= 0; at--) {
+      BigInteger factor = factors.pop();
+      if (rule.get(at) instanceof Slot slot) {
+        uses.add(new Use(slot, factor));
+      } else if (rule.get(at) instanceof Step.Raise raise) {
+        factors.push(factor.multiply(raise.exponent()));
+      } else if (rule.get(at) instanceof Step.Join join) {
+        for (int part = 0; part < join.count(); part++) {
+          factors.push(factor);
+        }
+      }
+    }
+    return uses;
   }
 
   int count() {
@@ -104,8 +129,10 @@ record Families(List<List<Step>> rules, int[] order, List<Node[]> seed, BigInteg
 
   /** Returns family 0 at the index, or null if building it outright is cheaper than a matrix. */
   @Nullable Node member(BigInteger index, Budget budget) {
-    if (index.subtract(seedIndex).doubleValue() <= Math.pow(count(), 2) * Math.pow(depth(), 3)) {
-      return null;
+    Node powers = SlowGrowth.of(this, index, budget);
+    if (powers != null
+        || index.subtract(seedIndex).doubleValue() <= Math.pow(count(), 2) * Math.pow(depth(), 3)) {
+      return powers;
     }
     long mark = budget.mark();
     Node standIn = new Ladder(this, (left, right) -> true, budget).standIn(index);

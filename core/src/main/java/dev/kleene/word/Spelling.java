@@ -2,7 +2,6 @@ package dev.kleene.word;
 
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
-import dev.kleene.syntax.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
@@ -59,7 +58,7 @@ public final class Spelling {
         out.append(inLiteral ? "" : separator(out) + '"');
         inLiteral = true;
         for (int letter : blocks.letters(node)) {
-          escape(letter, out);
+          Literals.write(letter, out);
         }
       } else if (next instanceof Node node) {
         open(node, pending);
@@ -96,17 +95,6 @@ public final class Spelling {
   private static void pushParts(Node node, Deque<? super Node> pending) {
     for (int i = node.parts().length - 1; i >= 0; i--) {
       pending.push(node.parts()[i]);
-    }
-  }
-
-  private static void escape(int letter, StringBuilder out) {
-    int named = "\"\\\n\r\t".indexOf(letter);
-    if (named >= 0) {
-      out.append('\\').append("\"\\nrt".charAt(named));
-    } else if (letter != ' ' && Source.isHidden(letter)) {
-      out.append("\\u{").append(Integer.toHexString(letter)).append('}');
-    } else {
-      out.appendCodePoint(letter);
     }
   }
 }

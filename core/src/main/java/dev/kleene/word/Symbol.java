@@ -16,12 +16,23 @@ final class Symbol {
   /** The base cases; null for a name that is no family. */
   private @Nullable NavigableMap<BigInteger, List<Step>> bases;
 
+  private int number;
+
   Symbol(String name) {
     this.name = name;
   }
 
   String name() {
     return name;
+  }
+
+  /** Returns its place among the defined names. */
+  int number() {
+    return number;
+  }
+
+  void number(int place) {
+    number = place;
   }
 
   boolean isDefined() {

@@ -32,6 +32,7 @@ final class Trace {
     Passage[] parts = NO_PARTS;
     int[] hits = NO_HITS;
     int lastHitEnd;
+    boolean hasHit;
 
     private Passage(Node node, int entry) {
       this.node = node;
@@ -120,6 +121,10 @@ final class Trace {
   }
 
   private Passage finish(Passage passage) {
+    passage.hasHit = passage.hits.length > 0;
+    for (Passage part : passage.parts) {
+      passage.hasHit |= part.hasHit;
+    }
     passage.number = passages.size();
     passages.add(passage);
     return passage;

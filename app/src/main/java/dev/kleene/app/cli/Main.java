@@ -112,7 +112,7 @@ public final class Main {
       inputs.endProgress();
       status = response.isNo() ? ANSWERED_NO : ANSWERED;
       if (json) {
-        Json.write(null, response, streams.out());
+        Json.write(null, response.inMemory(), streams.out());
       } else {
         PlainText.write(response, streams);
       }

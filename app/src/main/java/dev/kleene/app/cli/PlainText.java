@@ -1,11 +1,14 @@
 package dev.kleene.app.cli;
 
 import dev.kleene.KleeneException;
+import dev.kleene.Word;
 import dev.kleene.app.request.Response;
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Responses and refusals as people read them. */
@@ -32,6 +35,9 @@ final class PlainText {
       for (Object item : items) {
         if (field.getKey().equals(Response.WARNINGS)) {
           streams.err().println("kleene: warning: " + visible(String.valueOf(item)));
+        } else if (item instanceof Word word) {
+          word.writeTo(streams.outIsTerminal() ? escaping(out) : out);
+          out.write("\n");
         } else if (lines == null && field.getKey().equals(Response.ANSWER)) {
           out.write(show(item, streams) + "\n");
         } else if (lines == null) {
@@ -43,6 +49,20 @@ final class PlainText {
       }
     }
     streams.err().flush();
+  }
+
+  /** Lets line ends through, and no other character that a terminal would act on. */
+  private static Writer escaping(Writer out) {
+    return new FilterWriter(out) {
+      @Override
+      public void write(String text, int offset, int length) throws IOException {
+        StringJoiner lines = new StringJoiner("\n");
+        for (String line : text.substring(offset, offset + length).split("\n", -1)) {
+          lines.add(visible(line));
+        }
+        this.out.write(lines.toString());
+      }
+    };
   }
 
   /** On a terminal, a text whose letters would not all show is quoted, as in a word expression. */

@@ -28,7 +28,7 @@ public final class Batch {
           continue;
         }
         json.read(line);
-        response = json.question().answer(new Request(json.values(), inputs, limits));
+        response = json.question().answer(new Request(json.values(), inputs, limits)).inMemory();
       } catch (RuntimeException | OutOfMemoryError e) {
         response = Json.error(Problems.asRefusal(e));
         clean = false;

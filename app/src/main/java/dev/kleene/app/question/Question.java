@@ -2,16 +2,19 @@ package dev.kleene.app.question;
 
 import static dev.kleene.app.request.Field.ALPHABET;
 import static dev.kleene.app.request.Field.ANY;
+import static dev.kleene.app.request.Field.FROM;
 import static dev.kleene.app.request.Field.INPUT;
 import static dev.kleene.app.request.Field.LETTER;
 import static dev.kleene.app.request.Field.LIMIT;
 import static dev.kleene.app.request.Field.MOD;
 import static dev.kleene.app.request.Field.NONE;
+import static dev.kleene.app.request.Field.NTH;
 import static dev.kleene.app.request.Field.OTHER;
 import static dev.kleene.app.request.Field.OVERLAPS;
 import static dev.kleene.app.request.Field.PART;
 import static dev.kleene.app.request.Field.PARTIAL;
 import static dev.kleene.app.request.Field.PATTERN;
+import static dev.kleene.app.request.Field.PATTERNS_FILE;
 import static dev.kleene.app.request.Field.REGEX;
 import static dev.kleene.app.request.Field.RULES;
 import static dev.kleene.app.request.Field.SEED;
@@ -19,6 +22,7 @@ import static dev.kleene.app.request.Field.SKIP;
 import static dev.kleene.app.request.Field.SPREAD;
 import static dev.kleene.app.request.Field.TASK;
 import static dev.kleene.app.request.Field.TEXT;
+import static dev.kleene.app.request.Field.TO;
 
 import dev.kleene.app.practicum.Practicum;
 import dev.kleene.app.request.Field;
@@ -102,10 +106,24 @@ public enum Question {
       List.of(PART, REGEX, TEXT),
       List.of(Regexes.DIALECT, List.of(PARTIAL), Subjects.FIELDS)),
   OCCURRENCES(
-      "Count the occurrences of a pattern in a word, overlaps included.",
+      "Count the occurrences of patterns or a regex in a word, overlaps included.",
       "occurrences --pattern meow --first eowm --second eowmeowasm --rule XYX --index 3",
       List.of(TEXT),
-      List.of(List.of(PATTERN, MOD), Subjects.FIELDS)),
+      List.of(
+          List.of(PATTERN, PATTERNS_FILE, REGEX),
+          Regexes.DIALECT,
+          List.of(MOD, FROM, TO),
+          Subjects.FIELDS)),
+  LOCATE(
+      "Find where the nth occurrence of a pattern starts.",
+      "locate --pattern abba --nth 1e12 --morphism 'a->ab,b->ba' --start a --steps 60",
+      List.of(TEXT),
+      List.of(List.of(PATTERN, NTH), Subjects.FIELDS)),
+  SLICE(
+      "Print a stretch of a word.",
+      "slice --word '(\"ab\"^1e9 \"c\")^1e9' --from 1999999997 --to 2000000004",
+      List.of(TEXT),
+      List.of(List.of(FROM, TO), Subjects.FIELDS)),
   LENGTH(
       "Give the length of a word.",
       "length --first 0 --second 1 --rule YX --index 1e18 --mod 1000000007",
@@ -148,7 +166,9 @@ public enum Question {
       case LINT -> LintAnswer.of(request);
       case MATCHES -> WordAnswers.matches(request);
       case LONGEST -> WordAnswers.longest(request);
-      case OCCURRENCES -> WordAnswers.occurrences(request);
+      case OCCURRENCES -> OccurrencesAnswer.of(request);
+      case LOCATE -> WordAnswers.locate(request);
+      case SLICE -> WordAnswers.slice(request);
       case LENGTH -> WordAnswers.length(request);
     };
   }

@@ -4,6 +4,7 @@ import dev.kleene.Word;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,13 +14,17 @@ final class Subjects {
   private static final List<Field> RECURRENCE =
       List.of(Field.FIRST, Field.SECOND, Field.RULE, Field.INDEX);
 
-  static final List<Field> FIELDS = Field.join(List.of(TEXT, RECURRENCE));
+  private static final List<Field> MORPHISM = List.of(Field.MORPHISM, Field.START, Field.STEPS);
+  private static final List<Field> EXPRESSION = List.of(Field.WORD, Field.DEFINE);
+  private static final List<List<Field>> WAYS = List.of(TEXT, RECURRENCE, MORPHISM, EXPRESSION);
+
+  static final List<Field> FIELDS = Field.join(WAYS);
 
   private Subjects() {}
 
   static Word word(Request request) {
     List<List<Field>> used = new ArrayList<>();
-    for (List<Field> way : List.of(TEXT, RECURRENCE)) {
+    for (List<Field> way : WAYS) {
       for (Field field : way) {
         if (request.has(field) && !used.contains(way)) {
           used.add(way);
@@ -29,7 +34,7 @@ final class Subjects {
     if (used.size() != 1) {
       throw Problems.argument(
           (used.isEmpty() ? "the subject is missing" : "there is more than one subject")
-              + "; give either text, or first, second, rule and index");
+              + "; give one of: text | first, second, rule, index | morphism, start, steps | word, define");
     }
     return word(used.get(0), request).withLimits(request.limits());
   }
@@ -40,10 +45,26 @@ final class Subjects {
           ? Word.ofUtf8(request.content(Field.TEXT))
           : Word.of(request.text(Field.TEXT));
     }
+    if (way == MORPHISM) {
+      return Word.morphism(
+          request.text(Field.MORPHISM), request.text(Field.START), request.number(Field.STEPS));
+    }
+    if (way == EXPRESSION) {
+      return Word.parse(request.text(Field.WORD), request.document(Field.DEFINE), request.limits());
+    }
     return Word.recurrence(
         request.text(Field.FIRST),
         request.text(Field.SECOND),
         request.text(Field.RULE),
         request.number(Field.INDEX));
+  }
+
+  /** Returns the part of the word that from and to select. */
+  static Word range(Word word, Request request) {
+    BigInteger from = request.number(Field.FROM, 0);
+    if (request.has(Field.TO)) {
+      return word.slice(from, request.number(Field.TO));
+    }
+    return from.signum() == 0 ? word : word.sliceFrom(from);
   }
 }

@@ -5,8 +5,10 @@ import dev.kleene.Part;
 import dev.kleene.Span;
 import dev.kleene.Word;
 import dev.kleene.app.request.Field;
+import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
+import java.math.BigInteger;
 import java.util.Optional;
 
 /** The questions about a word. */
@@ -32,12 +34,21 @@ final class WordAnswers {
     return Response.of(span.length()).with("start", span.start()).with("end", span.end());
   }
 
-  static Response occurrences(Request request) {
+  static Response locate(Request request) {
     String pattern = request.text(Field.PATTERN);
+    return Response.of(
+        Subjects.word(request).locate(pattern, request.number(Field.NTH, 1)).orElse(null));
+  }
+
+  static Response slice(Request request) {
     Word word = Subjects.word(request);
-    return request.has(Field.MOD)
-        ? Response.of(word.occurrencesMod(pattern, request.modulus()))
-        : Response.of(word.occurrences(pattern));
+    BigInteger from = request.number(Field.FROM, 0);
+    Word slice = Subjects.range(word, request);
+    if (from.signum() > 0
+        && word.slice(from.subtract(BigInteger.ONE), from).length().signum() == 0) {
+      throw Problems.argument("from is past the end; the word has " + word.length() + " letters");
+    }
+    return Response.of(slice);
   }
 
   static Response length(Request request) {

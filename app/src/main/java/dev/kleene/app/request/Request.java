@@ -88,6 +88,12 @@ public final class Request {
     return texts;
   }
 
+  /** Returns a value in which blank lines mean nothing; empty if it is not given. */
+  public String document(Field field) {
+    List<String> paths = paths(field);
+    return paths.isEmpty() ? text(field, "") : read(paths.get(0));
+  }
+
   /** Returns the value without holding it in memory if it is in a file. */
   public Content content(Field field) {
     List<String> paths = paths(field);

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An answer and its evidence, in order. A value is null, a boolean, a string, a list or a map of
- * values; numbers become decimal strings, since they outgrow doubles.
+ * values; numbers become decimal strings, since they outgrow doubles. The answer may be a word, to
+ * be streamed.
  */
 public final class Response {
   public static final String ANSWER = "answer";
@@ -38,6 +39,11 @@ public final class Response {
     return word.length().compareTo(LONGEST_WITNESS) <= 0
         ? with("witness", word.text())
         : with("word", word.expression());
+  }
+
+  /** Writes out an answer that is a word, for a door that cannot stream it. */
+  public Response inMemory() {
+    return fields.get(ANSWER) instanceof Word word ? with(ANSWER, word.text()) : this;
   }
 
   public Map<String, @Nullable Object> fields() {

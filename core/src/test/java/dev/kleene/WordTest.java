@@ -1,0 +1,249 @@
+package dev.kleene;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WordTest {
+  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
+  private static final String LETTERS = "aaab😀";
+  private static final int LONGEST = 1500;
+  private static final BigInteger QUINTILLION = BigInteger.TEN.pow(18);
+  private static final String FIBONACCI = "F(0) = \"0\"; F(1) = \"1\"; F(n) = F(n-1) F(n-2)";
+
+  /** A part of a rule, and its text at an index. */
+  private record Item(String source, IntFunction<String> text) {}
+
+  @Test
+  void everyQuestionAgreesWithExpansionOfRandomFamilies() {
+    Random random = new Random(21);
+    for (int round = 0; round < 1200 * SCALE; round++) {
+      int count = 1 + random.nextInt(3);
+      List<List<String>> words = new ArrayList<>();
+      List<Item> rules = new ArrayList<>();
+      StringBuilder definitions = new StringBuilder("# random\n");
+      for (int family = 0; family < count; family++) {
+        words.add(new ArrayList<>());
+        for (int index = 0; index < 2; index++) {
+          words.get(family).add(Plain.text(random, LETTERS, random.nextInt(3)));
+          definitions.append(
+              "F%d(%d) = \"%s\"; ".formatted(family, index, words.get(family).get(index)));
+        }
+        rules.add(item(random, 1 + random.nextInt(3), family, count, words));
+        definitions.append("F%d(n) = %s\n".formatted(family, rules.get(family).source));
+      }
+      int index = 1;
+      for (;
+          index < 70 && words.stream().allMatch(w -> w.get(w.size() - 1).length() < LONGEST);
+          index++) {
+        for (int family = 0; family < count; family++) {
+          words.get(family).add(rules.get(family).text.apply(index + 1));
+        }
+      }
+      List<String> last = words.get(count - 1);
+      String expression =
+          "F%d(%d) \"b\" F%d(%d)^2".formatted(count - 1, index, count - 1, index - 1);
+      String text = last.get(index) + "b" + last.get(index - 1).repeat(2);
+      agree(Word.parse(expression, definitions.toString()), text, random, definitions + expression);
+    }
+  }
+
+  private static Item item(
+      Random random, int size, int family, int count, List<List<String>> words) {
+    Item item;
+    if (size > 1) {
+      Item left = item(random, 1, family, count, words);
+      Item right = item(random, size - 1, family, count, words);
+      item =
+          new Item(
+              "(" + left.source + " " + right.source + ")",
+              n -> left.text.apply(n) + right.text.apply(n));
+    } else if (random.nextInt(3) == 0) {
+      String literal = Plain.text(random, LETTERS, random.nextInt(3));
+      item = new Item('"' + literal + '"', n -> literal);
+    } else {
+      int other = random.nextInt(count);
+      int back = other < family ? random.nextInt(3) : 1 + random.nextInt(2);
+      item = new Item("F" + other + "(n-" + back + ")", n -> words.get(other).get(n - back));
+    }
+    int copies = random.nextInt(3);
+    return random.nextInt(8) > 0
+        ? item
+        : new Item(item.source + "^" + copies, n -> item.text.apply(n).repeat(copies));
+  }
+
+  @Test
+  void everyQuestionAgreesWithExpansionOfRandomMorphisms() {
+    Random random = new Random(22);
+    for (int round = 0; round < 800 * SCALE; round++) {
+      Map<Integer, String> images = new HashMap<>();
+      List<String> rules = new ArrayList<>();
+      for (int letter : "ab😀".codePoints().limit(2 + random.nextInt(2)).toArray()) {
+        images.put(letter, Plain.text(random, "ab😀c", random.nextInt(4)));
+        rules.add(Character.toString(letter) + "->" + images.get(letter));
+      }
+      String start = Plain.text(random, LETTERS, random.nextInt(4));
+      String text = start;
+      int steps = 0;
+      for (int most = 30 + random.nextInt(40); steps < most && text.length() < LONGEST; steps++) {
+        StringBuilder next = new StringBuilder();
+        text.codePoints().forEach(c -> next.append(images.getOrDefault(c, Character.toString(c))));
+        text = next.toString();
+      }
+      String morphism = String.join(", ", rules);
+      agree(
+          Word.morphism(morphism, start, steps),
+          text,
+          random,
+          morphism + " " + start + " " + steps);
+    }
+  }
+
+  private static void agree(Word word, String text, Random random, String description) {
+    int[] letters = text.codePoints().toArray();
+    assertThat(word.length()).as(description).isEqualTo(letters.length);
+    assertThat(word.text()).as(description).isEqualTo(text);
+    int from = random.nextInt(letters.length + 1);
+    int count = Math.min(random.nextInt(30), letters.length - from);
+    String slice = new String(letters, from, count);
+    assertThat(word.slice(from, from + count).text()).as(description).isEqualTo(slice);
+    List<String> patterns = List.of(slice + (count == 0 ? "a" : ""), "a", "ab", "b😀", "aab", "a");
+    assertThat(word.occurrences(patterns).stream().map(BigInteger::intValue))
+        .as(description)
+        .isEqualTo(patterns.stream().map(pattern -> RecurrenceTest.count(text, pattern)).toList());
+    String pattern = patterns.get(random.nextInt(4));
+    int nth = 1 + random.nextInt(RecurrenceTest.count(text, pattern) + 1);
+    int at = text.indexOf(pattern);
+    for (int i = 1; i < nth; i++) {
+      at = text.indexOf(pattern, at + 1);
+    }
+    assertThat(word.locate(pattern, nth).map(BigInteger::intValue))
+        .as(description)
+        .isEqualTo(at < 0 ? Optional.empty() : Optional.of(text.codePointCount(0, at)));
+    String regex =
+        Plain.random(random, 1 + random.nextInt(6)).brics().replace("#", "x").replace("c", ".");
+    Language language = Language.parse(regex);
+    Word plain = Word.of(text);
+    assertThat(language.matches(word)).as(regex + description).isEqualTo(language.matches(plain));
+    for (Part part : Part.values()) {
+      assertThat(List.of(language.longest(part, word), language.longestPartial(part, word)))
+          .as(part + " " + regex + " " + description)
+          .isEqualTo(List.of(language.longest(part, plain), language.longestPartial(part, plain)));
+    }
+    assertThat(word.occurrences(language)).as(description).isEqualTo(plain.occurrences(language));
+    assertThat(word.slice(from, from + Math.min(count, 10)).occurrencesMod(language, 7))
+        .as(regex + " in " + slice)
+        .isEqualTo(substrings(Pattern.compile(regex), letters, from, Math.min(count, 10)) % 7);
+  }
+
+  private static int substrings(Pattern regex, int[] letters, int from, int count) {
+    int found = 0;
+    for (int start = from; start < from + count; start++) {
+      for (int end = start + 1; end <= from + count; end++) {
+        found += regex.matcher(new String(letters, start, end - start)).matches() ? 1 : 0;
+      }
+    }
+    return found;
+  }
+
+  @Test
+  void aLongWitnessIsReadBackAndConfirmed() {
+    Random random = new Random(23);
+    int confirmed = 0;
+    for (int round = 0; round < 400; round++) {
+      Language language = Language.parse(Plain.random(random, 10).postfix(), Syntax.POSTFIX);
+      BigInteger k = QUINTILLION.subtract(BigInteger.valueOf(random.nextInt(100)));
+      Constraints none = Constraints.none();
+      Optional<Word> found =
+          language.findShortest(
+              List.of(none.count('a', k), none.length(k), none.run(Part.SUFFIX, 'a', k))
+                  .get(round % 3));
+      if (found.isPresent()) {
+        confirmed++;
+        assertThat(found.get().expression()).hasSizeLessThan(200);
+        Word word = Word.parse(found.get().expression());
+        assertThat(language.matches(word)).isTrue();
+        assertThat(word.length()).isEqualTo(found.get().length());
+        BigInteger run = Language.parse("a*").longest(Part.SUFFIX, word).orElseThrow().length();
+        assertThat(List.of(word.occurrences("a"), word.length(), run.min(k)).get(round % 3))
+            .isEqualTo(k);
+      }
+    }
+    assertThat(confirmed).isGreaterThan(100);
+  }
+
+  @Test
+  void literalsSurviveTheirExpression() {
+    String text = "\"\\\n\r\t\0 \u00A0“😀\uDBFF\uDFFF";
+    assertThat(Word.parse(Word.of(text).power(2).expression()).text()).isEqualTo(text + text);
+  }
+
+  @Test
+  void farWordsAnswerWhatTheirStartOrTheirPeriodDecides() {
+    Word fibonacci = Word.parse("F(1e18)", FIBONACCI);
+    assertThat(fibonacci.slice(0, 13).text()).isEqualTo("1011010110110");
+    assertThat(fibonacci.locate("0110", 2)).hasValue(BigInteger.valueOf(6));
+    assertThat(fibonacci.locate("111", 1)).isEmpty();
+    assertThat(Language.parse("(1|01)*0").matches(fibonacci)).isTrue();
+    assertThat(Language.parse("10(110)*").longest(Part.PREFIX, fibonacci).orElseThrow().end())
+        .isEqualTo(5);
+    Word slow = Word.morphism("a->ba", "a", QUINTILLION);
+    assertThat(slow.occurrences("b".repeat(100_000) + "a")).isOne();
+    assertThat(slow.locate("a", 1)).hasValue(QUINTILLION);
+    assertThat(Word.morphism("a->ab,b->bc", "a", QUINTILLION).occurrences("c"))
+        .isEqualTo(QUINTILLION.multiply(QUINTILLION.subtract(BigInteger.ONE)).shiftRight(1));
+    assertThatThrownBy(() -> fibonacci.occurrencesMod(Language.parse("1+"), 7))
+        .hasMessageContaining("smaller index");
+  }
+
+  @Test
+  void aDeepGrammarNeedsNoStack() {
+    int depth = 100_000;
+    StringBuilder definitions = new StringBuilder("A0 = \"x\"");
+    for (int i = 1; i <= depth; i++) {
+      definitions.append("\nA").append(i).append(" = \"(\" A").append(i - 1).append(" \")\"");
+    }
+    Word word = Word.parse("A" + depth, definitions.toString());
+    assertThat(word.locate("(x)", 1)).hasValue(BigInteger.valueOf(depth - 1));
+    assertThat(word.occurrences(Language.parse("x\\)*"))).isEqualTo(depth + 1);
+    assertThat(Word.parse("(".repeat(depth) + "\"a\"" + ")".repeat(depth)).text()).isEqualTo("a");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          A = "x"~B = A C             | A     | define, line 2, column 7: undefined name C
+          A = B; B = "x" A            | "x"   | define, line 1, column 5: the definitions form a cycle
+          F(0) = F(1); F(n) = F(n-1)  | F(1)  | the definitions form a cycle
+          F(0) = ""; F(n) = F(n-2)    | F(99) | a base case is missing
+          F(0) = ""; F(n) = F(n-2)^2  | F(1000000001) | a base case is missing
+          A = "x"~A = "y"             | A     | define, line 2, column 1: definitions clash
+          A = "x"; A(0) = "y"         | A     | definitions clash
+          F(n) = F(n+1)               | F(1)  | its own index or a lower one
+          F(0) = ""                   | F     | word, line 1, column 1: F is a family
+          A = "x                      | A     | not closed
+          A = "\\q"                   | A     | escapes
+          """)
+  void errorsNameTheirCauseAndPlace(String definitions, String word, String message) {
+    KleeneException refusal =
+        catchThrowableOfType(
+            KleeneException.class, () -> Word.parse(word, definitions.replace("~", "\r\n")));
+    assertThat(refusal).hasMessageContaining(message);
+    assertThat(refusal.position()).isPresent();
+  }
+}
