@@ -41,14 +41,9 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
     long spare = stopAt == Long.MAX_VALUE ? 0 : budget.freeBytes() / 2;
     LazyDfa lazy = new DerivativeDfa(language, budget);
     int start = lazy.start();
-    for (int state = 0; state < lazy.states(); state++) {
-      if (budget.steps() > stopAt || budget.freeBytes() < spare) {
-        budget.releaseTo(mark);
-        return null;
-      }
-      for (int c = 0; c < lazy.partition().size(); c++) {
-        lazy.next(state, c);
-      }
+    if (!lazy.explore(Integer.MAX_VALUE, stopAt, spare)) {
+      budget.releaseTo(mark);
+      return null;
     }
     Dfa dfa = quotient(lazy, start, Hopcroft.blocks(lazy, budget), budget);
     budget.releaseTo(mark + dfa.graph.bytes());

@@ -51,6 +51,22 @@ public abstract class LazyDfa {
     return target;
   }
 
+  /**
+   * Works out every transition. Gives up, returning false, past that many states, once the budget
+   * has counted {@code stopAt} steps, or when less than {@code spare} memory is left.
+   */
+  public final boolean explore(int mostStates, long stopAt, long spare) {
+    for (int state = 0; state < states; state++) {
+      if (states > mostStates || budget.steps() > stopAt || budget.freeBytes() < spare) {
+        return false;
+      }
+      for (int c = 0; c < partition.size(); c++) {
+        next(state, c);
+      }
+    }
+    return true;
+  }
+
   /** Adds the row of the next state. The first state added is {@link #DEAD}. */
   final void addState(boolean accepts) {
     budget.work(width);

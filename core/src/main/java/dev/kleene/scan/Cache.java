@@ -1,9 +1,11 @@
 package dev.kleene.scan;
 
 import dev.kleene.limit.Budget;
+import dev.kleene.text.Text;
 
 /** Decides when a lazy automaton has filled its cache, and whether refilling it is worth it. */
 final class Cache {
+  private static final long LEAST_BYTES = 1L << 20;
   private static final long MOST_BYTES = 16L << 20;
 
   /** Making a state costs about as much as this many steps of a bit-parallel automaton. */
@@ -12,8 +14,10 @@ final class Cache {
   private final long capacity;
   private long emptiedAt;
 
-  Cache(Budget budget) {
-    this.capacity = Math.min(MOST_BYTES, budget.freeBytes() / 4);
+  /** Filling the cache once should cost less than reading the text. */
+  Cache(Text text, Budget budget) {
+    long worthwhile = Math.min(MOST_BYTES, Math.max(LEAST_BYTES, text.size() / 8));
+    this.capacity = Math.min(worthwhile, budget.freeBytes() / 4);
   }
 
   boolean isFull(long bytes) {

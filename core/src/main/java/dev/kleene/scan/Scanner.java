@@ -34,7 +34,9 @@ public final class Scanner {
             ? PrefixScan.longest(backward ? nfa.reverse(budget) : nfa, text, backward, budget)
             : PrefixScan.longest(
                 new DerivativeDfa(backward ? language.reverse(budget) : language, budget),
-                text.letters(backward, budget));
+                text,
+                backward,
+                budget);
     // This also checks the bytes that the scan did not need to read.
     long total = text.length(budget);
     return length == PrefixScan.NONE ? null : span(backward ? total - length : 0, length);

@@ -2,97 +2,69 @@ package dev.kleene.scan;
 
 import dev.kleene.automaton.Nfa;
 import dev.kleene.limit.Budget;
-import dev.kleene.term.Partition;
 import dev.kleene.text.Letters;
 import dev.kleene.text.Text;
-import java.util.Arrays;
 
 /**
  * The longest accepted substring of a text, in one pass. Of two starts that reach the same state
  * only the earlier can give the longest, so there are never more starts to keep than states.
  */
 final class SubstringScan {
-  private SubstringScan() {}
+  private final Threads threads;
+  private final long[] starts;
+  private final Match best = new Match();
+  private int state;
+  private long position;
 
-  static Match longest(Nfa nfa, Text text, Budget budget) {
-    Threads threads = new Threads(nfa, budget);
-    long[] starts = budget.longs(nfa.graph().states());
-    Cache cache = new Cache(budget);
-    Partition partition = nfa.partition();
-    Letters letters = text.letters(false, budget);
-    int[] buffer = letters.buffer();
-    Match best = new Match();
-    int state = threads.start();
-    if (threads.acceptingThread(state) >= 0) {
-      best.offer(0, 0);
-    }
-    long position = 0;
-    for (int count = letters.next(); count > 0; count = letters.next()) {
-      for (int i = 0; i < count; i++) {
-        int known = threads.size();
-        int transition = threads.transition(state, partition.classOf(buffer[i]));
-        state = threads.target(transition);
-        position++;
-        int[] survivors = threads.survivors(transition);
-        for (int thread = 0; thread < survivors.length; thread++) {
-          starts[thread] =
-              survivors[thread] == Threads.FRESH ? position : starts[survivors[thread]];
-        }
-        if (threads.acceptingThread(state) >= 0) {
-          best.offer(starts[threads.acceptingThread(state)], position);
-        }
-        if (state == known && cache.isFull(threads.bytes())) {
-          state = threads.forgetAllBut(state);
-          Positions bits = cache.paidOff(known, position) ? null : Positions.of(nfa, budget);
-          if (bits != null) {
-            return longest(bits, text.letters(false, budget), budget);
-          }
-        }
-      }
-    }
-    return best;
+  private SubstringScan(Nfa nfa, Budget budget) {
+    this.threads = new Threads(nfa, budget);
+    this.starts = budget.longs(nfa.graph().states() + 2L);
+    this.state = threads.start();
+    starts[Threads.NONE_ACCEPTS] = Long.MAX_VALUE;
+    best.offer(starts[threads.table[state + Threads.ACCEPTING]], 0);
   }
 
-  /** The same threads as sets of bits, stepped one by one. */
-  static Match longest(Positions bits, Letters letters, Budget budget) {
-    int most = bits.jumps.length + 1;
-    budget.allocate(8L * most * (bits.words + 3));
-    long[][] threads = new long[most][bits.words];
-    long[] starts = new long[most];
-    long[] next = new long[bits.words];
-    long[] taken = new long[bits.words];
+  static Match longest(Nfa nfa, Text text, Budget budget) {
+    SubstringScan scan = new SubstringScan(nfa, budget);
+    Threads threads = scan.threads;
+    Cache cache = new Cache(text, budget);
+    Letters letters = text.letters(false, nfa.partition(), budget);
     int[] buffer = letters.buffer();
-    Match best = new Match();
-    if (bits.accepts(Positions.start(next))) {
-      best.offer(0, 0);
-    }
-    int alive = 0;
-    long position = 0;
     for (int count = letters.next(); count > 0; count = letters.next()) {
-      for (int i = 0; i < count; i++) {
-        Positions.start(threads[alive]);
-        starts[alive++] = position++;
-        int letterClass = bits.partition.classOf(buffer[i]);
-        Arrays.fill(taken, 0);
-        int kept = 0;
-        for (int thread = 0; thread < alive; thread++) {
-          bits.step(threads[thread], letterClass, next);
-          for (int word = 0; word < next.length; word++) {
-            threads[kept][word] = next[word] & ~taken[word];
-            taken[word] |= next[word];
+      for (int at = scan.cached(buffer, 0, count);
+          at < count;
+          at = scan.cached(buffer, at, count)) {
+        if (cache.isFull(threads.bytes())) {
+          boolean paid = cache.paidOff(threads.size(), scan.position);
+          Positions bits = paid ? null : Positions.of(nfa, budget);
+          if (bits != null) {
+            return BitScan.longestSubstring(bits, text, budget);
           }
-          if (bits.accepts(threads[kept])) {
-            best.offer(starts[thread], position);
-          }
-          starts[kept] = starts[thread];
-          kept += Positions.isEmpty(threads[kept]) ? 0 : 1;
+          scan.state = threads.forgetAllBut(scan.state);
         }
-        alive = kept;
-        if (alive > 64) {
-          budget.poll();
-        }
+        threads.compute(scan.state, buffer[at]);
       }
     }
-    return best;
+    return scan.best;
+  }
+
+  /** Reads as far as the transitions are known, with no branch that depends on the text. */
+  private int cached(int[] classes, int from, int to) {
+    int[] table = threads.table;
+    int row = state;
+    long read = position;
+    int at = from;
+    for (; at < to; at++) {
+      int target = table[row + classes[at]];
+      if (target == 0) {
+        break;
+      }
+      row = target;
+      starts[table[row + Threads.FRESH]] = ++read;
+      best.offer(starts[table[row + Threads.ACCEPTING]], read);
+    }
+    state = row;
+    position = read;
+    return at;
   }
 }

@@ -7,130 +7,117 @@ import dev.kleene.limit.ArrayIndex;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A lazy DFA over all starts of a substring at once. Its state lists threads, oldest first; a
- * thread is the NFA states reached from one start and from no earlier one. A transition says which
- * threads live on, so that the caller can keep their starts.
+ * thread is the NFA states reached from one start and from no earlier one, and the number of a
+ * register that holds that start. A thread keeps its register for life, so a step moves no starts
+ * around.
+ *
+ * <p>A state is the offset of its row in {@link #table}, which is never 0. The row has a target for
+ * each class, or 0 if that is not known yet, and two registers just before it.
  */
 final class Threads {
-  /** Stands in a list of survivors for the thread that starts after the letter. */
+  /** From a row, the register of the thread that starts here. */
   static final int FRESH = -1;
 
-  private static final int END_OF_THREAD = -1;
+  /** From a row, the register of the thread that accepts. */
+  static final int ACCEPTING = -2;
+
+  /** Written when no thread starts, and never read. */
+  private static final int NONE_STARTS = 0;
+
+  /** Read when no thread accepts, and never written. */
+  static final int NONE_ACCEPTS = 1;
+
+  private static final int HEADER = 2;
 
   private final Nfa nfa;
   private final Budget budget;
   private final Closure closure;
-  private final ArrayIndex states;
-  private final ArrayIndex survivorLists;
-  private final IntList members;
-  private final IntList survivors;
-  private final IntList acceptingThread;
   private final int width;
 
-  /** For each state and class: the target plus one, or 0, and then the list of survivors. */
-  private int[] table = new int[0];
+  /** A key is the fresh register, then for each thread its states and its negated register. */
+  private final ArrayIndex keys;
+
+  private final IntList members;
+  private final BitSet inUse = new BitSet();
+  int[] table = new int[0];
 
   Threads(Nfa nfa, Budget budget) {
     this.nfa = nfa;
     this.budget = budget;
     this.closure = new Closure(nfa.graph(), budget);
-    this.states = new ArrayIndex(budget);
-    this.survivorLists = new ArrayIndex(budget);
+    this.keys = new ArrayIndex(budget);
     this.members = new IntList(budget);
-    this.survivors = new IntList(budget);
-    this.acceptingThread = new IntList(budget);
-    this.width = 2 * (nfa.partition().size() + 1);
+    this.width = HEADER + nfa.partition().size() + 1;
   }
 
   int start() {
-    return advance(new int[0], 0);
+    return advance(new int[1], 0);
   }
 
-  /** Returns a transition, for {@link #target} and {@link #survivors}. */
-  int transition(int state, int letterClass) {
-    int slot = state * width + 2 * letterClass;
-    if (table[slot] == 0) {
-      int target = advance(states.get(state), letterClass);
-      table[slot] = target + 1;
-      table[slot + 1] = survivorLists.add(survivors.toArray());
-    }
-    return slot;
-  }
-
-  int target(int transition) {
-    return table[transition] - 1;
-  }
-
-  /** Returns, for each thread of the target, the thread it was before or {@link #FRESH}. */
-  int[] survivors(int transition) {
-    return survivorLists.get(table[transition + 1]);
-  }
-
-  /** Returns the thread that accepts in this state, or -1. */
-  int acceptingThread(int state) {
-    return acceptingThread.get(state);
+  /** Works out a transition that is not in the table, which may move the table. */
+  int compute(int state, int letterClass) {
+    int target = advance(keys.get(state / width), letterClass);
+    table[state + letterClass] = target;
+    return target;
   }
 
   int size() {
-    return states.size();
+    return keys.size();
   }
 
   long bytes() {
-    return states.bytes() + survivorLists.bytes() + 4L * width * states.size();
+    return keys.bytes() + 4L * width * keys.size();
   }
 
-  /** Empties the cache and returns the new number of the one state that is kept. */
+  /** Empties the cache and returns the new offset of the one state that is kept. */
   int forgetAllBut(int state) {
-    int[] kept = states.get(state);
-    states.clear();
-    survivorLists.clear();
-    acceptingThread.clear();
+    int[] kept = keys.get(state / width);
+    keys.clear();
     Arrays.fill(table, 0);
     return state(kept);
   }
 
-  private int advance(int[] threads, int letterClass) {
+  private int advance(int[] key, int letterClass) {
     closure.reset();
     members.clear();
-    survivors.clear();
-    int thread = 0;
-    for (int member : threads) {
-      if (member == END_OF_THREAD) {
-        endThread(thread++);
-      } else {
-        closure.step(nfa, member, letterClass, members);
+    members.add(NONE_STARTS);
+    inUse.clear();
+    int threadStart = 1;
+    for (int i = 1; i < key.length; i++) {
+      if (key[i] >= 0) {
+        closure.step(nfa, key[i], letterClass, members);
+      } else if (members.size() > threadStart) {
+        members.add(key[i]);
+        inUse.set(-key[i]);
+        threadStart = members.size();
       }
     }
     closure.add(Graph.START, members);
-    endThread(FRESH);
+    if (members.size() > threadStart) {
+      members.set(0, inUse.nextClearBit(NONE_ACCEPTS + 1));
+      members.add(-members.get(0));
+    }
     return state(members.toArray());
   }
 
-  private void endThread(int origin) {
-    if (!members.isEmpty() && members.last() != END_OF_THREAD) {
-      members.add(END_OF_THREAD);
-      survivors.add(origin);
-    }
-  }
-
-  private int state(int[] threads) {
-    int accepting = -1;
-    for (int from = 0, at = 0, thread = 0; at < threads.length; at++) {
-      if (threads[at] == Graph.ACCEPT) {
-        accepting = thread;
-      } else if (threads[at] == END_OF_THREAD) {
-        Arrays.sort(threads, from, at);
+  private int state(int[] key) {
+    int accepting = NONE_ACCEPTS;
+    for (int from = 1, at = 1; at < key.length; at++) {
+      if (key[at] < 0) {
+        Arrays.sort(key, from, at);
+        accepting = Arrays.binarySearch(key, from, at, Graph.ACCEPT) >= 0 ? -key[at] : accepting;
         from = at + 1;
-        thread++;
       }
     }
-    int state = states.add(threads);
-    if (state == acceptingThread.size()) {
-      acceptingThread.add(accepting);
-      table = budget.grow(table, (state + 1L) * width);
-    }
-    return state;
+    int number = keys.add(key);
+    table = budget.grow(table, (number + 1L) * width);
+    int row = number * width + HEADER;
+    table[row + FRESH] = key[0];
+    table[row + ACCEPTING] = accepting;
+    return row;
   }
 }

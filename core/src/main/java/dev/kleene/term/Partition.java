@@ -22,6 +22,7 @@ public final class Partition {
   private final int[] direct = new int[DIRECT];
   private final CodePointSet[] members;
   private final int[] letters;
+  private int[] basicPlane = {};
 
   public Partition(CodePointSet alphabet, Collection<CodePointSet> sets, Budget budget) {
     List<CodePointSet> all = new ArrayList<>(sets);
@@ -116,6 +117,26 @@ public final class Partition {
 
   public int classOf(int letter) {
     return letter < DIRECT ? direct[letter] : classes[interval(letter)];
+  }
+
+  /** Writes the classes of ASCII bytes. */
+  public void classifyAscii(byte[] bytes, int from, int count, int[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = direct[bytes[from + i] & (direct.length - 1)];
+    }
+  }
+
+  /** Replaces letters by their classes. A long text pays for a table of the basic plane. */
+  public void classify(int[] text, int count) {
+    if (basicPlane.length == 0 && count > 1000) {
+      basicPlane = new int[0x10000];
+      for (int i = 0; i < starts.length && starts[i] < basicPlane.length; i++) {
+        Arrays.fill(basicPlane, starts[i], Math.min(basicPlane.length, last(i) + 1), classes[i]);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      text[i] = text[i] < basicPlane.length ? basicPlane[text[i]] : classOf(text[i]);
+    }
   }
 
   /** Returns the most readable letter of a class. */

@@ -4,6 +4,7 @@ import dev.kleene.KleeneException;
 import dev.kleene.Utf8Source;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
+import dev.kleene.term.Partition;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A text that is written out. Bytes from outside are checked the first time they are all read. */
 public final class Text {
+  private static final int PIECE = 1 << 16;
+
+  /** From this size, a text outside memory is read on a second thread. */
+  private static final int LARGE = 16 << 20;
+
   private final byte @Nullable [] bytes;
   private final @Nullable Utf8Source source;
   private final long offset;
@@ -23,25 +29,26 @@ public final class Text {
 
   private Text(
       byte @Nullable [] bytes, @Nullable Utf8Source source, long offset, long size, long length) {
-    this.offset = offset;
     this.bytes = bytes;
     this.source = source;
+    this.offset = offset;
     this.size = size;
     this.length = length;
   }
 
   public static Text of(String text) {
-    requireScalars(text);
+    int length = requireScalars(text);
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    return new Text(bytes, null, 0, bytes.length, text.codePointCount(0, text.length()));
+    return new Text(bytes, null, 0, bytes.length, length);
   }
 
   public static Text of(Utf8Source source) {
     return new Text(null, source, 0, source.size(), -1);
   }
 
-  /** Refuses a string with half a surrogate pair, which is no character. */
-  public static void requireScalars(String text) {
+  /** Counts code points, and refuses half a surrogate pair, which is no character. */
+  public static int requireScalars(String text) {
+    int pairs = 0;
     for (int at = 0; at < text.length(); at++) {
       char unit = text.charAt(at);
       if (Character.isSurrogate(unit)) {
@@ -49,11 +56,13 @@ public final class Text {
           throw Refusals.argument(
               String.format(
                   "U+%04X at position %d is half of a surrogate pair, not a character",
-                  (int) unit, text.codePointCount(0, at)));
+                  (int) unit, at - pairs));
         }
         at++;
+        pairs++;
       }
     }
+    return text.length() - pairs;
   }
 
   /** Returns the number of bytes. */
@@ -64,33 +73,12 @@ public final class Text {
   /** Returns the number of code points. */
   public long length(Budget budget) {
     if (length < 0) {
-      Chunks chunks = new Chunks(this, false);
-      while (chunks.next()) {
+      Chunks chunks = new Cutter(this, false, PIECE, 1);
+      while (chunks.next() != null) {
         budget.poll();
       }
     }
     return length;
-  }
-
-  /** Returns the code points, first to last or last to first. */
-  public Letters letters(boolean backward, Budget budget) {
-    return new Letters(new Chunks(this, backward), backward, budget);
-  }
-
-  /** Returns all the code points, charged to the budget. */
-  public int[] toArray(Budget budget) {
-    int[] all = budget.ints(length(budget));
-    if (bytes != null) {
-      Utf8.decode(bytes, (int) offset, (int) (offset + size), all);
-      return all;
-    }
-    Letters letters = letters(false, budget);
-    int filled = 0;
-    for (int count = letters.next(); count > 0; count = letters.next()) {
-      System.arraycopy(letters.buffer(), 0, all, filled, count);
-      filled += count;
-    }
-    return all;
   }
 
   /** Returns the number of code points of a text made from a string, or of a piece. */
@@ -101,18 +89,52 @@ public final class Text {
     return length;
   }
 
+  public boolean isChecked() {
+    return length >= 0;
+  }
+
+  /** Returns the classes of the letters, first to last or last to first. */
+  public Letters letters(boolean backward, Partition partition, Budget budget) {
+    return new Letters(this, backward, partition, budget);
+  }
+
+  /** Returns chunks of at most that many bytes, and at most 4 fewer until the last. */
+  public Chunks chunks(boolean backward, int most) {
+    return source != null && size >= LARGE
+        ? new ReadAhead(new Cutter(this, backward, most, ReadAhead.BUFFERS))
+        : new Cutter(this, backward, most, 1);
+  }
+
+  /** Returns the code points of a text made from a string, or of a piece, charged to the budget. */
+  public int[] toArray(Budget budget) {
+    int[] all = budget.ints(knownLength());
+    Chunk whole = new Cutter(this, false, (int) size, 1).next();
+    if (whole != null) {
+      Utf8.decode(whole.bytes(), whole.from(), whole.to(), all);
+    }
+    return all;
+  }
+
   /** Cuts the text into pieces of at most 64 KiB, which share its bytes. */
   public List<Text> pieces(Runnable poll) {
-    if (length >= 0 && size <= Chunks.SIZE) {
+    if (length >= 0 && size <= PIECE) {
       return List.of(this);
     }
     List<Text> pieces = new ArrayList<>();
-    Chunks chunks = new Chunks(this, false);
-    for (long at = offset; chunks.next(); at += chunks.to() - chunks.from()) {
+    Chunks chunks = new Cutter(this, false, PIECE, 1);
+    for (Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
       poll.run();
-      pieces.add(new Text(bytes, source, at, chunks.to() - chunks.from(), chunks.letters()));
+      pieces.add(chunk.piece());
     }
     return pieces;
+  }
+
+  Text piece(long position, int count, int letters) {
+    return new Text(bytes, source, position, count, letters);
+  }
+
+  boolean isAscii() {
+    return length == size;
   }
 
   long offset() {

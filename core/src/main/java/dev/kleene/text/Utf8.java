@@ -8,78 +8,121 @@ import java.nio.ByteOrder;
 public final class Utf8 {
   private static final long HIGH_BITS = 0x8080808080808080L;
 
-  /** Short texts never load this class, which costs milliseconds at start-up. */
+  /** Below this size a text is read byte by byte, and {@link Wide} is not loaded. */
+  private static final int SHORT = 4096;
+
+  // The states of the checker are bit offsets: a step is one shift of the row of a byte.
+
+  private static final int BAD = 0;
+  private static final int WHOLE = 6;
+  private static final int ONE_MORE = 12;
+  private static final int TWO_MORE = 18;
+  private static final int THREE_MORE = 24;
+  private static final int AFTER_E0 = 30;
+  private static final int AFTER_ED = 36;
+  private static final int AFTER_F0 = 42;
+  private static final int AFTER_F4 = 48;
+
+  /** From a state, a range of bytes, to a state; the ranges rule out overlongs and surrogates. */
+  private static final int[][] MOVES = {
+    {WHOLE, 0x00, 0x7F, WHOLE},
+    {WHOLE, 0xC2, 0xDF, ONE_MORE},
+    {WHOLE, 0xE0, 0xE0, AFTER_E0},
+    {WHOLE, 0xE1, 0xEC, TWO_MORE},
+    {WHOLE, 0xED, 0xED, AFTER_ED},
+    {WHOLE, 0xEE, 0xEF, TWO_MORE},
+    {WHOLE, 0xF0, 0xF0, AFTER_F0},
+    {WHOLE, 0xF1, 0xF3, THREE_MORE},
+    {WHOLE, 0xF4, 0xF4, AFTER_F4},
+    {ONE_MORE, 0x80, 0xBF, WHOLE},
+    {TWO_MORE, 0x80, 0xBF, ONE_MORE},
+    {THREE_MORE, 0x80, 0xBF, TWO_MORE},
+    {AFTER_E0, 0xA0, 0xBF, ONE_MORE},
+    {AFTER_ED, 0x80, 0x9F, ONE_MORE},
+    {AFTER_F0, 0x90, 0xBF, TWO_MORE},
+    {AFTER_F4, 0x80, 0x8F, TWO_MORE}
+  };
+
+  private static final long[] ROWS = rows();
+
+  /** Views of bytes as wider numbers, which cost milliseconds to load. */
   private static final class Wide {
     static final VarHandle LONGS =
         MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    static final VarHandle CHARS =
+        MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
   }
 
   private Utf8() {}
 
-  /** Returns the eight bytes at {@code at}, the first in the lowest bits. */
-  public static long eightBytes(byte[] bytes, int at) {
-    return (long) Wide.LONGS.get(bytes, at);
+  private static long[] rows() {
+    long[] rows = new long[256];
+    for (int[] move : MOVES) {
+      for (int value = move[1]; value <= move[2]; value++) {
+        rows[value] |= (long) move[3] << move[0];
+      }
+    }
+    return rows;
   }
 
-  public static boolean isContinuation(byte value) {
+  /** Returns the two bytes at {@code at}, the first in the lower bits. */
+  public static int twoBytes(byte[] bytes, int at) {
+    return (char) Wide.CHARS.get(bytes, at);
+  }
+
+  static boolean isContinuation(byte value) {
     return value < (byte) 0xC0;
   }
 
-  /** Returns the code points in the range, or the complement (~) of the first bad offset. */
-  static int check(byte[] bytes, int from, int to) {
-    boolean wide = to - from > 4096;
-    int continuations = 0;
+  /** Returns where the first byte that is not ASCII may be; all before that is. */
+  static int skipAscii(byte[] bytes, int from, int to) {
     int at = from;
-    while (at < to) {
-      int stop = Math.min(to, at + 512);
-      if (wide && stop - at == 512 && isAscii512(bytes, at)) {
-        at = stop;
-        continue;
+    for (; to - from > SHORT && at + 512 <= to; at += 512) {
+      long seen = 0;
+      for (int i = 0; i < 512; i += 8) {
+        seen |= (long) Wide.LONGS.get(bytes, at + i);
       }
-      while (at < stop) {
-        if (bytes[at] >= 0) {
-          at++;
-          continue;
-        }
-        int width = validWidth(bytes, at, to);
-        if (width == 0) {
-          return ~at;
-        }
-        continuations += width - 1;
-        at += width;
+      if ((seen & HIGH_BITS) != 0) {
+        break;
       }
     }
-    return to - from - continuations;
+    return at;
   }
 
-  private static boolean isAscii512(byte[] bytes, int at) {
-    long seen = 0;
-    for (int i = 0; i < 512; i += 8) {
-      seen |= eightBytes(bytes, at + i);
+  /** Returns the start of the first malformed sequence, or -1. */
+  static int firstError(byte[] bytes, int from, int to) {
+    long state = WHOLE;
+    for (int at = from; at < to; at++) {
+      state = ROWS[bytes[at] & 0xFF] >>> state;
     }
-    return (seen & HIGH_BITS) == 0;
+    if ((state & 63) == WHOLE) {
+      return -1;
+    }
+    int start = from;
+    state = WHOLE;
+    for (int at = from; at < to && (state & 63) != BAD; at++) {
+      start = (state & 63) == WHOLE ? at : start;
+      state = ROWS[bytes[at] & 0xFF] >>> state;
+    }
+    return start;
   }
 
-  /** Returns the width of the multi-byte sequence at {@code at}, or 0 if it is malformed. */
-  private static int validWidth(byte[] bytes, int at, int to) {
-    int lead = bytes[at] & 0xFF;
-    int width = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-    if (lead < 0xC2 || lead > 0xF4 || at + width > to) {
-      return 0;
+  /** Returns the number of code points in checked bytes. */
+  static int count(byte[] bytes, int from, int to) {
+    int count = to - from;
+    int at = from;
+    for (; to - from > SHORT && at + 8 <= to; at += 8) {
+      long eight = (long) Wide.LONGS.get(bytes, at);
+      count -= Long.bitCount(eight & ~(eight << 1) & HIGH_BITS);
     }
-    for (int i = 1; i < width; i++) {
-      if (!isContinuation(bytes[at + i])) {
-        return 0;
-      }
+    for (; at < to; at++) {
+      count -= isContinuation(bytes[at]) ? 1 : 0;
     }
-    int second = bytes[at + 1] & 0xFF;
-    boolean overlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
-    boolean notScalar = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
-    return overlong || notScalar ? 0 : width;
+    return count;
   }
 
   /** Decodes checked bytes and returns the number of code points. */
-  public static int decode(byte[] bytes, int from, int to, int[] into) {
+  static int decode(byte[] bytes, int from, int to, int[] into) {
     int count = 0;
     int at = from;
     while (at < to) {

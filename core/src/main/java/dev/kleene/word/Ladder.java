@@ -124,7 +124,8 @@ final class Ladder {
 
   private boolean repeats(int lower, int upper) {
     for (int back = 0; back < families.depth(); back++) {
-      for (int family = 0; family < families.count(); family++) {
+      // Families that are drawn on come first: they tend to be short, and so quick to tell apart.
+      for (int family = families.count() - 1; family >= 0; family--) {
         budget.work(2);
         Node left = at(family, lower - back);
         Node right = at(family, upper - back);

@@ -27,21 +27,12 @@ public final class Matcher {
     LazyDfa dfa = new DerivativeDfa(language, budget);
     Trace trace = trace(dfa, false, budget);
     int start = dfa.start();
-    if (word.isOpen() && !isSmall(dfa)) {
+    if (word.isOpen() && !dfa.explore(FEW_STATES, Long.MAX_VALUE, 0)) {
       return dyingPrefix(word, trace, start, budget) == null
           && dfa.accepts(trace.run(Slices.build(word, budget), start).exit);
     }
     Ladders ladders = new Ladders((left, right) -> actAlike(left, right, dfa, trace), budget);
     return dfa.accepts(trace.run(ladders.close(word), start).exit);
-  }
-
-  private static boolean isSmall(LazyDfa dfa) {
-    for (int state = 0; state < dfa.states() && dfa.states() <= FEW_STATES; state++) {
-      for (int c = 0; c < dfa.partition().size(); c++) {
-        dfa.next(state, c);
-      }
-    }
-    return dfa.states() <= FEW_STATES;
   }
 
   private static boolean actAlike(Node left, Node right, LazyDfa dfa, Trace trace) {

@@ -11,6 +11,7 @@ import dev.kleene.Syntax;
 import dev.kleene.Word;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.JavaReader;
 import dev.kleene.syntax.PostfixReader;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
@@ -19,6 +20,8 @@ import dk.brics.automaton.RunAutomaton;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScanTest {
   @Test
@@ -44,15 +47,57 @@ class ScanTest {
       Positions bits = Positions.of(nfa, budget);
       Text text = Text.of(letters);
       assertThat(PrefixScan.longest(nfa, text, false, budget))
-          .isEqualTo(PrefixScan.longest(bits, text.letters(false, budget)))
+          .isEqualTo(BitScan.longestPrefix(bits, text, false, budget))
           .isEqualTo(referee.run(letters, 0));
       for (Match match :
           List.of(
               SubstringScan.longest(nfa, text, budget),
-              SubstringScan.longest(bits, text.letters(false, budget), budget))) {
+              BitScan.longestSubstring(bits, text, budget))) {
         assertThat(List.of(match.start(), match.length()))
             .as(plain.textbook() + " in " + letters)
             .isEqualTo(List.of(start, length));
+      }
+    }
+  }
+
+  /** Each pattern survives long on its pieces; together they reach every kernel and way out. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          ((a|b){7})*                     ; a b
+          ([ab]{23})*                     ; a b
+          [ab]*a[ab]{5}b[ab]*             ; a b
+          [ab]{6}a[ab]*a[ab]{7}           ; a b
+          ([a-z]+=[0-9]{1,4},){1,}        ; k=1, key=2026, abc=77,
+          ([a-c]+=([0-9]{12}|"[^"]*"),)*  ; a=123456789012, b="a=1,", c="é😀",
+          [^x]*                           ; a é € 😀
+          ([а-я]+[.,])*                   ; да, нет. может,
+          [ая]*а[ая]{4}я{2}[ая]*          ; а я
+          ([ぁ-ん😀]{3}|a)*                ; ぁあん a 😀😀あ
+          ([aあ]{2})*あ[aあ]{5}            ; a あ
+          """)
+  void kernelsAgreeWithThePlainScan(String regex, String pieces) {
+    Random random = new Random(24);
+    Budget budget = new Budget(Limits.defaults());
+    Nfa nfa = Nfa.of(new Regular(JavaReader.read(regex, false, budget), CodePointSet.ALL), budget);
+    String[] choices = pieces.split(" ");
+    for (int round = 0; round < 4; round++) {
+      StringBuilder letters = new StringBuilder();
+      int spoilAt = round == 0 ? -1 : random.nextInt(900_000);
+      while (letters.length() < 900_000) {
+        letters.append(choices[random.nextInt(choices.length)]);
+        if (spoilAt >= 0 && letters.length() > spoilAt) {
+          letters.append(round == 1 ? "x" : round == 2 ? "ゖ" : "a");
+          spoilAt = -1;
+        }
+      }
+      Text text = Text.of(letters.toString());
+      for (boolean backward : new boolean[] {false, true}) {
+        Nfa directed = backward ? nfa.reverse(budget) : nfa;
+        assertThat(TableScan.of(directed, text, backward, budget).longest(text))
+            .isEqualTo(PrefixScan.lazily(directed, text, backward, budget));
       }
     }
   }

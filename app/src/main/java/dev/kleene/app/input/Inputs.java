@@ -2,6 +2,7 @@ package dev.kleene.app.input;
 
 import dev.kleene.KleeneException;
 import dev.kleene.KleeneException.Kind;
+import dev.kleene.Utf8Source;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -103,6 +104,23 @@ public final class Inputs implements Closeable {
   /** Returns a progress bar that goes away when these inputs are closed. */
   public Progress progress(String task, long total) {
     return keep(new Progress(task, total, terminal));
+  }
+
+  /** Returns the content with a progress bar that follows its reading. */
+  public Utf8Source watched(Content content) {
+    Progress progress = progress("reading", content.size());
+    return new Utf8Source() {
+      @Override
+      public long size() {
+        return content.size();
+      }
+
+      @Override
+      public void read(long position, byte[] buffer, int length) throws IOException {
+        content.read(position, buffer, length);
+        progress.advance(length);
+      }
+    };
   }
 
   /** Clears the terminal for the answer. */

@@ -84,7 +84,7 @@ final class Typed {
     }
     Content word = input.slice(bounds[0], bounds[1]);
     if (!hasLookAlike) {
-      return Word.ofUtf8(word);
+      return Word.ofUtf8(request.inputs().watched(word));
     }
     Spool spool = request.inputs().spool();
     Writer out = new OutputStreamWriter(spool, StandardCharsets.UTF_8);
@@ -94,7 +94,7 @@ final class Typed {
       out.write(meant(new String(buffer, 0, count)).replace(String.valueOf(EMPTY_WORD), ""));
     }
     out.flush();
-    return Word.ofUtf8(spool.content(word.name()));
+    return Word.ofUtf8(request.inputs().watched(spool.content(word.name())));
   }
 
   private String meant(String typed) {

@@ -42,7 +42,7 @@ final class Subjects {
   private static Word word(List<Field> way, Request request) {
     if (way == TEXT) {
       return request.inFile(Field.TEXT)
-          ? Word.ofUtf8(request.content(Field.TEXT))
+          ? Word.ofUtf8(request.inputs().watched(request.content(Field.TEXT)))
           : Word.of(request.text(Field.TEXT));
     }
     if (way == MORPHISM) {
