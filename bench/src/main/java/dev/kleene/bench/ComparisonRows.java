@@ -32,7 +32,6 @@ final class ComparisonRows {
         family(exploding, true, "[ab]*a[ab]{14}", "(a*b*)*a(a|b){7}[ab]{7}"),
         family(exploding, false, "[ab]*aa[ab]{14}", "[ab]*a[abc]{15}"),
         family(exploding, false, "[ab]*a[ab]{15}", "[ab]*a[ab]{14}"),
-        family(exploding, false, "[a-z]*key[a-z]{0,200}=", "[a-z]*ey[a-z]{0,300}="),
         family(exploding, true, "[ab]*a[ab]{100}", "(a*b*)*a(a|b){50}[ab]{50}"),
         row("small comparison", "equivalence, 8 everyday pairs", true, EVERYDAY),
         row("small comparison", "inclusion, 8 everyday pairs", false, EVERYDAY));

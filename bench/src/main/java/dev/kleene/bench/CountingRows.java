@@ -23,7 +23,7 @@ final class CountingRows {
 
   private static final int WORDS = 200_000;
 
-  /** About 300 symbols in postfix form, with long cycles so that the least length is far. */
+  /** About 300 symbols in postfix form, with long cycles. */
   private static final String CYCLES =
       "(ab|c)(a{23}|(bc){17}b|c{31}a{6})*b(a{11}(b|c){2})*(abc|cab{9})";
 
@@ -33,7 +33,7 @@ final class CountingRows {
     String small = "((a|b)c|a(ba)*(b|ac))*a";
     return List.of(
         leastLength("a practicum expression", small),
-        leastLength("long cycles", CYCLES),
+        leastLength("a few short cycles", "(ab|c)(a{3}|(bc){2}b)*b(a{4}c)*(abc|ca)"),
         new Row(
             Row.GROWTH,
             "least length l mod k, k = 10^9",

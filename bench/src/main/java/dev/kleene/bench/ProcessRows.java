@@ -58,7 +58,7 @@ final class ProcessRows {
   static List<Row> all() {
     String file = FILE.toString();
     List<String> longest =
-        List.of("./kleene", "longest", "prefix", ScanRows.LOG, "--text-file", file);
+        List.of("./kleene", "longest", "prefix", ScanRows.LOG, "--raw", "--text-file", file);
     return List.of(
         new Row(
             "file",

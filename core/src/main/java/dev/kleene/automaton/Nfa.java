@@ -3,9 +3,11 @@ package dev.kleene.automaton;
 import dev.kleene.Part;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
+import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Partition;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -44,6 +46,15 @@ public record Nfa(Graph graph, Partition partition, List<BitSet> labels) {
     return language.term().isPlain()
         ? Thompson.build(language.term(), partition, budget)
         : Unfolding.build(language, partition, stopAt, budget);
+  }
+
+  /** Returns the letters of each label. */
+  public List<CodePointSet> letters() {
+    List<CodePointSet> letters = new ArrayList<>();
+    for (BitSet label : labels) {
+      letters.add(partition.members(label));
+    }
+    return letters;
   }
 
   public boolean isEmpty() {

@@ -3,7 +3,6 @@ package dev.kleene.census;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.Regular;
-import dev.kleene.text.Letters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,7 +55,7 @@ public final class Sampler {
     Dice dice = new Dice(seed);
     budget.allocate(count * (spread ? 80L : 52L));
     String[] words = new String[count];
-    int[] buffer = budget.ints(longest());
+    char[] buffer = new char[2 * longest()];
     if (!spread) {
       Urn urn = new Urn(population, Trellis.of(layers, lengths, budget), precision, budget);
       for (int i = 0; i < count; i++) {
@@ -84,11 +83,11 @@ public final class Sampler {
     return Arrays.asList(words);
   }
 
-  private String word(Urn urn, Dice dice, int[] buffer) {
+  private String word(Urn urn, Dice dice, char[] buffer) {
     int length = urn.draw(dice, buffer);
     budget.work(5L + length);
     budget.allocate(2L * length);
-    Letters.reverse(buffer, population.reversed() ? length : 0);
-    return new String(buffer, 0, length);
+    String word = new String(buffer, 0, length);
+    return population.reversed() ? new StringBuilder(word).reverse().toString() : word;
   }
 }

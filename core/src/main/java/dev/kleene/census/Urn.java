@@ -15,18 +15,21 @@ import java.util.List;
 final class Urn {
   static final int PRECISION = 62;
 
-  /** Sets up to this size are laid out in an array. */
+  /** Sets of the basic plane up to this size are laid out in an array. */
   private static final int SMALL_SET = 1024;
 
   private final Trellis trellis;
   private final List<CodePointSet> sets;
   private final BigInteger[] sizes;
-  private final int[][] members;
+  private final char[][] members;
   private final int precision;
   private final Budget budget;
 
   /** For each choice, the share of it and those before it, as a fraction of 2^precision. */
   private final long[] thresholds;
+
+  /** For each choice, the first choice of the cell that it leads to. */
+  private final int[] following;
 
   Urn(Population population, Trellis trellis, int precision, Budget budget) {
     this.trellis = trellis;
@@ -35,11 +38,17 @@ final class Urn {
     this.precision = precision;
     this.budget = budget;
     this.thresholds = budget.longs(trellis.next().length);
-    this.members = new int[sizes.length][];
+    this.following = budget.ints(thresholds.length);
+    Arrays.setAll(following, choice -> trellis.first()[trellis.next()[choice]]);
+    this.members = new char[sizes.length][];
     for (int label = 0; label < sizes.length; label++) {
-      int size = sizes[label].intValue();
-      members[label] = budget.ints(size <= SMALL_SET ? size : 0);
-      Arrays.setAll(members[label], sets.get(label)::member);
+      CodePointSet set = sets.get(label);
+      boolean small = set.size() <= SMALL_SET && set.ceiling(0x10000) < 0;
+      members[label] = new char[small ? set.size() : 0];
+      budget.allocate(2L * members[label].length);
+      for (int i = 0; i < members[label].length; i++) {
+        members[label][i] = (char) set.member(i);
+      }
     }
     weigh(trellis.start());
   }
@@ -80,35 +89,35 @@ final class Urn {
     return totals;
   }
 
-  /** Draws a word into the buffer and returns its length. */
-  int draw(Dice dice, int[] word) {
-    int[] first = trellis.first();
+  /** Draws a word into the buffer and returns its length in chars. */
+  int draw(Dice dice, char[] word) {
     int length = 0;
-    int cell = trellis.start();
-    while (true) {
-      int choice = first[cell];
-      if (first[cell + 1] - choice > 1) {
+    for (int choice = trellis.first()[trellis.start()]; ; choice = following[choice]) {
+      if (thresholds[choice] != Long.MAX_VALUE) {
         long bits = dice.next() >>> (Long.SIZE - precision);
         while (bits > thresholds[choice]) {
           choice++;
         }
-        choice = bits == thresholds[choice] ? breakTie(cell, bits, dice) : choice;
+        choice = bits == thresholds[choice] ? breakTie(choice, bits, dice) : choice;
       }
       int label = trellis.labels()[choice];
       if (label < 0) {
         return length;
       }
-      int[] letters = members[label];
-      word[length++] =
-          letters.length == 0
-              ? sets.get(label).member(dice.below(sizes[label].intValue()))
-              : letters[letters.length == 1 ? 0 : dice.below(letters.length)];
-      cell = trellis.next()[choice];
+      char[] letters = members[label];
+      if (letters.length > 0) {
+        word[length++] = letters[dice.below(letters.length)];
+      } else {
+        int letter = sets.get(label).member(dice.below(sizes[label].intValue()));
+        length += Character.toChars(letter, word, length);
+      }
     }
   }
 
   /** Extends the bits to a point uniform over the total times 2^precision, and places it. */
-  private int breakTie(int cell, long bits, Dice dice) {
+  private int breakTie(int tied, long bits, Dice dice) {
+    int found = Arrays.binarySearch(trellis.first(), 1, trellis.first().length, tied);
+    int cell = found >= 0 ? found : ~found - 1;
     BigInteger[] totals = weigh(cell);
     BigInteger all = totals[totals.length - 1];
     BigInteger point = all.multiply(BigInteger.valueOf(bits)).add(dice.below(all));

@@ -158,7 +158,7 @@ final class BitScan {
       Arrays.setAll(reading, letterClass -> bits.reading[letterClass][0]);
       for (int position = 0; position < bits.jumps.length; position++) {
         for (int eight = 0; eight < 256; eight++) {
-          jumps[(position / 8 << 8) | eight] |=
+          jumps[((position / 8) << 8) | eight] |=
               bits.jumps[position][0] * ((eight >> (position % 8)) & 1);
         }
       }

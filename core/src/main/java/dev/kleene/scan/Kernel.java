@@ -1,90 +1,218 @@
 package dev.kleene.scan;
 
+import static dev.kleene.scan.Stride.ACCEPTED;
+import static dev.kleene.scan.Stride.ROW;
+
 import dev.kleene.automaton.Table;
 import dev.kleene.limit.Budget;
-import dev.kleene.text.Chunk;
+import dev.kleene.text.Utf8;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a DFA over the bytes of a chunk. A kernel knows a state by a code that is odd just if the
- * state accepts; so the OR of all codes on the way tells, at no cost, whether any did.
+ * Runs a DFA over bytes and tells only where it ends and whether it accepted on the way.
+ *
+ * <p>A table walk waits for memory at each step, so it takes two bytes at a step, in four lanes at
+ * once. A lane needs its first state before the lane ahead has got there. Most automata forget
+ * their past: run from every state over the bytes just before, they die or agree on one. Where they
+ * do not, as with a counter, a single lane takes four bytes at a step if that table is small.
  */
-abstract class Kernel {
+final class Kernel {
   /** The bytes of a chunk. */
   static final int CHUNK = 1 << 18;
 
-  final Symbols symbols;
+  /** A little under a quarter of a chunk, so that the lanes fall into different cache sets. */
+  private static final int LANE = CHUNK / 4 - 80;
 
-  /** The rows of the table, with columns for the two extra symbols and maybe a row for the trap. */
-  final int[][] next;
+  private static final int MOST_QUAD_ENTRIES = 1 << 17;
+  private static final int NO_AGREEMENT = -1;
+  private static final int FIRST_WINDOW = 32;
 
-  /** The state after an unknown symbol; if there is no such symbol, it is never reached. */
-  final int trap;
+  /** After a failure to agree, this many chunks do not try. */
+  private static final int PAUSE = 16;
 
-  final int[] codes;
-  private final int[] stateOfCode;
+  private final int[] classOfByte = new int[256];
+  private final char[] symbolOfPair = new char[1 << 16];
+  private final int[][] next;
+  private final Stride single;
+  private final @Nullable Stride pairs;
+  private final @Nullable Stride quads;
+  private int window = FIRST_WINDOW;
+  private int paused;
 
-  /** The OR of the codes since {@link #run} was called. */
-  long seen;
+  /** The OR of all entries of the last run. */
+  private int seen;
 
-  Kernel(Table table, Symbols symbols, int spacing, Budget budget) {
-    this.symbols = symbols;
-    this.trap = table.next().length;
-    int states = trap + (symbols.hasUnknown ? 1 : 0);
-    budget.allocate(states * (24 + 4L * symbols.unknown));
-    this.next = new int[states][];
-    this.codes = new int[states];
-    this.stateOfCode = budget.ints((long) states * spacing + 1);
-    int code = 0;
-    for (int odd = 0; odd < 2; odd++, code++) {
-      for (int state = 0; state < states; state++) {
-        if ((state < trap && table.accepts()[state]) == (odd == 1)) {
-          codes[state] = code;
-          stateOfCode[code] = state;
-          code += spacing;
-        }
-      }
-    }
-    for (int state = 0; state < states; state++) {
-      next[state] = Arrays.copyOf(table.next()[state % trap], symbols.unknown + 1);
-      next[state][symbols.same] = state;
-      next[state][symbols.unknown] = state == 0 || !symbols.hasUnknown ? 0 : trap;
-      if (state == trap) {
-        Arrays.fill(next[state], trap);
-      }
+  /** Where the last byte-by-byte walk was last in an accepting state. */
+  private int lastAccepting;
+
+  /** Takes a DFA over bytes; the table for pairs may have that many entries. */
+  Kernel(Table table, long mostEntries, Budget budget) {
+    Arrays.setAll(classOfByte, table.partition()::classOf);
+    next = table.next();
+    single = Stride.of(table, budget);
+    int[] merged = new int[single.width() * single.width()];
+    pairs = single.doubled(merged, mostEntries, budget);
+    quads =
+        pairs == null
+            ? null
+            : pairs.doubled(null, Math.min(mostEntries, MOST_QUAD_ENTRIES), budget);
+    for (int pair = 0; pair < symbolOfPair.length; pair++) {
+      symbolOfPair[pair] =
+          (char) merged[classOfByte[pair & 0xFF] * single.width() + classOfByte[pair >>> 8]];
     }
   }
 
-  static Kernel of(Table table, Budget budget) {
-    Symbols symbols = new Symbols(table.partition());
-    return table.next().length + (symbols.hasUnknown ? 1 : 0) <= ShiftKernel.MOST_STATES
-        ? new ShiftKernel(table, symbols, budget)
-        : new LaneKernel(table, symbols, budget);
-  }
-
-  /** Reads {@code count} bytes from {@code at}, each with the one after it under the mask. */
-  abstract int run(byte[] bytes, int at, int step, int count, int mask, int code);
-
-  /** Returns the state after the chunk, or the trap; {@link #sawAccept} then tells the rest. */
-  final int run(Chunk chunk, boolean backward, int state) {
+  /** Returns the state after the bytes; {@link #sawAccept} then tells the rest. */
+  int run(byte[] bytes, int from, int to, int start) {
     seen = 0;
-    int mask = symbols.firstByteTells || chunk.isAscii() ? 0xFF : 0xFFFF;
-    int count = chunk.to() - chunk.from() - 1;
-    // The last byte has none after it, and needs none: it starts no longer letter.
-    int last = symbols.ofPair[chunk.bytes()[chunk.to() - 1] & 0xFF] & 0xFF;
-    if (backward) {
-      int code = codes[next[state][last]];
-      seen |= code;
-      return stateOfCode[run(chunk.bytes(), chunk.to() - 2, -1, count, mask, code)];
+    int at = from;
+    int state = start;
+    if (pairs != null && to - from >= 4 * LANE && --paused < 0) {
+      int after = inLanes(pairs, bytes, from, start);
+      paused = after == NO_AGREEMENT ? PAUSE : 0;
+      at += after == NO_AGREEMENT ? 0 : 4 * LANE;
+      state = after == NO_AGREEMENT ? start : after;
     }
-    int end =
-        next[stateOfCode[run(chunk.bytes(), chunk.from(), 1, count, mask, codes[state])]][last];
-    seen |= codes[end];
-    return end;
+    int end = at + ((to - at) & ~3);
+    if (pairs != null) {
+      state =
+          quads != null
+              ? byQuads(quads, pairs.width(), bytes, at, end, state)
+              : byPairs(pairs, bytes, at, end, state);
+      at = end;
+    }
+    return byBytes(bytes, at, to, state);
   }
 
-  /** Tells whether some state of the last run accepted; the one it began in may count. */
-  final boolean sawAccept() {
-    return (seen & 1) != 0;
+  boolean sawAccept() {
+    return (seen & ACCEPTED) != 0;
+  }
+
+  /** Returns the offset after the last byte that leads to an accepting state; there must be one. */
+  int lastAccept(byte[] bytes, int from, int to, int start) {
+    byBytes(bytes, from, to, start);
+    return lastAccepting;
+  }
+
+  private int byBytes(byte[] bytes, int from, int to, int state) {
+    int[] moves = single.moves();
+    int entry = state * single.width();
+    int last = -1;
+    for (int at = from; at < to; at++) {
+      entry = moves[(entry & ROW) + classOfByte[bytes[at] & 0xFF]];
+      last = Math.max(last, (at + 1) & -(entry >>> 30));
+    }
+    lastAccepting = last;
+    seen |= last > 0 ? ACCEPTED : 0;
+    return (entry & ROW) / single.width();
+  }
+
+  private int byPairs(Stride stride, byte[] bytes, int from, int to, int state) {
+    int[] moves = stride.moves();
+    char[] symbols = symbolOfPair;
+    int entry = state * stride.width();
+    int all = 0;
+    for (int at = from; at < to; at += 2) {
+      entry =
+          moves[
+              (entry + symbols[Utf8.twoBytes(bytes, at) & (symbols.length - 1)])
+                  & (moves.length - 1)];
+      all |= entry;
+    }
+    seen |= all;
+    return (entry & ROW) / stride.width();
+  }
+
+  private int byQuads(Stride stride, int pairWidth, byte[] bytes, int from, int to, int state) {
+    int[] moves = stride.moves();
+    char[] symbols = symbolOfPair;
+    int entry = state * stride.width();
+    int all = 0;
+    for (int at = from; at < to; at += 4) {
+      int quad =
+          symbols[Utf8.twoBytes(bytes, at)] * pairWidth + symbols[Utf8.twoBytes(bytes, at + 2)];
+      // The minimum changes nothing, but keeps the compiler from mixing this sum into the next one.
+      entry = moves[(entry + Math.min(quad, ROW)) & (moves.length - 1)];
+      all |= entry;
+    }
+    seen |= all;
+    return (entry & ROW) / stride.width();
+  }
+
+  /** Returns the state after four lanes, or NO_AGREEMENT with nothing seen. */
+  private int inLanes(Stride stride, byte[] bytes, int from, int start) {
+    int[] starts = {start * stride.width(), 0, 0, 0};
+    for (int lane = 1; lane < starts.length; lane++) {
+      int state = stateBefore(bytes, from + lane * LANE);
+      if (state == NO_AGREEMENT) {
+        return NO_AGREEMENT;
+      }
+      starts[lane] = state * stride.width();
+    }
+    int[] ends = walk(stride.moves(), bytes, from, starts);
+    if (!Arrays.equals(ends, 0, 3, starts, 1, 4)) {
+      seen = 0; // The real run died, so what later lanes saw did not happen.
+      return NO_AGREEMENT;
+    }
+    return ends[3] / stride.width();
+  }
+
+  private int[] walk(int[] moves, byte[] bytes, int from, int[] starts) {
+    char[] symbols = symbolOfPair;
+    int a = starts[0];
+    int b = starts[1];
+    int c = starts[2];
+    int d = starts[3];
+    int all = 0;
+    for (int at = from; at < from + LANE; at += 2) {
+      a =
+          moves[
+              (a + symbols[Utf8.twoBytes(bytes, at) & (symbols.length - 1)]) & (moves.length - 1)];
+      b =
+          moves[
+              (b + symbols[Utf8.twoBytes(bytes, at + LANE) & (symbols.length - 1)])
+                  & (moves.length - 1)];
+      c =
+          moves[
+              (c + symbols[Utf8.twoBytes(bytes, at + 2 * LANE) & (symbols.length - 1)])
+                  & (moves.length - 1)];
+      d =
+          moves[
+              (d + symbols[Utf8.twoBytes(bytes, at + 3 * LANE) & (symbols.length - 1)])
+                  & (moves.length - 1)];
+      all |= a | b | c | d;
+    }
+    seen |= all;
+    return new int[] {a & ROW, b & ROW, c & ROW, d & ROW};
+  }
+
+  /**
+   * Returns the one live state that any state leads to just before the byte, widening the window.
+   */
+  private int stateBefore(byte[] bytes, int start) {
+    int[] alive = new int[next.length];
+    int[] lastSeenAt = new int[next.length];
+    for (int work = 0; work < LANE / 4 && window < LANE; window *= 2) {
+      Arrays.setAll(alive, state -> state);
+      int count = alive.length;
+      for (int at = start - window; at < start && work < LANE / 4; at++) {
+        work += count + 1;
+        lastSeenAt[0] = work;
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+          int state = next[alive[i]][classOfByte[bytes[at] & 0xFF]];
+          alive[kept] = state;
+          kept += lastSeenAt[state] == work ? 0 : 1;
+          lastSeenAt[state] = work;
+        }
+        count = kept;
+      }
+      if (count <= 1) {
+        return count == 0 ? 0 : alive[0];
+      }
+    }
+    window = FIRST_WINDOW;
+    return NO_AGREEMENT;
   }
 }

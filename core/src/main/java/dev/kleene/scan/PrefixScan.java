@@ -22,7 +22,8 @@ final class PrefixScan {
     return whole != null ? whole.longest(text) : lazily(nfa, text, backward, budget);
   }
 
-  static long lazily(Nfa nfa, Text text, boolean backward, Budget budget) {
+  static long lazily(Nfa forward, Text text, boolean backward, Budget budget) {
+    Nfa nfa = backward ? forward.reverse(budget) : forward;
     SubsetDfa dfa = new SubsetDfa(nfa, budget);
     Cache cache = new Cache(text, budget);
     Letters letters = text.letters(backward, nfa.partition(), budget);

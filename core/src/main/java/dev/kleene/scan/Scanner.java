@@ -31,7 +31,7 @@ public final class Scanner {
         partial ? Nfa.ofParts(language, part, true, budget) : ifItPays(language, text, budget);
     long length =
         nfa != null
-            ? PrefixScan.longest(backward ? nfa.reverse(budget) : nfa, text, backward, budget)
+            ? PrefixScan.longest(nfa, text, backward, budget)
             : PrefixScan.longest(
                 new DerivativeDfa(backward ? language.reverse(budget) : language, budget),
                 text,

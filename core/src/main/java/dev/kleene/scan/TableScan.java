@@ -1,47 +1,58 @@
 package dev.kleene.scan;
 
+import dev.kleene.automaton.Bytes;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.automaton.Table;
 import dev.kleene.limit.Budget;
 import dev.kleene.text.Chunk;
 import dev.kleene.text.Chunks;
-import dev.kleene.text.Letters;
 import dev.kleene.text.Text;
+import dev.kleene.text.Utf8;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The longest accepted prefix of a long text, for a DFA that can be built whole. A {@link Kernel}
- * only tells which chunks have an accepting state; the last such chunk is read again to find where.
+ * The longest accepted prefix or suffix of a long text, by a DFA over bytes that is built whole.
+ * The {@link Kernel} only tells which chunks accept; the last such chunk is read again to find
+ * where.
  */
 final class TableScan {
-  private static final int MOST_ENTRIES = 1 << 20;
+  private static final int MOST_ENTRIES = 1 << 22;
 
   private final Table table;
+  private final Kernel kernel;
   private final boolean backward;
   private final Budget budget;
 
-  /** What {@link #letterByLetter} found: the letters up to the last accepting state, or -1. */
-  private long accepted;
+  /** Going backward, each chunk is turned around into this, so that one kernel serves. */
+  private final byte[] turned;
 
-  private TableScan(Table table, boolean backward, Budget budget) {
+  private TableScan(Table table, long mostEntries, boolean backward, Budget budget) {
     this.table = table;
+    this.kernel = new Kernel(table, mostEntries, budget);
     this.backward = backward;
     this.budget = budget;
+    this.turned = new byte[backward ? Kernel.CHUNK : 0];
   }
 
   /** Returns null if the text is too short to pay for building the DFA. */
   static @Nullable TableScan of(Nfa nfa, Text text, boolean backward, Budget budget) {
-    if (text.size() < Kernel.CHUNK || nfa.partition().size() >= Symbols.MOST_CLASSES) {
+    long mark = budget.mark();
+    long affordable = Math.min(text.size() / 16, budget.limits().maxWork() / 8);
+    long entries = Math.min(Math.min(affordable, MOST_ENTRIES), budget.freeBytes() / 40);
+    Nfa bytes = text.size() < Kernel.CHUNK ? null : Bytes.of(nfa, budget);
+    Table table =
+        bytes == null
+            ? null
+            : Table.of(backward ? bytes.reverse(budget) : bytes, affordable, (int) entries, budget);
+    if (table == null) {
+      budget.releaseTo(mark);
       return null;
     }
-    long spare = Math.min(budget.freeBytes() / 100, MOST_ENTRIES);
-    long steps = Math.min(text.size() / 16, budget.limits().maxWork() / 8);
-    Table table = Table.of(nfa, steps, (int) spare, budget);
-    return table == null ? null : new TableScan(table, backward, budget);
+    return new TableScan(table, entries, backward, budget);
   }
 
   long longest(Text text) {
-    Kernel kernel = Kernel.of(table, budget);
     int state = table.start();
     long position = 0;
     Text lastAccepting = null;
@@ -54,43 +65,35 @@ final class TableScan {
         Chunk chunk = chunks.next();
         if (chunk == null) {
           break;
+        } else if (state != 0) {
+          Chunk read = inReadingOrder(chunk);
+          int after = kernel.run(read.bytes(), read.from(), read.to(), state);
+          if (kernel.sawAccept()) {
+            lastAccepting = chunk.piece();
+            stateThere = state;
+            positionThere = position;
+          }
+          state = after;
+          position += chunk.letters();
         }
-        int after = state == 0 ? 0 : kernel.run(chunk, backward, state);
-        boolean accepts = state != 0 && kernel.sawAccept();
-        if (after == kernel.trap) {
-          after = letterByLetter(chunk.piece(), state);
-          accepts = accepted >= 0;
-        }
-        if (accepts) {
-          lastAccepting = chunk.piece();
-          stateThere = state;
-          positionThere = position;
-        }
-        state = after;
-        position += chunk.letters();
       }
     }
     if (lastAccepting == null) {
       return table.accepts()[table.start()] ? 0 : PrefixScan.NONE;
     }
-    letterByLetter(lastAccepting, stateThere);
-    return positionThere + accepted;
+    Chunk read =
+        inReadingOrder(Objects.requireNonNull(lastAccepting.chunks(backward, Kernel.CHUNK).next()));
+    int end = kernel.lastAccept(read.bytes(), read.from(), read.to(), stateThere);
+    // An offset inside a letter counts it just if its first byte was read, which is right both
+    // ways.
+    return positionThere + Utf8.count(read.bytes(), read.from(), end);
   }
 
-  private int letterByLetter(Text piece, int from) {
-    Letters letters = piece.letters(backward, table.partition(), budget);
-    int[] buffer = letters.buffer();
-    int state = from;
-    long position = 0;
-    long last = table.accepts()[state] ? 0 : -1;
-    for (int count = letters.next(); count > 0; count = letters.next()) {
-      for (int i = 0; i < count; i++) {
-        state = table.next()[state][buffer[i]];
-        position++;
-        last = table.accepts()[state] ? position : last;
-      }
+  private Chunk inReadingOrder(Chunk chunk) {
+    if (!backward) {
+      return chunk;
     }
-    accepted = last;
-    return state;
+    Utf8.reverse(chunk.bytes(), chunk.from(), chunk.to(), turned);
+    return new Chunk(turned, 0, chunk.to() - chunk.from(), chunk.piece());
   }
 }

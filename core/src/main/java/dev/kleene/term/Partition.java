@@ -171,11 +171,6 @@ public final class Partition {
     return inside;
   }
 
-  /** Returns the last code point of the unbroken run of one class that holds {@code letter}. */
-  public int endOfRun(int letter) {
-    return last(interval(letter));
-  }
-
   private int interval(int letter) {
     int found = Arrays.binarySearch(starts, letter);
     return found >= 0 ? found : ~found - 1;

@@ -70,6 +70,17 @@ public final class Utf8 {
     return (char) Wide.CHARS.get(bytes, at);
   }
 
+  /** Writes the bytes, last first, to the start of another array. */
+  public static void reverse(byte[] bytes, int from, int to, byte[] into) {
+    int done = 0;
+    for (; done + 8 <= to - from; done += 8) {
+      Wide.LONGS.set(into, done, Long.reverseBytes((long) Wide.LONGS.get(bytes, to - 8 - done)));
+    }
+    for (; done < to - from; done++) {
+      into[done] = bytes[to - 1 - done];
+    }
+  }
+
   static boolean isContinuation(byte value) {
     return value < (byte) 0xC0;
   }
@@ -108,7 +119,7 @@ public final class Utf8 {
   }
 
   /** Returns the number of code points in checked bytes. */
-  static int count(byte[] bytes, int from, int to) {
+  public static int count(byte[] bytes, int from, int to) {
     int count = to - from;
     int at = from;
     for (; to - from > SHORT && at + 8 <= to; at += 8) {

@@ -77,6 +77,8 @@ class ScanTest {
           [ая]*а[ая]{4}я{2}[ая]*          ; а я
           ([ぁ-ん😀]{3}|a)*                ; ぁあん a 😀😀あ
           ([aあ]{2})*あ[aあ]{5}            ; a あ
+          (.é|[^é]{2})*                   ; aé €é 😀😀 éé
+          ([\\x{7C1}-\\x{10401}]a)*        ; ߁a €a 𐐁a
           """)
   void kernelsAgreeWithThePlainScan(String regex, String pieces) {
     Random random = new Random(24);
@@ -85,8 +87,8 @@ class ScanTest {
     String[] choices = pieces.split(" ");
     for (int round = 0; round < 4; round++) {
       StringBuilder letters = new StringBuilder();
-      int spoilAt = round == 0 ? -1 : random.nextInt(900_000);
-      while (letters.length() < 900_000) {
+      int spoilAt = round == 0 ? -1 : random.nextInt(1_800_000);
+      while (letters.length() < 1_800_000) {
         letters.append(choices[random.nextInt(choices.length)]);
         if (spoilAt >= 0 && letters.length() > spoilAt) {
           letters.append(round == 1 ? "x" : round == 2 ? "ゖ" : "a");
@@ -94,10 +96,12 @@ class ScanTest {
         }
       }
       Text text = Text.of(letters.toString());
+      // With little memory there is no table for four bytes, or even for two.
+      Limits limits = Limits.defaults().withMaxMemory(round == 3 ? 400_000 : 1 << 30);
       for (boolean backward : new boolean[] {false, true}) {
-        Nfa directed = backward ? nfa.reverse(budget) : nfa;
-        assertThat(TableScan.of(directed, text, backward, budget).longest(text))
-            .isEqualTo(PrefixScan.lazily(directed, text, backward, budget));
+
+        assertThat(TableScan.of(nfa, text, backward, new Budget(limits)).longest(text))
+            .isEqualTo(PrefixScan.lazily(nfa, text, backward, budget));
       }
     }
   }
