@@ -9,6 +9,7 @@ import dev.kleene.census.Counter;
 import dev.kleene.census.Lister;
 import dev.kleene.census.Printable;
 import dev.kleene.census.Sampler;
+import dev.kleene.convert.Converter;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.number.Progression;
@@ -247,10 +248,32 @@ public final class Language {
     return List.copyOf(lengths);
   }
 
-  /** Returns the states of the minimal DFA. A dead state counts only if it is the start. */
-  public int minimalStates() {
+  /** Returns the minimal DFA. It has no dead state, unless that is its only one. */
+  public Automaton minimalDfa() {
     Budget budget = new Budget(limits);
-    return Dfa.of(regular(budget), budget).states();
+    Dfa dfa = Dfa.of(regular(budget), budget);
+    return new Automaton(dfa.graph(), dfa.letters());
+  }
+
+  /** Returns an NFA that follows the expression, and stays small where the DFA explodes. */
+  public Automaton nfa() {
+    Budget budget = new Budget(limits);
+    Nfa nfa = Nfa.ofDerivatives(regular(budget), budget);
+    return nfa.isEmpty() ? minimalDfa() : new Automaton(nfa.graph(), nfa.letters());
+  }
+
+  /** Returns the expression as it was read. */
+  public SyntaxTree syntaxTree() {
+    return new SyntaxTree(term, part -> new Language(part, universe, limits));
+  }
+
+  /**
+   * Returns an expression for the same words in a syntax, to be read with no options. Where that
+   * syntax lacks an operator, the expression is made from an automaton.
+   */
+  public String toRegex(Syntax syntax) {
+    Budget budget = new Budget(limits);
+    return Converter.convert(regular(budget), syntax, budget);
   }
 
   /** Tells whether the text is in the language. */

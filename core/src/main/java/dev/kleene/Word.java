@@ -62,28 +62,25 @@ public final class Word {
    * Returns a term of a recurrence. Term 1 is {@code first} and term 2 {@code second}; term n is
    * the rule with term n-2 for each X and term n-1 for each Y.
    */
-  public static Word recurrence(String first, String second, String rule, BigInteger index) {
-    Limits limits = Limits.defaults();
+  public static Word recurrence(
+      String first, String second, String rule, BigInteger index, Limits limits) {
     return new Word(Shorthands.recurrence(first, second, rule, index, new Budget(limits)), limits);
   }
 
-  /**
-   * Returns a term of a recurrence; see {@link #recurrence(String, String, String, BigInteger)}.
-   */
+  /** Returns a term of a recurrence, under the default limits. */
   public static Word recurrence(String first, String second, String rule, long index) {
-    return recurrence(first, second, rule, BigInteger.valueOf(index));
+    return recurrence(first, second, rule, BigInteger.valueOf(index), Limits.defaults());
   }
 
   /** Returns the start after that many rounds of rules such as {@code a->ab,b->a}. */
-  public static Word morphism(String rules, String start, BigInteger steps) {
-    Limits limits = Limits.defaults();
+  public static Word morphism(String rules, String start, BigInteger steps, Limits limits) {
     Budget budget = new Budget(limits);
     return new Word(Shorthands.morphism(rules, start, Constraints.natural(steps), budget), limits);
   }
 
   /** Returns the start after that many rounds; a letter without a rule stays as it is. */
   public static Word morphism(String rules, String start, long steps) {
-    return morphism(rules, start, BigInteger.valueOf(steps));
+    return morphism(rules, start, BigInteger.valueOf(steps), Limits.defaults());
   }
 
   /** Reads a word expression of literals and powers, such as {@code ("ab"^1e18 "c")^2}. */

@@ -60,7 +60,7 @@ class ComparisonTest {
       agree(difference, a.minus(b).union(b.minus(a)), description);
       difference.ifPresent(w -> assertThat(w.isInFirst()).isEqualTo(a.run(w.word().text())));
       a.minimize();
-      assertThat(left.minimalStates()).as(one).isEqualTo(a.getNumberOfStates());
+      assertThat(left.minimalDfa().states()).as(one).isEqualTo(a.getNumberOfStates());
     }
   }
 
@@ -131,15 +131,15 @@ class ComparisonTest {
   void eachLimitEndsAnExplosionAndNamesItsFlag() {
     Language exploding = Language.parse("[ab]*a[ab]{40}");
     Limits defaults = Limits.defaults();
-    assertThatThrownBy(exploding.withLimits(defaults.withMaxWork(100_000))::minimalStates)
+    assertThatThrownBy(exploding.withLimits(defaults.withMaxWork(100_000))::minimalDfa)
         .hasMessageContaining("--max-work");
-    assertThatThrownBy(exploding.withLimits(defaults.withMaxMemory(1 << 20))::minimalStates)
+    assertThatThrownBy(exploding.withLimits(defaults.withMaxMemory(1 << 20))::minimalDfa)
         .hasMessageContaining("--max-memory");
     assertThatThrownBy(
-            exploding.withLimits(defaults.withTimeout(Duration.ofMillis(20)))::minimalStates)
+            exploding.withLimits(defaults.withTimeout(Duration.ofMillis(20)))::minimalDfa)
         .hasMessageContaining("--timeout");
     Thread.currentThread().interrupt();
-    assertThatThrownBy(exploding::minimalStates).hasMessage("interrupted");
+    assertThatThrownBy(exploding::minimalDfa).hasMessage("interrupted");
     assertThat(Thread.interrupted()).isTrue();
   }
 }

@@ -200,10 +200,10 @@ class WordTest {
     assertThat(Language.parse("(1|01)*0").matches(fibonacci)).isTrue();
     assertThat(Language.parse("10(110)*").longest(Part.PREFIX, fibonacci).orElseThrow().end())
         .isEqualTo(5);
-    Word slow = Word.morphism("a->ba", "a", QUINTILLION);
+    Word slow = Word.morphism("a->ba", "a", QUINTILLION.longValue());
     assertThat(slow.occurrences("b".repeat(100_000) + "a")).isOne();
     assertThat(slow.locate("a", 1)).hasValue(QUINTILLION);
-    assertThat(Word.morphism("a->ab,b->bc", "a", QUINTILLION).occurrences("c"))
+    assertThat(Word.morphism("a->ab,b->bc", "a", QUINTILLION.longValue()).occurrences("c"))
         .isEqualTo(QUINTILLION.multiply(QUINTILLION.subtract(BigInteger.ONE)).shiftRight(1));
     assertThatThrownBy(() -> fibonacci.occurrencesMod(Language.parse("1+"), 7))
         .hasMessageContaining("smaller index");

@@ -27,6 +27,12 @@ public record Nfa(Graph graph, Partition partition, List<BitSet> labels) {
     return Objects.requireNonNull(build(language, Long.MAX_VALUE, budget, singled));
   }
 
+  /** Builds the automaton of partial derivatives: small, and with empty moves only at its ends. */
+  public static Nfa ofDerivatives(Regular language, Budget budget) {
+    return Objects.requireNonNull(
+        Unfolding.build(language, language.partition(budget), Long.MAX_VALUE, budget));
+  }
+
   /** Builds the automaton of the words or, if {@code partial}, of all such parts of them. */
   public static Nfa ofParts(Regular language, Part part, boolean partial, Budget budget) {
     Nfa nfa = of(language, budget);

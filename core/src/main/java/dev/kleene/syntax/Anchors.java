@@ -9,14 +9,14 @@ import dev.kleene.term.Term;
 import dev.kleene.term.Term.Kind;
 
 /** What each anchor of each dialect means, spelled out in lookarounds. */
-final class Anchors {
-  static final CodePointSet JAVA_LINE_ENDS =
+public final class Anchors {
+  public static final CodePointSet JAVA_LINE_ENDS =
       CodePointSet.ranges("\n\n\r\r\u0085\u0085\u2028\u2029");
-  static final CodePointSet ECMA_LINE_ENDS = CodePointSet.ranges("\n\n\r\r\u2028\u2029");
+  public static final CodePointSet ECMA_LINE_ENDS = CodePointSet.ranges("\n\n\r\r\u2028\u2029");
   static final CodePointSet NEWLINE = CodePointSet.of('\n');
 
-  static final Term START = notBehind(Term.ANY_LETTER);
-  static final Term END = notAhead(Term.ANY_LETTER);
+  public static final Term START = notBehind(Term.ANY_LETTER);
+  public static final Term END = notAhead(Term.ANY_LETTER);
 
   private static final Term LF = Term.letter('\n');
   private static final Term CR = Term.letter('\r');

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * The letters that have a Unicode property. They are read off the running JDK by showing it every
  * letter, so its names, its aliases and its version of Unicode hold without a copy of its tables.
  */
-final class Properties {
-  static final CodePointSet DIGITS = CodePointSet.range('0', '9');
-  static final CodePointSet WORD = CodePointSet.ranges("09AZ__az");
+public final class Properties {
+  public static final CodePointSet DIGITS = CodePointSet.range('0', '9');
+  public static final CodePointSet WORD = CodePointSet.ranges("09AZ__az");
 
   private static final int BLOCK = 1 << 12;
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The letters and operators that the textbook and postfix syntaxes share. */
-final class Symbols {
+public final class Symbols {
   static final String EMPTY_WORDS = "1ελϵ";
   static final String EMPTY_LANGUAGES = "0∅";
 
@@ -28,6 +28,13 @@ final class Symbols {
       case '*', '∗' -> '*';
       default -> 0;
     };
+  }
+
+  /** Returns a letter as it must be written to be read as that letter. */
+  public static String spell(int letter) {
+    boolean plain =
+        Character.isLetterOrDigit(letter) && (EMPTY_WORDS + EMPTY_LANGUAGES).indexOf(letter) < 0;
+    return (plain ? "" : "\\") + Character.toString(letter);
   }
 
   /** Reads a letter, the empty word or the empty language. */

@@ -187,6 +187,11 @@ public final class Term {
     return mayBeEmpty;
   }
 
+  /** Estimates the number of terms in this one, with a shared term counted wherever it stands. */
+  public double size() {
+    return size;
+  }
+
   /** Tells whether writing out the counted repeats would add more than a few thousand terms. */
   public boolean repeatsMuch() {
     return expandedSize - size > 5000;

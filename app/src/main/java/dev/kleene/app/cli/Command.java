@@ -18,10 +18,11 @@ record Command(
     @Nullable Question question) {
 
   static final String BATCH = "batch";
+  static final String SERVE = "serve";
 
   static List<String> names() {
     List<String> names = Question.keys();
-    names.add(BATCH);
+    names.addAll(List.of(BATCH, SERVE));
     return names;
   }
 
@@ -35,6 +36,15 @@ record Command(
           question.positional(),
           question.fields(),
           question);
+    }
+    if (name.equalsIgnoreCase(SERVE)) {
+      return new Command(
+          SERVE,
+          "Serve the playground and POST /api/ask to this machine.",
+          "kleene serve --port 8080",
+          List.of(),
+          Field.join(List.of(List.of(Field.PORT), LimitFields.ALL)),
+          null);
     }
     if (name.equalsIgnoreCase(BATCH)) {
       return new Command(
@@ -56,6 +66,10 @@ record Command(
       for (Task task : Task.values()) {
         lines.add(String.format("  %2d  %-27s%s", task.number(), task.key(), task.arguments()));
       }
+    }
+    if (name.equals(SERVE)) {
+      lines.addAll(
+          List.of("", "Here the defaults for each request are 5 seconds, 256m and 1e5 digits."));
     }
     lines.addAll(List.of("", "Example:", "  " + example));
     return lines;

@@ -11,12 +11,15 @@ import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
+import dev.kleene.app.web.Server;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.net.BindException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine;
 
 /** Runs one command line. */
@@ -25,6 +28,8 @@ public final class Main {
   private static final int ANSWERED_NO = 1;
   private static final int BAD_INPUT = 2;
   private static final int LIMIT_REACHED = 3;
+
+  private static final int USUAL_PORT = 8420;
 
   private final Streams streams;
 
@@ -91,6 +96,8 @@ public final class Main {
       streams.out().write(help(command.name()));
     } else if (command.question() != null) {
       ask(command, command.question(), rest);
+    } else if (command.name().equals(Command.SERVE)) {
+      serve(command, rest);
     } else {
       batch(command, rest);
     }
@@ -140,6 +147,26 @@ public final class Main {
       } catch (IOException e) {
         throw Inputs.failure("read", name, e);
       }
+    }
+  }
+
+  private void serve(Command command, List<String> arguments) throws IOException {
+    Request request =
+        new Request(
+            Arguments.parse(command, arguments), Inputs.withoutFiles(), Server.defaultLimits());
+    int port = request.size(Field.PORT, USUAL_PORT);
+    if (port > 0xFFFF) {
+      throw Problems.argument("port must be from 0 to 65535");
+    }
+    try (Server server = new Server(port, request.limits())) {
+      streams.out().write(server.address() + "\n");
+      streams.out().flush();
+      streams.err().println("kleene: the playground is at that address; Ctrl-C stops it");
+      new CountDownLatch(1).await();
+    } catch (BindException e) {
+      throw Inputs.failure("listen on", "port " + port + " (pick another with --port)", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

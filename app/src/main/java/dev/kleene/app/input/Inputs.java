@@ -3,11 +3,13 @@ package dev.kleene.app.input;
 import dev.kleene.KleeneException;
 import dev.kleene.KleeneException.Kind;
 import dev.kleene.Utf8Source;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
@@ -28,6 +30,7 @@ public final class Inputs implements Closeable {
 
   private final List<Closeable> open = new ArrayList<>();
   private @Nullable InputStream standardInput;
+  private boolean filesAllowed = true;
 
   private final @Nullable PrintWriter terminal;
 
@@ -38,6 +41,21 @@ public final class Inputs implements Closeable {
   public Inputs(@Nullable InputStream standardInput, @Nullable PrintWriter terminal) {
     this.terminal = terminal;
     this.standardInput = standardInput;
+  }
+
+  /** Returns inputs that open nothing, whatever a request says. */
+  public static Inputs withoutFiles() {
+    Inputs inputs = new Inputs(null, null);
+    inputs.filesAllowed = false;
+    return inputs;
+  }
+
+  /** Returns bytes in memory as text, decoded as a file would be. */
+  public static String decode(byte[] bytes, String name) throws IOException {
+    StringWriter text = new StringWriter();
+    Decoder.reader(new ByteArrayInputStream(bytes), null, name).transferTo(text);
+    Decoder.check(text.toString(), name);
+    return text.toString();
   }
 
   public static String nameOf(String path) {
@@ -72,6 +90,9 @@ public final class Inputs implements Closeable {
 
   /** Returns a file as UTF-8 without a byte-order mark and, unless raw, one final line end. */
   public Content read(String path, @Nullable String encoding, boolean raw) throws IOException {
+    if (!filesAllowed) {
+      throw new KleeneException(Kind.ARGUMENT, "no file may be read here");
+    }
     String name = nameOf(path);
     Content bytes = bytes(path);
     byte[] head = bytes.bytes(0, Math.min(Decoder.HEAD, bytes.size()));

@@ -60,28 +60,40 @@ public final class Practicum {
     Content input = given ? request.content(Field.INPUT) : request.open(Inputs.STANDARD_INPUT);
     try {
       Practicum practicum = new Practicum(task, new Typed(input, request), request);
-      return Response.of(practicum.line(practicum.language));
+      return request.has(Field.EXPLAIN)
+          ? Explanation.of(practicum.language, part -> practicum.solve(part, true))
+          : practicum.solve(practicum.language, false);
     } catch (IOException e) {
       throw Inputs.failure("read", input.name(), e);
     }
   }
 
-  private String line(Language subject) {
-    return switch (task.goal) {
-      case HAS -> subject.findAny(constraints).isPresent() ? "YES" : "NO";
-      case SHORTEST ->
-          subject.findShortest(constraints).map(found -> found.length().toString()).orElse(INF);
-      case LONGEST -> length(subject.longest(task.part, word));
-      case LONGEST_PARTIAL -> length(subject.longestPartial(task.part, word));
-      case MAX_RUN -> subject.maxRun(task.part, letter).map(Practicum::length).orElse(none);
-    };
-  }
-
-  private String length(Optional<Span> span) {
-    return span.isPresent() ? span.get().length().toString() : none;
-  }
-
-  private static String length(MaxRun run) {
-    return run.length().isInfinite() ? INF : run.length().toString();
+  private Response solve(Language subject, boolean withEvidence) {
+    Response response;
+    Optional<Word> witness = Optional.empty();
+    switch (task.goal) {
+      case HAS -> {
+        witness = subject.findAny(constraints);
+        response = Response.of(witness.isPresent() ? "YES" : "NO");
+      }
+      case SHORTEST -> {
+        witness = subject.findShortest(constraints);
+        response = Response.of(witness.isPresent() ? witness.get().length() : INF);
+      }
+      case MAX_RUN -> {
+        Optional<MaxRun> run = subject.maxRun(task.part, letter);
+        witness = run.isPresent() ? run.get().witness() : witness;
+        response = Response.of(run.isEmpty() ? none : witness.isEmpty() ? INF : run.get().length());
+      }
+      default -> {
+        Optional<Span> span =
+            task.goal == Task.Goal.LONGEST
+                ? subject.longest(task.part, word)
+                : subject.longestPartial(task.part, word);
+        response = Response.of(span.isPresent() ? span.get().length() : none);
+        return withEvidence && span.isPresent() ? response.withSpan(span.get()) : response;
+      }
+    }
+    return withEvidence && witness.isPresent() ? response.withWitness(witness.get()) : response;
   }
 }

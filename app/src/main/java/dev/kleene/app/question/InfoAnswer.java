@@ -52,13 +52,8 @@ final class InfoAnswer {
         response,
         request);
     response.with("lengths", shown.isEmpty() ? null : String.join(", ", shown));
-    addIfInReach("states", bounded::minimalStates, response, request);
-    List<String> lines = new ArrayList<>();
-    response
-        .fields()
-        .forEach(
-            (name, value) ->
-                lines.add((lines.isEmpty() ? "" : name + ": ") + (value == null ? "none" : value)));
+    addIfInReach("states", () -> bounded.minimalDfa().states(), response, request);
+    List<String> lines = response.asLines();
     return response.with("lengths", progressions).printedAs(lines);
   }
 

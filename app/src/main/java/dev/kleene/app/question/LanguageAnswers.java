@@ -5,6 +5,7 @@ import dev.kleene.Language;
 import dev.kleene.MaxRun;
 import dev.kleene.Part;
 import dev.kleene.Sample;
+import dev.kleene.Syntax;
 import dev.kleene.Witness;
 import dev.kleene.Word;
 import dev.kleene.app.request.Field;
@@ -101,5 +102,10 @@ final class LanguageAnswers {
         : Response.of(sample.get().words())
             .with("length", sample.get().minLength() + ".." + sample.get().maxLength())
             .with("seed", seed);
+  }
+
+  static Response convert(Request request) {
+    Syntax to = request.choice(Field.TO_SYNTAX, Syntax.values());
+    return Response.of(Regexes.language(request).toRegex(to));
   }
 }

@@ -2,6 +2,8 @@ package dev.kleene.app.question;
 
 import static dev.kleene.app.request.Field.ALPHABET;
 import static dev.kleene.app.request.Field.ANY;
+import static dev.kleene.app.request.Field.EXPLAIN;
+import static dev.kleene.app.request.Field.FORMAT;
 import static dev.kleene.app.request.Field.FROM;
 import static dev.kleene.app.request.Field.INPUT;
 import static dev.kleene.app.request.Field.LETTER;
@@ -10,6 +12,7 @@ import static dev.kleene.app.request.Field.MOD;
 import static dev.kleene.app.request.Field.NONE;
 import static dev.kleene.app.request.Field.NTH;
 import static dev.kleene.app.request.Field.OTHER;
+import static dev.kleene.app.request.Field.OUTPUT;
 import static dev.kleene.app.request.Field.OVERLAPS;
 import static dev.kleene.app.request.Field.PART;
 import static dev.kleene.app.request.Field.PARTIAL;
@@ -23,7 +26,10 @@ import static dev.kleene.app.request.Field.SPREAD;
 import static dev.kleene.app.request.Field.TASK;
 import static dev.kleene.app.request.Field.TEXT;
 import static dev.kleene.app.request.Field.TO;
+import static dev.kleene.app.request.Field.TO_SYNTAX;
+import static dev.kleene.app.request.Field.VIEW;
 
+import dev.kleene.app.draw.Drawing;
 import dev.kleene.app.practicum.Practicum;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.LimitFields;
@@ -44,7 +50,7 @@ public enum Question {
       "Solve one of the twenty practicum tasks.",
       "practicum longest-suffix 'ab+c.aba.*.bac.+.+* babc'",
       List.of(TASK, INPUT),
-      List.of(List.of(NONE, ALPHABET))),
+      List.of(List.of(NONE, ALPHABET, EXPLAIN))),
   FIND(
       "Find a shortest word of a language that meets constraints.",
       "find '[a-z0-9]{4,}' --and '.*[0-9].*' --length-mod 1:5",
@@ -95,6 +101,16 @@ public enum Question {
       "lint rules.txt --search",
       List.of(RULES),
       List.of(Regexes.DIALECT, List.of(OVERLAPS))),
+  CONVERT(
+      "Write a regex in another syntax.",
+      "convert --syntax postfix 'ab+*c.' --to java",
+      List.of(REGEX),
+      List.of(List.of(TO_SYNTAX), Regexes.DIALECT)),
+  DRAW(
+      "Draw an automaton, the expression tree, or which substrings of a text match.",
+      "draw '(a|b)*abb' --text babb --format dot",
+      List.of(REGEX),
+      List.of(List.of(VIEW, FORMAT, TEXT, OUTPUT), Regexes.DIALECT)),
   MATCHES(
       "Tell whether a word is in a language.",
       "matches '[a-z]+@[a-z]+' joe@host",
@@ -164,6 +180,8 @@ public enum Question {
       case SAMPLE -> LanguageAnswers.sample(request);
       case INFO -> InfoAnswer.of(request);
       case LINT -> LintAnswer.of(request);
+      case CONVERT -> LanguageAnswers.convert(request);
+      case DRAW -> Drawing.answer(Regexes.language(request), request);
       case MATCHES -> WordAnswers.matches(request);
       case LONGEST -> WordAnswers.longest(request);
       case OCCURRENCES -> OccurrencesAnswer.of(request);

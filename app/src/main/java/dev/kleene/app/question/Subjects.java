@@ -47,7 +47,10 @@ final class Subjects {
     }
     if (way == MORPHISM) {
       return Word.morphism(
-          request.text(Field.MORPHISM), request.text(Field.START), request.number(Field.STEPS));
+          request.text(Field.MORPHISM),
+          request.text(Field.START),
+          request.number(Field.STEPS),
+          request.limits());
     }
     if (way == EXPRESSION) {
       return Word.parse(request.text(Field.WORD), request.document(Field.DEFINE), request.limits());
@@ -56,7 +59,8 @@ final class Subjects {
         request.text(Field.FIRST),
         request.text(Field.SECOND),
         request.text(Field.RULE),
-        request.number(Field.INDEX));
+        request.number(Field.INDEX),
+        request.limits());
   }
 
   /** Returns the part of the word that from and to select. */

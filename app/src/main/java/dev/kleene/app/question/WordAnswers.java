@@ -9,6 +9,7 @@ import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 
 /** The questions about a word. */
@@ -31,7 +32,7 @@ final class WordAnswers {
       return Response.of(null);
     }
     Span span = found.get();
-    return Response.of(span.length()).with("start", span.start()).with("end", span.end());
+    return Response.of(span.length()).withSpan(span);
   }
 
   static Response locate(Request request) {
@@ -48,7 +49,8 @@ final class WordAnswers {
         && word.slice(from.subtract(BigInteger.ONE), from).length().signum() == 0) {
       throw Problems.argument("from is past the end; the word has " + word.length() + " letters");
     }
-    return Response.of(slice);
+    // The plain output is the letters alone, ready to be piped onward.
+    return Response.of(slice).with("start", from).printedAs(List.of());
   }
 
   static Response length(Request request) {

@@ -12,6 +12,7 @@ public enum Field {
   TASK(Type.TEXT, "TASK", "The task, by name or number."),
   INPUT(Type.TEXT, "INPUT", "The expression and the task's arguments (default: standard input)."),
   INPUT_FILE(INPUT),
+  EXPLAIN(Type.FLAG, "", "Also show the evidence, and the answer for each subexpression."),
   NONE(Type.TEXT, "TEXT", "What tasks 12-20 print when nothing qualifies (default: 0)."),
 
   REGEX(Type.TEXT, "REGEX", "The regular expression."),
@@ -41,11 +42,17 @@ public enum Field {
   RULES(Type.LIST, "RULES", "A file with one regex a line; - is standard input."),
   OVERLAPS(Type.FLAG, "", "Also report every two rules that share a word."),
 
+  TO_SYNTAX(Type.TEXT, "SYNTAX", "The syntax to write: java, ecma, textbook or postfix."),
+  VIEW(Type.TEXT, "VIEW", "dfa (default), nfa, tree or spans."),
+  FORMAT(
+      Type.TEXT, "FORMAT", "svg, dot or mermaid (default: as the output's name ends, else svg)."),
+  OUTPUT(Type.TEXT, "FILE", "Write the picture to a file."),
+
   PART(Type.TEXT, "PART", "prefix, suffix or substring."),
   LETTER(Type.TEXT, "LETTER", "The letter of the run."),
   PARTIAL(Type.FLAG, "", "The part need only be such a part of some word of the language."),
 
-  TEXT(Type.TEXT, "TEXT", "The subject, written out."),
+  TEXT(Type.TEXT, "TEXT", "The text, written out."),
   TEXT_FILE(TEXT),
   FIRST(Type.TEXT, "TEXT", "Term 1 of a recurrence."),
   FIRST_FILE(FIRST),
@@ -68,6 +75,7 @@ public enum Field {
   MOD(Type.TEXT, "M", "Answer modulo M, from 1 to 2^63-1."),
 
   FILE(Type.TEXT, "FILE", "The requests, one a line (default: standard input)."),
+  PORT(Type.TEXT, "N", "The port, or 0 for a free one (default: 8420)."),
   ENCODING(Type.TEXT, "NAME", "The encoding of files with no byte-order mark (default: UTF-8)."),
   RAW(Type.FLAG, "", "Keep the final line end of a file as part of the value."),
   MAX_WORK(Type.TEXT, "STEPS", "The most steps of work (default: 2e9)."),
@@ -89,7 +97,10 @@ public enum Field {
   private final String label;
   private final String help;
   private final @Nullable Field fileOf;
-  private final String key = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+  /** Two fields are called "to", in different questions: a position, and a syntax. */
+  private final String key =
+      name().toLowerCase(Locale.ROOT).replace("to_syntax", "to").replace('_', '-');
 
   Field(Type type, String label, String help) {
     this.type = type;
@@ -129,6 +140,10 @@ public enum Field {
 
   public Type type() {
     return type;
+  }
+
+  public boolean namesFile() {
+    return label.equals("FILE");
   }
 
   /** Returns what stands for the value in help. */

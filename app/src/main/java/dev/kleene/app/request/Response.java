@@ -1,6 +1,7 @@
 package dev.kleene.app.request;
 
 import dev.kleene.Amount;
+import dev.kleene.Span;
 import dev.kleene.Word;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -46,6 +47,10 @@ public final class Response {
     return fields.get(ANSWER) instanceof Word word ? with(ANSWER, word.text()) : this;
   }
 
+  public Response withSpan(Span span) {
+    return with("start", span.start()).with("end", span.end());
+  }
+
   public Map<String, @Nullable Object> fields() {
     return fields;
   }
@@ -54,6 +59,15 @@ public final class Response {
   public Response printedAs(List<String> text) {
     lines = text;
     return this;
+  }
+
+  /** Returns the fields so far as plain lines, for a form of its own to start from. */
+  public List<String> asLines() {
+    List<String> text = new ArrayList<>();
+    fields.forEach(
+        (name, value) ->
+            text.add((name.equals(ANSWER) ? "" : name + ": ") + (value == null ? "none" : value)));
+    return text;
   }
 
   public @Nullable List<String> lines() {

@@ -1,0 +1,52 @@
+// The one way to the server.
+
+/**
+ * @typedef {{kind: string, message: string, position: string | null}} Refusal
+ * @typedef {Record<string, unknown>} Question
+ * @typedef {object} Reply
+ * @property {unknown} [answer]
+ * @property {Refusal} [error]
+ * @property {string} [witness]
+ * @property {string} [word]
+ * @property {string} [start]
+ * @property {string} [end]
+ * @property {string} [infix]
+ * @property {string} [words]
+ * @property {string} [states]
+ * @property {{first: string, step: string, last: string}[]} [lengths]
+ * @property {{answer: string, postfix: string, infix: string}[]} [subexpressions]
+ * @property {string[]} [warnings]
+ * @typedef {(question: Question) => Promise<Reply>} Ask
+ */
+
+/** A question that the server refused. */
+export class Refused extends Error {
+  /** @param {Refusal} refusal */
+  constructor(refusal) {
+    super(refusal.message);
+    this.kind = refusal.kind;
+    this.position = refusal.position === null ? null : Number(refusal.position);
+  }
+}
+
+/**
+ * Returns a function that asks the server until the signal says that nobody cares any more.
+ * @param {AbortSignal} signal
+ * @returns {Ask}
+ */
+export function asker(signal) {
+  return async (question) => {
+    const response = await fetch("api/ask", {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(question),
+      signal,
+    });
+    /** @type {Reply} */
+    const reply = await response.json();
+    if (reply.error) {
+      throw new Refused(reply.error);
+    }
+    return reply;
+  };
+}
