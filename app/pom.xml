@@ -101,11 +101,68 @@
           <version>4.53.0</version>
           <scope>test</scope>
         </dependency>
+      </dependencies>
+    </profile>
+    <!-- The archive. The launcher's build leaves it out. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!kleene.quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.kleene.app.cli.Manuals</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/share</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>kleene-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <descriptors>
+                    <descriptor>src/assembly.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- See .ci/fuzz. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
         <dependency>
           <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer-junit</artifactId>
+          <artifactId>jazzer</artifactId>
           <version>0.30.0</version>
-          <scope>test</scope>
         </dependency>
       </dependencies>
     </profile>

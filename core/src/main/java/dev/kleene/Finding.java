@@ -63,4 +63,9 @@ public final class Finding {
   public Optional<KleeneException> cause() {
     return Optional.ofNullable(cause);
   }
+
+  @Override
+  public String toString() {
+    return "line " + line + ": " + kind + (by.isEmpty() ? "" : " by " + by);
+  }
 }

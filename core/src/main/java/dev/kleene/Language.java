@@ -321,4 +321,14 @@ public final class Language {
   Regular forText() {
     return universe.withText(term);
   }
+
+  /** Returns a Java regex for the language if a short one is at hand, for people to read. */
+  @Override
+  public String toString() {
+    try {
+      return withLimits(Limits.GLANCE).toRegex(Syntax.JAVA);
+    } catch (KleeneException tooLong) {
+      return "(a language with no short regex)";
+    }
+  }
 }

@@ -14,6 +14,9 @@ public final class Limits {
           Math.min(Runtime.getRuntime().maxMemory() / 8 * 5, 2L << 30),
           1_000_000);
 
+  /** What {@code toString} may spend. */
+  static final Limits GLANCE = DEFAULTS.withMaxMemory(200_000).withTimeout(Duration.ofSeconds(1));
+
   /** A {@code BigInteger} holds about 646 million digits, and a product doubles its factors. */
   private static final long MOST_DIGITS = 100_000_000;
 

@@ -21,4 +21,9 @@ public final class MaxRun {
   public Optional<Word> witness() {
     return witness;
   }
+
+  @Override
+  public String toString() {
+    return length + witness.map(word -> " in " + word).orElse("");
+  }
 }

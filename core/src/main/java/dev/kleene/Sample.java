@@ -28,4 +28,9 @@ public final class Sample {
   public int maxLength() {
     return maxLength;
   }
+
+  @Override
+  public String toString() {
+    return words.toString();
+  }
 }

@@ -26,4 +26,9 @@ public final class Witness {
   public boolean isInFirst() {
     return inFirst;
   }
+
+  @Override
+  public String toString() {
+    return word.toString();
+  }
 }

@@ -247,4 +247,14 @@ public final class Word {
   private Node node(Budget budget) {
     return text != null ? Node.of(text, budget) : Objects.requireNonNull(node);
   }
+
+  /** Returns the expression of the word if that is short, for people to read. */
+  @Override
+  public String toString() {
+    try {
+      return withLimits(Limits.GLANCE).expression();
+    } catch (KleeneException tooLong) {
+      return "(a word with no short expression)";
+    }
+  }
 }

@@ -39,7 +39,7 @@ public final class Converter {
       case COMPLEMENT -> "~";
       case REPEAT -> PatternPrinter.bounds(term);
       case ANCHOR -> term.name();
-      default -> PatternPrinter.opening(term.kind()) + " )";
+      default -> PatternPrinter.opening(term.kind()) + "…)";
     };
   }
 

@@ -19,6 +19,7 @@ import java.net.BindException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine;
 
@@ -42,6 +43,7 @@ public final class Main {
 
   /** The launcher says which streams are terminals, since Java 17 cannot tell them one by one. */
   public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
     String terminals = System.getProperty("kleene.terminals");
     Streams streams =
         Streams.of(
@@ -78,6 +80,14 @@ public final class Main {
     String first = arguments.isEmpty() ? "" : arguments.get(0);
     List<String> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
     Command command = Command.find(first);
+    for (String argument : arguments) {
+      // The JVM has put this in place of bytes that it could not decode, before kleene saw them.
+      if (argument.indexOf('\uFFFD') >= 0) {
+        throw new KleeneException(
+            KleeneException.Kind.IO,
+            "an argument is not valid in the encoding of the locale (or holds U+FFFD); put it in a file, with --encoding if that is not UTF-8");
+      }
+    }
     if (arguments.isEmpty()) {
       status = BAD_INPUT;
       streams.err().println(help("").stripTrailing());

@@ -1,15 +1,29 @@
 package dev.kleene.app.cli;
 
+import dev.kleene.Part;
+import dev.kleene.Syntax;
+import dev.kleene.app.draw.Drawing;
+import dev.kleene.app.practicum.Task;
 import dev.kleene.app.request.Field;
+import dev.kleene.app.request.Request;
+import java.io.File;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The commands as picocli describes them, for help. */
+/** The commands as picocli describes them, for help and for shell completion. */
 final class Usage {
+  static final String SUMMARY =
+      "Exact answers about regular languages and words too long to write out.";
+  static final String EXIT_STATUS =
+      "Exit status: 0 answered, 1 answered no, 2 bad input, 3 limit reached.";
+  static final String JSON_HELP = "Print the response as JSON, as batch does.";
+
   private static final int WIDTH = 100;
 
   private Usage() {}
@@ -26,12 +40,9 @@ final class Usage {
     root.addOption(flag("Show the version.", "-V", "--version").versionHelp(true).build());
     root.usageMessage()
         .width(WIDTH)
-        .description("Exact answers about regular languages and words too long to write out.")
+        .description(SUMMARY)
         .synopsisSubcommandLabel("COMMAND")
-        .footer(
-            "",
-            "Each command has its own --help, with an example.",
-            "Exit status: 0 answered, 1 answered no, 2 bad input, 3 limit reached.");
+        .footer("", "Each command has its own --help, with an example.", EXIT_STATUS);
     for (String name : Command.names()) {
       root.addSubcommand(name, describe(Objects.requireNonNull(Command.find(name))));
     }
@@ -48,18 +59,23 @@ final class Usage {
               .description(literal(field.help()))
               .arity("1")
               .required(!List.of(Field.INPUT, Field.TEXT, Field.FILE).contains(field))
-              .type(String.class)
+              .type(field == Field.RULES || field.namesFile() ? File.class : String.class)
+              .completionCandidates(choices(field))
               .build());
     }
     for (Field field : command.fields()) {
       OptionSpec.Builder option = flag(field.help(), "--" + field.key());
       if (field.type() != Field.Type.FLAG) {
-        option.type(String.class).arity("1").paramLabel(field.label());
+        option
+            .type(field.namesFile() ? File.class : String.class)
+            .arity("1")
+            .paramLabel(field.label());
+        option.completionCandidates(choices(field));
       }
       spec.addOption(option.hidden(command.positional().contains(field)).build());
     }
     if (command.question() != null) {
-      spec.addOption(flag("Print the response as JSON, as batch does.", "--json").build());
+      spec.addOption(flag(JSON_HELP, "--json").build());
     }
     spec.addOption(flag("Show this help.", "-h", "--help").usageHelp(true).build());
     spec.usageMessage()
@@ -70,6 +86,22 @@ final class Usage {
         .description(command.summary())
         .footer(command.footer().stream().map(Usage::literal).toArray(String[]::new));
     return spec;
+  }
+
+  /** Returns the keywords that the shell can complete, or null for a field that has none. */
+  private static @Nullable List<String> choices(Field field) {
+    return switch (field) {
+      case SYNTAX, TO_SYNTAX -> keywords(Syntax.values());
+      case PART -> keywords(Part.values());
+      case TASK -> keywords(Task.values());
+      case VIEW -> keywords(Drawing.View.values());
+      case FORMAT -> keywords(Drawing.FormatName.values());
+      default -> null;
+    };
+  }
+
+  private static List<String> keywords(Enum<?>[] values) {
+    return Arrays.stream(values).map(Request::keyword).toList();
   }
 
   private static OptionSpec.Builder flag(String help, String... names) {

@@ -1,5 +1,7 @@
 package dev.kleene.app.draw;
 
+import dev.kleene.Automaton;
+import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.app.input.Outputs;
 import dev.kleene.app.request.Field;
@@ -10,23 +12,29 @@ import java.util.Locale;
 
 /** The {@code draw} question. */
 public final class Drawing {
-  private enum View {
+  /** What a picture shows. */
+  public enum View {
     DFA,
     NFA,
     TREE,
     SPANS
   }
 
-  private enum FormatName {
+  /** The language that a picture is written in. */
+  public enum FormatName {
     SVG,
     DOT,
     MERMAID
   }
 
+  /** An automaton that takes more steps to build is hardly ever small enough to read. */
+  private static final long WORK = 100_000_000;
+
   private Drawing() {}
 
   /** Answers with the picture or, if it goes to a file, with that file's name. */
-  public static Response answer(Language language, Request request) {
+  public static Response answer(Language drawn, Request request) {
+    Language language = drawn.withLimits(request.limitsWithWork(WORK));
     View view = request.choice(Field.VIEW, View.values(), View.DFA);
     String output = request.text(Field.OUTPUT, "-");
     Format format =
@@ -38,7 +46,7 @@ public final class Drawing {
     String text = request.has(Field.TEXT) ? request.text(Field.TEXT) : null;
     String picture =
         switch (view) {
-          case DFA -> format.write(Views.automaton("minimal DFA", language.minimalDfa(), text));
+          case DFA -> format.write(Views.automaton("minimal DFA", minimalDfa(language), text));
           case NFA -> format.write(Views.automaton("NFA", language.nfa(), text));
           case TREE -> format.write(Views.tree(language.syntaxTree()));
           case SPANS -> {
@@ -53,6 +61,14 @@ public final class Drawing {
     }
     Outputs.replace(output, picture + "\n");
     return Response.of(output);
+  }
+
+  private static Automaton minimalDfa(Language language) {
+    try {
+      return language.minimalDfa();
+    } catch (KleeneException e) {
+      throw Problems.within("the DFA is too large to build, though the NFA may be small", e);
+    }
   }
 
   private static FormatName formatOf(String path) {

@@ -42,7 +42,7 @@ final class Views {
     for (int state = 0; state < automaton.states(); state++) {
       nodes.add(
           new Node(
-              "" + state,
+              "q" + state,
               automaton.isInitial(state),
               automaton.isAccepting(state),
               litStates.get(state)));

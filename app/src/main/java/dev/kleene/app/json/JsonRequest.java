@@ -57,7 +57,8 @@ public final class JsonRequest {
       throw malformed(
           "not JSON: "
               + e.getOriginalMessage().replaceFirst("(?s) \\(start marker at .*", "")
-              + (curly ? "; the line has curly quotes, and JSON needs straight ones" : ""),
+              + (curly ? "; the line has curly quotes, and JSON needs straight ones" : "")
+              + (json.indexOf('\u00A0') >= 0 ? "; the line has a no-break space" : ""),
           json,
           e.getLocation() == null ? 0 : e.getLocation().getCharOffset());
     } catch (IOException e) {

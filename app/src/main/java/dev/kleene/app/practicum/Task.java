@@ -3,10 +3,10 @@ package dev.kleene.app.practicum;
 import dev.kleene.Constraints;
 import dev.kleene.Part;
 import dev.kleene.app.request.Problems;
+import dev.kleene.app.request.Request;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** The twenty tasks in the order of their numbers, each a row over a general question. */
 public enum Task {
@@ -85,7 +85,7 @@ public enum Task {
   }
 
   public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Request.keyword(this);
   }
 
   /** Returns the names of what follows the expression. */

@@ -5,8 +5,6 @@ import dev.kleene.Constraints;
 import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.Lengths;
-import dev.kleene.Limits;
-import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
 import java.util.ArrayList;
@@ -37,11 +35,7 @@ final class InfoAnswer {
       shown.add(show(each));
     }
     boolean infinite = longest != null && longest.isInfinite();
-    Limits limits = request.limits();
-    Language bounded =
-        request.has(Field.MAX_WORK)
-            ? language
-            : language.withLimits(limits.withMaxWork(Math.min(limits.maxWork(), OPTIONAL_WORK)));
+    Language bounded = language.withLimits(request.limitsWithWork(OPTIONAL_WORK));
     Response response =
         Response.of(lengths.isEmpty() ? "empty" : infinite ? "infinite" : "finite")
             .with("shortest", lengths.isEmpty() ? null : lengths.get(0).first())

@@ -2,7 +2,6 @@ package dev.kleene.app.question;
 
 import dev.kleene.Finding;
 import dev.kleene.KleeneException;
-import dev.kleene.Limits;
 import dev.kleene.Lint;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.input.Progress;
@@ -11,7 +10,6 @@ import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
@@ -21,9 +19,7 @@ final class LintAnswer {
 
   static Response of(Request request) {
     Lint lint = Lint.of(Regexes.dialect(request));
-    Limits limits = request.limits();
-    long work = request.has(Field.MAX_WORK) ? limits.maxWork() : lint.limits().maxWork();
-    lint = lint.withLimits(limits.withMaxWork(Math.min(work, limits.maxWork())));
+    lint = lint.withLimits(request.limitsWithWork(lint.limits().maxWork()));
     lint = request.has(Field.OVERLAPS) ? lint.withOverlaps() : lint;
     boolean given = request.isList(Field.RULES);
     String path = given ? "rules" : request.text(Field.RULES);
@@ -74,6 +70,6 @@ final class LintAnswer {
   }
 
   private static String kind(Finding finding) {
-    return finding.kind().name().toLowerCase(Locale.ROOT);
+    return Request.keyword(finding.kind());
   }
 }

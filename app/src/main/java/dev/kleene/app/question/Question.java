@@ -39,7 +39,6 @@ import dev.kleene.app.request.Response;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -210,7 +209,7 @@ public enum Question {
   }
 
   public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Request.keyword(this);
   }
 
   public String summary() {

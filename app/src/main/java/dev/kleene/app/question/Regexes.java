@@ -48,7 +48,7 @@ final class Regexes {
   /** Returns the words of the regex that match every {@code and} and no {@code not}. */
   static Language language(Request request) {
     Dialect dialect = dialect(request);
-    Language language = Language.parse(request.text(Field.REGEX), dialect, request.limits());
+    Language language = Language.parse(text(Field.REGEX, request), dialect, request.limits());
     for (String regex : request.texts(Field.AND)) {
       language = language.intersect(parse(Field.AND, regex, dialect, request));
     }
@@ -59,7 +59,14 @@ final class Regexes {
   }
 
   static Language other(Request request) {
-    return parse(Field.OTHER, request.text(Field.OTHER), dialect(request), request);
+    return parse(Field.OTHER, text(Field.OTHER, request), dialect(request), request);
+  }
+
+  /** In two of the syntaxes white space means nothing, so blank lines deserve no warning. */
+  private static String text(Field field, Request request) {
+    Syntax syntax = request.choice(Field.SYNTAX, Syntax.values(), Syntax.JAVA);
+    boolean free = request.has(field) && (syntax == Syntax.TEXTBOOK || syntax == Syntax.POSTFIX);
+    return free ? request.document(field) : request.text(field);
   }
 
   private static Language parse(Field field, String regex, Dialect dialect, Request request) {

@@ -8,6 +8,7 @@ import dev.kleene.app.input.Inputs;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Request {
   private final Map<Field, Object> values;
   private final Inputs inputs;
-  private final Limits limits;
+  private Limits limits;
   private final List<String> warnings = new ArrayList<>();
 
   /** A value is a string, a list of strings, or {@code true} for a flag. */
@@ -27,8 +28,23 @@ public final class Request {
     this.limits = LimitFields.apply(values, defaults);
   }
 
+  /** Lowers any limit that the request has set above these. */
+  public Request cappedAt(Limits most) {
+    limits =
+        most.withMaxWork(Math.min(limits.maxWork(), most.maxWork()))
+            .withTimeout(Collections.min(List.of(limits.timeout(), most.timeout())))
+            .withMaxMemory(Math.min(limits.maxMemory(), most.maxMemory()))
+            .withMaxDigits(Math.min(limits.maxDigits(), most.maxDigits()));
+    return this;
+  }
+
   public Limits limits() {
     return limits;
+  }
+
+  /** Returns the limits with at most that many steps, unless the request sets the steps itself. */
+  public Limits limitsWithWork(long steps) {
+    return has(Field.MAX_WORK) ? limits : limits.withMaxWork(Math.min(limits.maxWork(), steps));
   }
 
   public Inputs inputs() {
@@ -156,6 +172,11 @@ public final class Request {
     return text.codePointAt(0);
   }
 
+  /** Returns a constant as users write it: in lower case, with dashes. */
+  public static String keyword(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   /** Reads a keyword in any letter case. */
   public <E extends Enum<E>> E choice(Field field, E[] choices) {
     String text = text(field);
@@ -164,7 +185,7 @@ public final class Request {
       if (choice.name().equalsIgnoreCase(text.strip())) {
         return choice;
       }
-      names.add(choice.name().toLowerCase(Locale.ROOT));
+      names.add(keyword(choice));
     }
     throw Problems.unknown(field.key(), text, names);
   }

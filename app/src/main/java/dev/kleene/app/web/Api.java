@@ -67,14 +67,7 @@ final class Api implements AutoCloseable {
       }
     }
     try (Inputs inputs = Inputs.withoutFiles()) {
-      Request request = new Request(values, inputs, limits);
-      Limits asked = request.limits();
-      if (asked.maxWork() > limits.maxWork()
-          || asked.maxMemory() > limits.maxMemory()
-          || asked.maxDigits() > limits.maxDigits()
-          || asked.timeout().compareTo(limits.timeout()) > 0) {
-        throw Problems.argument("a request can only lower the limits that the server started with");
-      }
+      Request request = new Request(values, inputs, limits).cappedAt(limits);
       return json.question().answer(request).inMemory();
     }
   }

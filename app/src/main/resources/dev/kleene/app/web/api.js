@@ -19,6 +19,9 @@
  * @typedef {(question: Question) => Promise<Reply>} Ask
  */
 
+/** About half a second, so that a hopeless question does not hold up the next keystroke's. */
+const MOST_WORK = "1e8";
+
 /** A question that the server refused. */
 export class Refused extends Error {
   /** @param {Refusal} refusal */
@@ -39,7 +42,7 @@ export function asker(signal) {
     const response = await fetch("api/ask", {
       method: "POST",
       headers: { "Content-Type": "application/json" },
-      body: JSON.stringify(question),
+      body: JSON.stringify({ ...question, "max-work": MOST_WORK }),
       signal,
     });
     /** @type {Reply} */

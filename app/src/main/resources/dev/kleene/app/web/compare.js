@@ -39,7 +39,9 @@ function relation(onlyA, both, onlyB) {
     return both ? "A and B are equal." : "A and B are both empty.";
   }
   if (onlyA && onlyB) {
-    return both ? "A and B overlap, and neither contains the other." : "A and B have no word in common.";
+    return both
+      ? "A and B overlap, and neither contains the other."
+      : "A and B have no word in common.";
   }
   return onlyA ? "B is a proper subset of A." : "A is a proper subset of B.";
 }
@@ -51,5 +53,9 @@ function relation(onlyA, both, onlyB) {
  */
 function region(side, title, reply) {
   const hasWord = "witness" in reply || "word" in reply;
-  return element(`div.region.${side}`, element("h3", title), hasWord ? witness(reply) : hint("no word"));
+  return element(
+    `div.region.${side}`,
+    element("h3", title),
+    hasWord ? witness(reply) : hint("no word"),
+  );
 }

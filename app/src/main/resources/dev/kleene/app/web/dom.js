@@ -44,7 +44,9 @@ export function hint(...children) {
 function visible(text) {
   return text.split(/([\p{C}\p{Z}])/u).map((piece, index) => {
     const named = { " ": "␣", "\n": "\\n", "\r": "\\r", "\t": "\\t" }[piece];
-    return index % 2 === 0 ? piece : element("span.special", named ?? `\\u{${piece.codePointAt(0)?.toString(16)}}`);
+    return index % 2 === 0
+      ? piece
+      : element("span.special", named ?? `\\u{${piece.codePointAt(0)?.toString(16)}}`);
   });
 }
 
@@ -87,10 +89,16 @@ export function number(value) {
     digits.length > LONGEST_NUMBER
       ? `${digits.slice(0, 24)}…${digits.slice(-24)} (${digits.length} digits)`
       : digits.replace(/\B(?=(\d{3})+$)/g, digits.length > 4 ? "," : "");
-  return element("span.number", shown);
+  return element(
+    "span.number",
+    ...shown.split(/(?<=,)/).flatMap((group) => [group, element("wbr")]),
+  );
 }
 
 /** @param {[string, Content][]} rows */
 export function facts(rows) {
-  return element("dl", ...rows.flatMap(([name, value]) => [element("dt", name), element("dd", value)]));
+  return element(
+    "dl",
+    ...rows.flatMap(([name, value]) => [element("dt", name), element("dd", value)]),
+  );
 }

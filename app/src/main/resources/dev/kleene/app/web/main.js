@@ -22,7 +22,11 @@ function show(shown) {
     view.tab.setAttribute("aria-selected", String(view === shown));
     view.tab.tabIndex = view === shown ? 0 : -1;
   }
-  history.replaceState(null, "", `#${new URLSearchParams({ view: shown.name, ...shown.values() })}`);
+  history.replaceState(
+    null,
+    "",
+    `#${new URLSearchParams({ view: shown.name, ...shown.values() })}`,
+  );
   shown.update();
 }
 

@@ -63,7 +63,13 @@ export const practicum = {
     let asked;
     /** @param {import("./api.js").Ask} ask */
     const explained = (ask) =>
-      (asked ??= ask({ ask: "practicum", task, input, alphabet: alphabet || null, explain: true }).catch(blameArguments));
+      (asked ??= ask({
+        ask: "practicum",
+        task,
+        input,
+        alphabet: alphabet || null,
+        explain: true,
+      }).catch(blameArguments));
     view.fill("answer", "regex", async (ask) => {
       const reply = await explained(ask);
       /** @type {[string, Node][]} */
@@ -73,12 +79,20 @@ export const practicum = {
       } else if ("witness" in reply || "word" in reply) {
         rows.push(["Witness", witness(reply)]);
       }
-      return [hint(question), element("p.result", String(reply.answer)), facts(rows), ...(reply.warnings ?? []).map((warning) => hint(warning))];
+      return [
+        hint(question),
+        element("p.result", String(reply.answer)),
+        facts(rows),
+        ...(reply.warnings ?? []).map((warning) => hint(warning)),
+      ];
     });
     view.fill("steps", "regex", async (ask) => {
       const { subexpressions = [] } = await explained(ask);
       const rows = subexpressions.map(({ postfix, infix, answer }) =>
-        element("tr", ...[postfix, infix, answer].map((cell) => element("td", element("code", cell)))),
+        element(
+          "tr",
+          ...[postfix, infix, answer].map((cell) => element("td", element("code", cell))),
+        ),
       );
       const headings = ["Postfix", "Infix", "Answer"].map((name) => element("th", name));
       return [element("table", element("tr", ...headings), ...rows)];

@@ -44,7 +44,10 @@ export class View {
   /** @returns {Record<string, string>} a ticked box as "1" */
   values() {
     return Object.fromEntries(
-      this.controls().map((control) => [control.name, isBox(control) ? (control.checked ? "1" : "") : control.value]),
+      this.controls().map((control) => [
+        control.name,
+        isBox(control) ? (control.checked ? "1" : "") : control.value,
+      ]),
     );
   }
 
@@ -118,7 +121,9 @@ export class View {
       return element("p.problem", "No answer from the server. Is kleene serve still running?");
     }
     if (error.kind === "limit") {
-      return hint(`Out of reach here: ${error.message}.`);
+      // A page has no flags to raise; the command line has.
+      const cause = error.message.replace(/[;,] (or )?raise --.*/, "");
+      return hint(`Out of reach here: ${cause}.`);
     }
     const [prefix, named] = /^([a-z]+)(?:[:,] )?/.exec(error.message) ?? ["", ""];
     const own = this.controls().find((control) => control.name === named);
@@ -152,8 +157,14 @@ function place(text, position) {
     return [];
   }
   const letters = [...text];
-  const before = letters.slice(Math.max(0, position - CONTEXT), position).join("").replace(/[^]*\n/, "");
-  const after = letters.slice(position, position + CONTEXT).join("").replace(/\n[^]*/, "");
+  const before = letters
+    .slice(Math.max(0, position - CONTEXT), position)
+    .join("")
+    .replace(/[^]*\n/, "");
+  const after = letters
+    .slice(position, position + CONTEXT)
+    .join("")
+    .replace(/\n[^]*/, "");
   const start = [...before].length;
   return [marked(before + (after || " "), start, start + 1)];
 }

@@ -48,21 +48,30 @@ export const words = {
     const subject = { define, word };
     const counted = { ...subject, mod: mod || null };
     const modulo = mod ? ` modulo ${mod}` : "";
-    view.fill("length", "word", async (ask) => [number((await ask({ ask: "length", ...counted })).answer), modulo]);
+    view.fill("length", "word", async (ask) => [
+      number((await ask({ ask: "length", ...counted })).answer),
+      modulo,
+    ]);
     view.fill("count", "pattern", async (ask) => {
       if (!pattern) {
         return [hint("Type a pattern.")];
       }
       const count = await ask({ ask: "occurrences", pattern, ...counted });
       const first = await ask({ ask: "locate", pattern, ...subject });
-      return [number(count.answer), modulo, ...(first.answer === null ? [] : [hint("The first is at ", number(first.answer), ".")])];
+      return [
+        number(count.answer),
+        modulo,
+        ...(first.answer === null ? [] : [hint("The first is at ", number(first.answer), ".")]),
+      ];
     });
     view.fill("longest", "regex", async (ask) => {
       if (!regex) {
         return [hint("Type a regular expression.")];
       }
       const { answer, start } = await ask({ ask: "longest", part: "substring", regex, ...subject });
-      return answer === null ? [hint("There is none.")] : [number(answer), " letters, at ", number(start)];
+      return answer === null
+        ? [hint("There is none.")]
+        : [number(answer), " letters, at ", number(start)];
     });
     view.fill("slice", "from", async (ask) => {
       // The server reads the number, so that 10^30 means here what it means everywhere.
@@ -71,7 +80,10 @@ export const words = {
       const letters = String((await ask({ ask: "slice", from: start, to, ...subject })).answer);
       const at = pattern ? letters.indexOf(pattern) : -1;
       const before = [...letters.slice(0, Math.max(0, at))].length;
-      return [marked(letters, before, at < 0 ? 0 : before + [...pattern].length), hint("From position ", number(start), ".")];
+      return [
+        marked(letters, before, at < 0 ? 0 : before + [...pattern].length),
+        hint("From position ", number(start), "."),
+      ];
     });
   },
 };

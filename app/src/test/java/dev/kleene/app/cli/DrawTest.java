@@ -50,7 +50,7 @@ class DrawTest {
   void thePathOfTheTextIsLitAsFarAsItGoes() {
     assertThat(run("draw a(b|cd) --text acx --format mermaid").out().lines())
         .contains(
-            "  n0 ==>|\"a\"| n1", "  n1 -->|\"b\"| n2", "  n1 ==>|\"c\"| n3", "  n2(((\"2\")))");
+            "  n0 ==>|\"a\"| n1", "  n1 -->|\"b\"| n2", "  n1 ==>|\"c\"| n3", "  n2(((\"q2\")))");
     assertThat(run("draw [ab]*ab --view nfa --text aab --format dot").out().split("penwidth"))
         .hasSize(4);
   }

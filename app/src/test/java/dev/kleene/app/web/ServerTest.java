@@ -88,7 +88,8 @@ class ServerTest {
   @Test
   void bodiesLimitsAndConcurrentWorkAreCapped() throws IOException {
     assertThat(ask(host, " ".repeat(2 * Server.LARGEST_BODY))).startsWith("HTTP/1.1 413");
-    assertThat(ask(host, LENGTH.replace("\"id\"", "\"timeout\""))).contains("only lower");
+    assertThat(ask(host, "{\"ask\":\"count\",\"regex\":\".{20000}\",\"max-digits\":1e7}"))
+        .contains("\"kind\":\"limit\"");
     List<Socket> sockets = new ArrayList<>();
     for (int i = 0; i < Api.WORKERS + Api.WAITING + 10; i++) {
       sockets.add(send("POST /api/ask", host, "{\"ask\":\"draw\",\"regex\":\"[ab]*a[ab]{40}\"}"));
