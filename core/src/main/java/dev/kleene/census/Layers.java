@@ -50,20 +50,24 @@ final class Layers {
     return layers.get(length);
   }
 
+  /** Refuses at once a length whose layers cannot fit. */
+  void requireRoom(BigInteger length) {
+    if (length.doubleValue() - layers.size() > budget.freeBytes() / 36.0
+        || length.bitLength() > 30) {
+      throw Refusals.limit(
+          "words of "
+              + length
+              + " letters are too long to write out here; ask for shorter ones, or raise --max-memory");
+    }
+  }
+
   /** Returns the least of the lengths that is above {@code after} and has a word, or -1. */
   int nextLength(Progression lengths, int after) {
     BigInteger start = BigInteger.valueOf(after + 1L);
     for (BigInteger length = lengths.minus(start).first().add(start);
         lengths.contains(length);
         length = length.add(lengths.step())) {
-      if (length.doubleValue() - layers.size() > budget.freeBytes() / 36.0
-          || length.bitLength() > 30) {
-        throw Refusals.limit(
-            "words of "
-                + length
-                + " letters are too long to write out here; ask for shorter ones, or raise"
-                + " --max-memory");
-      }
+      requireRoom(length);
       for (int state : at(length.intValue())) {
         if (dfa.accepts(state)) {
           return length.intValue();

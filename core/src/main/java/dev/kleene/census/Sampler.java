@@ -24,6 +24,9 @@ public final class Sampler {
     this.population = Population.of(language, demands, true, budget);
     this.layers = new Layers(population.dfa(), budget);
     this.budget = budget;
+    if (!population.isInfinite() && !population.lengths().isEmpty()) {
+      layers.requireRoom(population.lengths().last());
+    }
     int length = -1;
     for (int count = 0; count < LENGTHS_IF_INFINITE || !population.isInfinite(); count++) {
       length = layers.nextLength(population.lengths(), length);

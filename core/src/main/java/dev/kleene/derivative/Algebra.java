@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * finite in number, and the stronger they are, the fewer states a search meets.
  */
 final class Algebra {
-  private static final int EXPR_BYTES = 160;
+  private static final int EXPR_BYTES = 200;
 
   private final Budget budget;
   private final Map<Expr, Expr> known = new HashMap<>();
@@ -116,11 +116,20 @@ final class Algebra {
       return min == 0 ? empty : body;
     } else if ((min == 1 && most == 1) || isStar(body) || (body.nullable && most == 1)) {
       return body;
-    } else if (body.kind == Kind.LOOP && body.min <= 1 && most == ENDLESS) {
-      // Rounds of one copy each reach every count, so the inner bounds add nothing.
-      return make(Kind.LOOP, min, ENDLESS, body.items[0]);
+    } else if (body.kind == Kind.LOOP && leavesNoGap(body, min, most)) {
+      return make(Kind.LOOP, body.min * min, Facts.product(body.max, most), body.items[0]);
     }
     return make(Kind.LOOP, min, most, body);
+  }
+
+  /**
+   * Tells whether rounds of a loop reach every count of its body between the least and the most.
+   */
+  private static boolean leavesNoGap(Expr inner, long min, long max) {
+    boolean fits =
+        Facts.product(inner.min, min + 1) < ENDLESS
+            && (Math.max(inner.max, max) == ENDLESS || Facts.product(inner.max, max) < ENDLESS);
+    return fits && (min == max || inner.min * (min + 1) - 1 <= Facts.product(inner.max, min));
   }
 
   Expr not(Expr expr) {

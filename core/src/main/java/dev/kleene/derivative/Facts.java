@@ -91,7 +91,7 @@ final class Facts {
     return left > ENDLESS - right ? ENDLESS : left + right;
   }
 
-  private static long product(long left, long right) {
+  static long product(long left, long right) {
     return Math.multiplyHigh(left, right) != 0 || left * right < 0 ? ENDLESS : left * right;
   }
 }

@@ -42,10 +42,11 @@ public final class Scanner {
     return length == PrefixScan.NONE ? null : span(backward ? total - length : 0, length);
   }
 
+  /** Derivatives keep large counted repeats as counters, where an automaton spells them out. */
   private static @Nullable Nfa ifItPays(Regular language, Text text, Budget budget) {
     Term term = language.term();
-    boolean cheap = term.isPlain() && !term.repeatsMuch();
-    return cheap || text.size() > SHORT_TEXT ? Nfa.ifSmall(language, budget) : null;
+    boolean pays = !term.repeatsMuch() && (term.isPlain() || text.size() > SHORT_TEXT);
+    return pays ? Nfa.ifSmall(language, budget) : null;
   }
 
   private static Span span(long start, long length) {

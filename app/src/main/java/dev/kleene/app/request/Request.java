@@ -91,17 +91,39 @@ public final class Request {
     List<String> texts = given(field);
     for (String path : paths(field)) {
       String text = read(path);
-      boolean blankEdge = text.startsWith("\n") || text.startsWith("\r");
-      blankEdge |= text.endsWith("\n") || text.endsWith("\r");
-      if (blankEdge && !has(Field.RAW)) {
-        warn(
-            Inputs.nameOf(path)
-                + " starts or ends with a blank line, which is taken as part of "
-                + field.key());
+      if (!has(Field.RAW)) {
+        checkEdges(field, text, Inputs.nameOf(path));
       }
       texts.add(text);
     }
     return texts;
+  }
+
+  /** Editors add white space unseen. It stays part of the value, but never without a word. */
+  private void checkEdges(Field field, String text, String name) {
+    List<String> lines = (text + "\n").lines().toList();
+    boolean blankLine =
+        lines.size() > 1 && (lines.get(0).isBlank() || lines.get(lines.size() - 1).isBlank());
+    boolean isRegex = field == Field.REGEX || field == Field.OTHER;
+    if (isRegex && text.startsWith("(?x")) {
+      return;
+    }
+    if (isRegex && blankLine) {
+      throw Problems.argument(
+          name
+              + " has a blank line around the regex; remove it, or say --raw if it is to be matched");
+    }
+    String oddity =
+        text.isEmpty()
+            ? "is empty"
+            : blankLine
+                ? "starts or ends with a blank line"
+                : text.contains("\r")
+                    ? "has carriage returns"
+                    : text.equals(text.stripTrailing()) ? "" : "ends in white space";
+    if (!oddity.isEmpty()) {
+      warn(name + " " + oddity + ", and " + field.key() + " is taken as it stands");
+    }
   }
 
   /** Returns a value in which blank lines mean nothing; empty if it is not given. */
