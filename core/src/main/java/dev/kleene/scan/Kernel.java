@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a DFA over bytes and tells only where it ends and whether it accepted on the way.
  *
- * <p>A table walk waits for memory at each step, so it takes two bytes at a step, in four lanes at
- * once. A lane needs its first state before the lane ahead has got there. Most automata forget
- * their past: run from every state over the bytes just before, they die or agree on one. Where they
- * do not, as with a counter, a single lane takes four bytes at a step if that table is small.
+ * <p>A table walk waits for memory at each step, so it takes two bytes at a step, or four if that
+ * table is small, in four lanes at once. A lane needs its first state before the lane ahead has got
+ * there. Most automata forget their past: run from every state over the bytes just before, they die
+ * or agree on one. Where they do not, as with a counter, there is a single lane.
  */
 final class Kernel {
   /** The bytes of a chunk. */
@@ -24,7 +24,11 @@ final class Kernel {
   /** A little under a quarter of a chunk, so that the lanes fall into different cache sets. */
   private static final int LANE = CHUNK / 4 - 80;
 
-  private static final int MOST_QUAD_ENTRIES = 1 << 17;
+  private static final int MOST_QUAD_ENTRIES = 1 << 18;
+
+  /** With more states, the entries that lanes use in a table for four bytes miss the cache. */
+  private static final int MOST_QUAD_LANE_STATES = 256;
+
   private static final int NO_AGREEMENT = -1;
   private static final int FIRST_WINDOW = 32;
 
@@ -114,10 +118,7 @@ final class Kernel {
     int entry = state * stride.width();
     int all = 0;
     for (int at = from; at < to; at += 2) {
-      entry =
-          moves[
-              (entry + symbols[Utf8.twoBytes(bytes, at) & (symbols.length - 1)])
-                  & (moves.length - 1)];
+      entry = moves[(entry + pair(symbols, bytes, at)) & (moves.length - 1)];
       all |= entry;
     }
     seen |= all;
@@ -130,8 +131,7 @@ final class Kernel {
     int entry = state * stride.width();
     int all = 0;
     for (int at = from; at < to; at += 4) {
-      int quad =
-          symbols[Utf8.twoBytes(bytes, at)] * pairWidth + symbols[Utf8.twoBytes(bytes, at + 2)];
+      int quad = quad(symbols, pairWidth, bytes, at);
       // The minimum changes nothing, but keeps the compiler from mixing this sum into the next one.
       entry = moves[(entry + Math.min(quad, ROW)) & (moves.length - 1)];
       all |= entry;
@@ -141,7 +141,9 @@ final class Kernel {
   }
 
   /** Returns the state after four lanes, or NO_AGREEMENT with nothing seen. */
-  private int inLanes(Stride stride, byte[] bytes, int from, int start) {
+  private int inLanes(Stride pairs, byte[] bytes, int from, int start) {
+    Stride wide = next.length <= MOST_QUAD_LANE_STATES ? quads : null;
+    Stride stride = wide != null ? wide : pairs;
     int[] starts = {start * stride.width(), 0, 0, 0};
     for (int lane = 1; lane < starts.length; lane++) {
       int state = stateBefore(bytes, from + lane * LANE);
@@ -150,7 +152,10 @@ final class Kernel {
       }
       starts[lane] = state * stride.width();
     }
-    int[] ends = walk(stride.moves(), bytes, from, starts);
+    int[] ends =
+        wide != null
+            ? walkQuads(wide.moves(), pairs.width(), bytes, from, starts)
+            : walkPairs(pairs.moves(), bytes, from, starts);
     if (!Arrays.equals(ends, 0, 3, starts, 1, 4)) {
       seen = 0; // The real run died, so what later lanes saw did not happen.
       return NO_AGREEMENT;
@@ -158,7 +163,7 @@ final class Kernel {
     return ends[3] / stride.width();
   }
 
-  private int[] walk(int[] moves, byte[] bytes, int from, int[] starts) {
+  private int[] walkPairs(int[] moves, byte[] bytes, int from, int[] starts) {
     char[] symbols = symbolOfPair;
     int a = starts[0];
     int b = starts[1];
@@ -166,25 +171,41 @@ final class Kernel {
     int d = starts[3];
     int all = 0;
     for (int at = from; at < from + LANE; at += 2) {
-      a =
-          moves[
-              (a + symbols[Utf8.twoBytes(bytes, at) & (symbols.length - 1)]) & (moves.length - 1)];
-      b =
-          moves[
-              (b + symbols[Utf8.twoBytes(bytes, at + LANE) & (symbols.length - 1)])
-                  & (moves.length - 1)];
-      c =
-          moves[
-              (c + symbols[Utf8.twoBytes(bytes, at + 2 * LANE) & (symbols.length - 1)])
-                  & (moves.length - 1)];
-      d =
-          moves[
-              (d + symbols[Utf8.twoBytes(bytes, at + 3 * LANE) & (symbols.length - 1)])
-                  & (moves.length - 1)];
+      a = moves[(a + pair(symbols, bytes, at)) & (moves.length - 1)];
+      b = moves[(b + pair(symbols, bytes, at + LANE)) & (moves.length - 1)];
+      c = moves[(c + pair(symbols, bytes, at + 2 * LANE)) & (moves.length - 1)];
+      d = moves[(d + pair(symbols, bytes, at + 3 * LANE)) & (moves.length - 1)];
       all |= a | b | c | d;
     }
     seen |= all;
     return new int[] {a & ROW, b & ROW, c & ROW, d & ROW};
+  }
+
+  private int[] walkQuads(int[] moves, int pairWidth, byte[] bytes, int from, int[] starts) {
+    char[] symbols = symbolOfPair;
+    int a = starts[0];
+    int b = starts[1];
+    int c = starts[2];
+    int d = starts[3];
+    int all = 0;
+    for (int at = from; at < from + LANE; at += 4) {
+      a = moves[(a + quad(symbols, pairWidth, bytes, at)) & (moves.length - 1)];
+      b = moves[(b + quad(symbols, pairWidth, bytes, at + LANE)) & (moves.length - 1)];
+      c = moves[(c + quad(symbols, pairWidth, bytes, at + 2 * LANE)) & (moves.length - 1)];
+      d = moves[(d + quad(symbols, pairWidth, bytes, at + 3 * LANE)) & (moves.length - 1)];
+      all |= a | b | c | d;
+    }
+    seen |= all;
+    return new int[] {a & ROW, b & ROW, c & ROW, d & ROW};
+  }
+
+  /** The mask changes nothing, but spares a range check. */
+  private static int pair(char[] symbols, byte[] bytes, int at) {
+    return symbols[Utf8.twoBytes(bytes, at) & (symbols.length - 1)];
+  }
+
+  private static int quad(char[] symbols, int pairWidth, byte[] bytes, int at) {
+    return pair(symbols, bytes, at) * pairWidth + pair(symbols, bytes, at + 2);
   }
 
   /**
