@@ -23,6 +23,16 @@ public final class Report {
   /** A median time in seconds, which is NaN for a time-out or a refusal, and the answer. */
   private record Result(double seconds, String answer) {}
 
+  /** Without huge pages, which only Linux has, a short trial would mostly time page faults. */
+  private static final String[] JVM_OPTIONS = {
+    "-Xms3g",
+    "-Xmx6g",
+    "-XX:+UseParallelGC",
+    "-XX:+IgnoreUnrecognizedVMOptions",
+    "-XX:+UseTransparentHugePages",
+    "-Dfile.encoding=UTF-8"
+  };
+
   private final Map<String, DoubleSummaryStatistics> logRatios = new LinkedHashMap<>();
   private boolean agreed = true;
 
@@ -94,7 +104,7 @@ public final class Report {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
-            .jvmArgs("-Xms3g", "-Xmx6g", "-XX:+UseParallelGC", "-Dfile.encoding=UTF-8")
+            .jvmArgs(JVM_OPTIONS)
             .warmupIterations(2)
             .warmupTime(TimeValue.milliseconds(600))
             .measurementIterations(3)

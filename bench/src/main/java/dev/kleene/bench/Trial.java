@@ -21,7 +21,7 @@ public class Trial {
   static final String TIME_OUT = "time-out";
   static final String REFUSED = "refused";
 
-  private static final long LIMIT_MILLIS = 15_000;
+  private static final long LIMIT_MILLIS = 10_000;
 
   @Param("0")
   public int row;
