@@ -113,17 +113,19 @@ public final class Request {
           name
               + " has a blank line around the regex; remove it, or say --raw if it is to be matched");
     }
-    String oddity =
-        text.isEmpty()
-            ? "is empty"
-            : blankLine
-                ? "starts or ends with a blank line"
-                : text.contains("\r")
-                    ? "has carriage returns"
-                    : text.equals(text.stripTrailing()) ? "" : "ends in white space";
+    String oddity = blankLine ? "starts or ends with a blank line" : oddity(text);
     if (!oddity.isEmpty()) {
       warn(name + " " + oddity + ", and " + field.key() + " is taken as it stands");
     }
+  }
+
+  private static String oddity(String text) {
+    if (text.isEmpty()) {
+      return "is empty";
+    } else if (text.contains("\r")) {
+      return "has carriage returns";
+    }
+    return text.equals(text.stripTrailing()) ? "" : "ends in white space";
   }
 
   /** Returns a value in which blank lines mean nothing; empty if it is not given. */
