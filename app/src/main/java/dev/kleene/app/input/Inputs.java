@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** The files that one request reads, open until it is answered. */
 public final class Inputs implements Closeable {
   public static final String STANDARD_INPUT = "-";
+
+  /** Work that is over sooner shows no progress. */
+  private static final Duration QUIET = Duration.ofMillis(300);
 
   private final List<Closeable> open = new ArrayList<>();
   private @Nullable InputStream standardInput;
@@ -124,7 +128,7 @@ public final class Inputs implements Closeable {
 
   /** Returns a progress bar that goes away when these inputs are closed. */
   public Progress progress(String task, long total) {
-    return keep(new Progress(task, total, terminal));
+    return keep(new Progress(task, total, terminal, QUIET));
   }
 
   /** Returns the content with a progress bar that follows its reading. */

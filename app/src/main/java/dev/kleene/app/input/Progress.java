@@ -2,6 +2,7 @@ package dev.kleene.app.input;
 
 import java.io.Closeable;
 import java.io.PrintWriter;
+import java.time.Duration;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarConsumer;
@@ -10,66 +11,49 @@ import org.jspecify.annotations.Nullable;
 
 /** A progress bar on a terminal. It appears only once the work has lasted, and leaves no trace. */
 public final class Progress implements Closeable {
-  private static final long QUIET_NANOS = 300_000_000;
   private static final int WIDTH = 78;
 
   private final String task;
   private final long total;
-  private final long started = System.nanoTime();
+  private final long showAt;
   private @Nullable PrintWriter terminal;
-  private @Nullable ProgressBar bar;
+  private @Nullable Bar bar;
   private long done;
 
-  Progress(String task, long total, @Nullable PrintWriter terminal) {
+  Progress(String task, long total, @Nullable PrintWriter terminal, Duration quiet) {
     this.task = task;
     this.total = total;
     this.terminal = terminal;
+    this.showAt = System.nanoTime() + quiet.toNanos();
   }
 
   /** Counts more work as done. A second pass over the same input starts the bar again. */
   public synchronized void advance(long amount) {
     done = done >= total ? amount : done + amount;
-    if (bar == null && terminal != null && System.nanoTime() - started > QUIET_NANOS) {
-      bar = Bars.start(task, total, terminal);
+    if (bar == null && terminal != null && System.nanoTime() - showAt >= 0) {
+      bar = new Bar(task, total, terminal);
     }
     if (bar != null) {
-      bar.stepTo(Math.min(done, total));
+      bar.drawn.stepTo(Math.min(done, total));
     }
   }
 
   @Override
   public synchronized void close() {
     if (bar != null) {
-      bar.close();
+      bar.wipe();
     }
     bar = null;
     terminal = null;
   }
 
-  /** Apart, so that the library is loaded only when a bar is shown. */
-  private static final class Bars {
-    static ProgressBar start(String task, long total, PrintWriter terminal) {
-      ProgressBarConsumer line =
-          new ProgressBarConsumer() {
-            private boolean closed;
+  /** A class apart, so that the library is loaded only when a bar is shown. */
+  private static final class Bar {
+    private final Line line;
+    private final ProgressBar drawn;
 
-            @Override
-            public int getMaxRenderedLength() {
-              return WIDTH;
-            }
-
-            @Override
-            public synchronized void accept(String text) {
-              terminal.print(closed ? "" : "\r" + text);
-              terminal.flush();
-            }
-
-            @Override
-            public synchronized void close() {
-              accept(" ".repeat(WIDTH) + "\r");
-              closed = true;
-            }
-          };
+    Bar(String task, long total, PrintWriter terminal) {
+      line = new Line(terminal);
       ProgressBarBuilder builder =
           new ProgressBarBuilder()
               .setTaskName(task)
@@ -77,7 +61,39 @@ public final class Progress implements Closeable {
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(100)
               .setConsumer(line);
-      return (total >= 1 << 24 ? builder.setUnit(" MiB", 1 << 20) : builder).build();
+      drawn = (total >= 1 << 24 ? builder.setUnit(" MiB", 1 << 20) : builder).build();
+    }
+
+    /** The library leaves the line open if it is closed before its first timed update. */
+    void wipe() {
+      drawn.close();
+      line.close();
+    }
+  }
+
+  private static final class Line implements ProgressBarConsumer {
+    private final PrintWriter terminal;
+    private boolean closed;
+
+    Line(PrintWriter terminal) {
+      this.terminal = terminal;
+    }
+
+    @Override
+    public int getMaxRenderedLength() {
+      return WIDTH;
+    }
+
+    @Override
+    public synchronized void accept(String text) {
+      terminal.print(closed ? "" : "\r" + text);
+      terminal.flush();
+    }
+
+    @Override
+    public synchronized void close() {
+      accept(" ".repeat(WIDTH) + "\r");
+      closed = true;
     }
   }
 }
