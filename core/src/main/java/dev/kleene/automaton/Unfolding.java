@@ -42,6 +42,7 @@ final class Unfolding {
         return null;
       }
       budget.allocate(64);
+      budget.work(partition.size());
       unfolding.expand(unfolding.exprs.get(i), derivatives, branches);
     }
     Graph trimmed = unfolding.graph.build().trim(budget);

@@ -62,7 +62,9 @@ public final class Derivatives {
   }
 
   public Expr step(Expr from, int letterClass) {
-    return memo.evaluate(letterClass, from, noTrackers);
+    return from.mayStartWith(letterClass)
+        ? memo.evaluate(letterClass, from, noTrackers)
+        : algebra.nothing;
   }
 
   Algebra algebra() {
@@ -97,7 +99,9 @@ public final class Derivatives {
   /** Answers the easy cases on the spot, so that they take no room in the memo. */
   private Expr need(int operation, Expr expr, Expr trackers) {
     if (operation < condition) {
-      if (expr.kind == Kind.SET) {
+      if (!expr.mayStartWith(operation)) {
+        return algebra.nothing;
+      } else if (expr.kind == Kind.SET) {
         return expr.set().get(operation) ? algebra.empty : algebra.nothing;
       } else if (expr.kind == Kind.CONCAT && expr.items[0].kind == Kind.SET) {
         return expr.items[0].set().get(operation) ? expr.items[1] : algebra.nothing;

@@ -57,6 +57,9 @@ public final class Expr {
   /** The trackers that it reads, each as bit (number mod 64). */
   long behinds;
 
+  /** The classes that a span may start with, each as bit (number mod 64); not always tight. */
+  long firsts;
+
   /** Bounds on the length of a span; not always tight. */
   long shortest;
 
@@ -105,6 +108,10 @@ public final class Expr {
   /** Returns a length that no word of a state is below; 0 only if it accepts. */
   public long shortest() {
     return shortest;
+  }
+
+  boolean mayStartWith(int letterClass) {
+    return (firsts >>> letterClass & 1) != 0;
   }
 
   Expr head() {

@@ -18,6 +18,7 @@ final class Facts {
       expr.behinds |= item.behinds;
     }
     expr.skeleton = expr.hashCode();
+    expr.firsts = firsts(expr);
     switch (expr.kind) {
       case NOTHING, TRACKERS -> expr.shortest = 1;
       case EMPTY -> expr.nullable = true;
@@ -48,6 +49,30 @@ final class Facts {
     if (!expr.looks && !expr.nullable) {
       expr.shortest = Math.max(1, expr.shortest);
     }
+  }
+
+  private static long firsts(Expr expr) {
+    Expr[] items = expr.items;
+    return switch (expr.kind) {
+      case NOTHING, EMPTY, AHEAD, BEHIND -> 0;
+      case NOT, TRACKERS -> -1;
+      case LOOP, SCOPED -> items[0].firsts;
+      case CONCAT -> items[0].firsts | (items[0].shortest == 0 ? items[1].firsts : 0);
+      case SET -> {
+        long firsts = 0;
+        for (long word : expr.set().toLongArray()) {
+          firsts |= word;
+        }
+        yield firsts;
+      }
+      case OR, AND -> {
+        long firsts = items[0].firsts;
+        for (Expr item : items) {
+          firsts = expr.kind == Kind.OR ? firsts | item.firsts : firsts & item.firsts;
+        }
+        yield firsts;
+      }
+    };
   }
 
   private static void concat(Expr expr, Expr head, Expr tail, @Nullable Expr anything) {
