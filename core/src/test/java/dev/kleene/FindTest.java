@@ -79,6 +79,29 @@ class FindTest {
     assertThat(found).isGreaterThan(rounds / 5);
   }
 
+  /** The referee tries each number of rounds of the dearer cycle, up to where residues repeat. */
+  @Test
+  void longCyclesAreCombinedWithLittleWork() {
+    Random random = new Random(3);
+    Limits little = Limits.defaults().withMaxWork(20_000_000);
+    for (int round = 0; round < 20; round++) {
+      int cheap = random.nextInt(1000, 2000);
+      int dear = random.nextInt(1000, 2000);
+      long count = random.nextLong(1L << 40, 1L << 59);
+      Optional<BigInteger> expected = Optional.empty();
+      for (long times = cheap; times >= 0; times--) {
+        long rest = count - times * dear;
+        if (rest % cheap == 0) {
+          expected = Optional.of(BigInteger.valueOf(count + rest / cheap + 3 * times));
+        }
+      }
+      Language language = Language.parse("(a{%d}b)*(a{%d}bbb)*".formatted(cheap, dear));
+      Optional<Word> word =
+          language.withLimits(little).findShortest(Constraints.none().count('a', count));
+      assertThat(word.map(Word::length)).isEqualTo(expected);
+    }
+  }
+
   @Test
   void anAnswerMayPassTheRangeOfLong() {
     Word word =

@@ -35,7 +35,12 @@ record Cycle(int pivot, int[] labels, int weight, int length, long[] potential) 
 
   /** Returns how far an edge is behind the rate of this cycle, scaled to an integer. */
   long excess(Tally tally, int label) {
-    return (label >= 0 ? (long) weight : 0) - (tally.counts(label) ? length : 0);
+    return excess(tally.counts(label) ? 1 : 0, label >= 0 ? 1 : 0);
+  }
+
+  /** Returns the same for a path with that many counted letters among that many. */
+  long excess(int counted, int letters) {
+    return (long) weight * letters - (long) length * counted;
   }
 
   private static int @Nullable [] any(Graph graph, Tally tally, Budget budget) {

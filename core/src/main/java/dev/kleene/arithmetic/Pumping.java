@@ -55,7 +55,7 @@ final class Pumping {
     if (!small.isEmpty()) {
       Graph counted = tally.with(small).restrict(unsettledUpTo > 0 ? graph : rest, budget);
       Walk walk = Walk.shortest(counted, budget);
-      if (walk != null && improves(walk.length())) {
+      if (walk != null && (best == null || walk.length().compareTo(best.length()) < 0)) {
         best = walk;
       }
     }
@@ -63,6 +63,10 @@ final class Pumping {
   }
 
   private void settleThrough(Residues residues, Cycle cycle) {
+    // Only the best path is written out, since each can be as long as two cycles multiplied.
+    BigInteger least = best == null ? null : best.length();
+    int bestPath = -1;
+    BigInteger bestTimes = BigInteger.ZERO;
     for (int residue = 0; residue < cycle.weight(); residue++) {
       int path = residues.path(residue);
       if (path < 0) {
@@ -79,14 +83,16 @@ final class Pumping {
       if (!wanted.isEmpty() && !added.isEmpty()) {
         BigInteger times = added.first().divide(BigInteger.valueOf(cycle.weight()));
         BigInteger pumped = times.multiply(BigInteger.valueOf(cycle.length()));
-        if (improves(pumped.add(BigInteger.valueOf(residues.length(path))))) {
-          best = residues.pump(path, times);
+        BigInteger length = pumped.add(BigInteger.valueOf(residues.length(path)));
+        if (least == null || length.compareTo(least) < 0) {
+          least = length;
+          bestPath = path;
+          bestTimes = times;
         }
       }
     }
-  }
-
-  private boolean improves(BigInteger length) {
-    return best == null || length.compareTo(best.length()) < 0;
+    if (bestPath >= 0) {
+      best = residues.pump(bestPath, bestTimes);
+    }
   }
 }

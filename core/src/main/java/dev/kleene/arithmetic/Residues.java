@@ -5,6 +5,7 @@ import dev.kleene.graph.Paths;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import dev.kleene.limit.LongIndex;
+import dev.kleene.limit.Refusals;
 import java.math.BigInteger;
 import java.util.PriorityQueue;
 
@@ -16,7 +17,10 @@ import java.util.PriorityQueue;
 final class Residues {
   private static final int LABEL_BYTES = 80;
 
-  /** A path, by its last edge; {@code place} is a state, doubled, plus 1 once past the pivot. */
+  /**
+   * A path, by the first edge of its last chain; {@code place} is a state, doubled, plus 1 once
+   * past the pivot.
+   */
   private record Label(long excess, int tally, int place, int previous, int edge)
       implements Comparable<Label> {
     @Override
@@ -29,6 +33,7 @@ final class Residues {
 
   private final Graph graph;
   private final Cycle cycle;
+  private final Chains chains;
   private final Budget budget;
   private final LongIndex settled;
   private final IntList previous;
@@ -36,10 +41,11 @@ final class Residues {
   private final IntList tallies;
   private final IntList lengths;
 
-  /** Runs Dijkstra's method on the triples of state, residue and "past the pivot". */
+  /** Runs Dijkstra's method on the triples of junction, residue and "past the pivot". */
   Residues(Graph graph, Tally tally, Cycle cycle, Budget budget) {
     this.graph = graph;
     this.cycle = cycle;
+    this.chains = new Chains(graph, tally, cycle.pivot(), budget);
     this.budget = budget;
     this.settled = new LongIndex(budget);
     this.previous = new IntList(budget);
@@ -60,21 +66,31 @@ final class Residues {
       previous.add(label.previous);
       edges.add(label.edge);
       tallies.add(label.tally);
-      lengths.add(
-          number == 0 ? 0 : lengths.get(label.previous) + (graph.label(label.edge) >= 0 ? 1 : 0));
+      lengths.add(number == 0 ? 0 : add(lengths.get(label.previous), chains.length(label.edge)));
       int state = label.place / 2;
       for (int edge = graph.first(state); edge < graph.first(state + 1); edge++) {
         budget.work(20);
-        int target = graph.target(edge);
-        int count = label.tally + (tally.counts(graph.label(edge)) ? 1 : 0);
+        int target = chains.end(edge);
+        int count = add(label.tally, chains.weight(edge));
         int place = 2 * target + (target == cycle.pivot() ? 1 : label.place % 2);
         if (settled.find(key(count, place)) < 0) {
-          long step = cycle.excess(tally, graph.label(edge)) + potential[state] - potential[target];
+          long step =
+              cycle.excess(chains.weight(edge), chains.length(edge))
+                  + potential[state]
+                  - potential[target];
           budget.allocate(LABEL_BYTES);
           queue.add(new Label(label.excess + step, count, place, number, edge));
         }
       }
     }
+  }
+
+  private static int add(int letters, int more) {
+    if (letters > Integer.MAX_VALUE - more) {
+      throw Refusals.limit(
+          "the repeated parts of this regex are too long to combine; shorten them");
+    }
+    return letters + more;
   }
 
   private long key(int tally, int place) {
@@ -102,11 +118,11 @@ final class Residues {
     }
     IntList head = new IntList(budget);
     do {
-      head.add(backward.pop());
+      chains.appendEdges(backward.pop(), head);
     } while (graph.target(head.last()) != cycle.pivot());
     IntList tail = new IntList(budget);
     while (!backward.isEmpty()) {
-      tail.add(backward.pop());
+      chains.appendEdges(backward.pop(), tail);
     }
     return new Walk(
         Paths.labels(graph, head.toArray()),
