@@ -192,6 +192,24 @@ class WordTest {
   }
 
   @Test
+  void repeatsInALiteralAreWrittenAsPowers() {
+    assertThat(Word.of("c" + ("a".repeat(300) + "b").repeat(50)).power(2).expression())
+        .isEqualTo("(\"c\" (\"a\"^300 \"b\")^50)^2");
+    Random random = new Random(25);
+    for (int round = 0; round < 300; round++) {
+      String text = "";
+      for (int level = 0; level < 3; level++) {
+        String extra = List.of("a", "b", "ab", "😀", "\"", "").get(random.nextInt(6));
+        text =
+            Plain.text(random, "ab", random.nextInt(3))
+                + (text + extra).repeat(random.nextInt(1, 25));
+      }
+      assertThat(Word.parse(Word.of(text).power(3).expression()).text()).isEqualTo(text.repeat(3));
+    }
+    assertThat(Word.parse(Word.of("").expression()).text()).isEmpty();
+  }
+
+  @Test
   void farWordsAnswerWhatTheirStartOrTheirPeriodDecides() {
     Word fibonacci = Word.parse("F(1e18)", FIBONACCI);
     assertThat(fibonacci.slice(0, 13).text()).isEqualTo("1011010110110");

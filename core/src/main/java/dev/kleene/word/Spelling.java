@@ -1,6 +1,7 @@
 package dev.kleene.word;
 
 import dev.kleene.limit.Budget;
+import dev.kleene.limit.IntList;
 import dev.kleene.limit.Refusals;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -49,28 +50,37 @@ public final class Spelling {
     StringBuilder out = new StringBuilder();
     Deque<Object> pending = new ArrayDeque<>();
     pending.push(word);
-    boolean inLiteral = false;
+    IntList literal = new IntList(budget);
     while (!pending.isEmpty()) {
       budget.work(10);
-      int before = out.length();
       Object next = pending.pop();
       if (next instanceof Node node && node.text() != null) {
-        out.append(inLiteral ? "" : separator(out) + '"');
-        inLiteral = true;
         for (int letter : blocks.letters(node)) {
-          Literals.write(letter, out);
+          literal.add(letter);
         }
       } else if (next instanceof Node node) {
         open(node, pending);
       } else {
-        out.append(inLiteral ? "\"" : "");
-        inLiteral = false;
+        flush(literal, out, budget);
         String mark = (String) next;
         out.append(mark.equals("(") ? separator(out) : "").append(mark);
+        budget.allocate(6L * mark.length());
       }
-      budget.allocate(6L * (out.length() - before));
     }
-    return out.append(inLiteral ? "\"" : "").toString();
+    flush(literal, out, budget);
+    return out.isEmpty() ? "\"\"" : out.toString();
+  }
+
+  private static void flush(IntList literal, StringBuilder out, Budget budget) {
+    if (!literal.isEmpty()) {
+      long mark = budget.mark();
+      budget.allocate(8L * literal.size());
+      String folded = Folding.expression(literal.toArray(), budget);
+      budget.releaseTo(mark);
+      budget.allocate(6L * folded.length());
+      out.append(separator(out)).append(folded);
+      literal.clear();
+    }
   }
 
   private static void open(Node node, Deque<Object> pending) {
@@ -82,7 +92,7 @@ public final class Spelling {
       pushParts(node, pending);
       return;
     }
-    boolean bare = power.base().text() != null;
+    boolean bare = power.base().text() != null && power.base().size() < Folding.LONG;
     pending.push((bare ? "^" : ")^") + power.exponent());
     pending.push(power.base());
     pending.push(bare ? "" : "(");
