@@ -33,8 +33,8 @@ final class ComparisonRows {
         family(exploding, false, "[ab]*aa[ab]{14}", "[ab]*a[abc]{15}"),
         family(exploding, false, "[ab]*a[ab]{15}", "[ab]*a[ab]{14}"),
         family(exploding, true, "[ab]*a[ab]{100}", "(a*b*)*a(a|b){50}[ab]{50}"),
-        row("small comparison", "equivalence, 8 everyday pairs", true, EVERYDAY),
-        row("small comparison", "inclusion, 8 everyday pairs", false, EVERYDAY));
+        row(Row.SMALL, "equivalence, 8 everyday pairs", true, EVERYDAY),
+        row(Row.SMALL, "inclusion, 8 everyday pairs", false, EVERYDAY));
   }
 
   private static Row family(String group, boolean equal, String one, String other) {

@@ -23,10 +23,11 @@ public final class Report {
   /** A median time in seconds, which is NaN for a time-out or a refusal, and the answer. */
   private record Result(double seconds, String answer) {}
 
-  /** Without huge pages, which only Linux has, a short trial would mostly time page faults. */
+  /** Huge pages and a small young generation keep a short trial from timing page faults. */
   private static final String[] JVM_OPTIONS = {
     "-Xms3g",
     "-Xmx6g",
+    "-Xmn400m",
     "-XX:+UseParallelGC",
     "-XX:+IgnoreUnrecognizedVMOptions",
     "-XX:+UseTransparentHugePages",
@@ -63,12 +64,12 @@ public final class Report {
   }
 
   private void run(int index, Row row) throws IOException, RunnerException {
-    Result ours = measure(index, 0);
+    Result ours = measure(index, row, 0);
     agreed &= !Double.isNaN(ours.seconds);
     List<String> peers = new ArrayList<>();
     double fastest = Double.POSITIVE_INFINITY;
     for (int contender = 1; contender < row.contenders().size(); contender++) {
-      Result peer = measure(index, contender);
+      Result peer = measure(index, row, contender);
       boolean answered = !Double.isNaN(peer.seconds);
       boolean differs =
           answered && !row.group().equals(Row.GROWTH) && !peer.answer.equals(ours.answer);
@@ -95,17 +96,18 @@ public final class Report {
         ratio(ratio));
   }
 
-  private static Result measure(int row, int contender) throws IOException, RunnerException {
+  private static Result measure(int index, Row row, int contender)
+      throws IOException, RunnerException {
     var options =
         new OptionsBuilder()
             .include(Trial.class.getName())
-            .param("row", String.valueOf(row))
+            .param("row", String.valueOf(index))
             .param("contender", String.valueOf(contender))
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
             .jvmArgs(JVM_OPTIONS)
-            .warmupIterations(2)
+            .warmupIterations(row.group().equals(Row.SMALL) ? 8 : 2)
             .warmupTime(TimeValue.milliseconds(600))
             .measurementIterations(3)
             .measurementTime(TimeValue.milliseconds(300))

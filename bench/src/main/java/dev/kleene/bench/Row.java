@@ -10,6 +10,9 @@ record Row(String group, String name, List<Contender> contenders) {
   /** The group in which kleene races itself on other input, so that the answers differ. */
   static final String GROWTH = "growth";
 
+  /** The group whose work has no hot loop, so that the JIT needs longer for every contender. */
+  static final String SMALL = "small comparison";
+
   /** Work that is ready to be timed, and how to put its result in the form that is compared. */
   record Job<T>(Callable<T> work, Function<T, Object> answer) {
     static <T> Job<T> of(Callable<T> work) {
