@@ -50,7 +50,7 @@ class ComparisonTest {
       String one = pattern(random, 1 + random.nextInt(10));
       String other =
           round % 3 == 0 ? one.replace("3}", "4}").replace('c', '.') : pattern(random, 7);
-      // Two counters in a pattern can exhaust the referee; the usual rounds have no such case.
+      // Two counters in a pattern can exhaust the referee; those of the usual rounds do not.
       if (round >= ROUNDS && (hasTwoCounters(one) || hasTwoCounters(other))) {
         continue;
       }

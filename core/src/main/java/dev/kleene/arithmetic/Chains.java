@@ -32,15 +32,19 @@ final class Chains {
       arrivals[graph.target(edge)]++;
     }
     for (int state = 0; state < graph.states(); state++) {
-      for (int first = graph.first(state);
-          isJunction(state) && first < graph.first(state + 1);
-          first++) {
-        for (int edge = first; edge >= 0; edge = after(edge)) {
-          ends[first] = graph.target(edge);
-          weights[first] += tally.counts(graph.label(edge)) ? 1 : 0;
-          lengths[first] += graph.label(edge) >= 0 ? 1 : 0;
+      if (isJunction(state)) {
+        for (int chain = graph.first(state); chain < graph.first(state + 1); chain++) {
+          measure(chain, tally);
         }
       }
+    }
+  }
+
+  private void measure(int chain, Tally tally) {
+    for (int edge = chain; edge >= 0; edge = after(edge)) {
+      ends[chain] = graph.target(edge);
+      weights[chain] += tally.counts(graph.label(edge)) ? 1 : 0;
+      lengths[chain] += graph.label(edge) >= 0 ? 1 : 0;
     }
   }
 

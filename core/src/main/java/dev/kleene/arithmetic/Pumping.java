@@ -18,6 +18,9 @@ final class Pumping {
   private final Budget budget;
   private @Nullable Walk best;
 
+  /** The length of the best path so far, which is known before that path is written out. */
+  private @Nullable BigInteger least;
+
   /** A tally up to this may have a path that no congruence has covered. */
   private long unsettledUpTo;
 
@@ -55,7 +58,7 @@ final class Pumping {
     if (!small.isEmpty()) {
       Graph counted = tally.with(small).restrict(unsettledUpTo > 0 ? graph : rest, budget);
       Walk walk = Walk.shortest(counted, budget);
-      if (walk != null && (best == null || walk.length().compareTo(best.length()) < 0)) {
+      if (walk != null && improves(walk.length())) {
         best = walk;
       }
     }
@@ -64,7 +67,6 @@ final class Pumping {
 
   private void settleThrough(Residues residues, Cycle cycle) {
     // Only the best path is written out, since each can be as long as two cycles multiplied.
-    BigInteger least = best == null ? null : best.length();
     int bestPath = -1;
     BigInteger bestTimes = BigInteger.ZERO;
     for (int residue = 0; residue < cycle.weight(); residue++) {
@@ -84,7 +86,7 @@ final class Pumping {
         BigInteger times = added.first().divide(BigInteger.valueOf(cycle.weight()));
         BigInteger pumped = times.multiply(BigInteger.valueOf(cycle.length()));
         BigInteger length = pumped.add(BigInteger.valueOf(residues.length(path)));
-        if (least == null || length.compareTo(least) < 0) {
+        if (improves(length)) {
           least = length;
           bestPath = path;
           bestTimes = times;
@@ -94,5 +96,9 @@ final class Pumping {
     if (bestPath >= 0) {
       best = residues.pump(bestPath, bestTimes);
     }
+  }
+
+  private boolean improves(BigInteger length) {
+    return least == null || length.compareTo(least) < 0;
   }
 }

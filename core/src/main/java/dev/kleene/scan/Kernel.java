@@ -181,6 +181,7 @@ final class Kernel {
     return new int[] {a & ROW, b & ROW, c & ROW, d & ROW};
   }
 
+  /** A twin of {@link #walkPairs}: one loop with a variable step is much slower. */
   private int[] walkQuads(int[] moves, int pairWidth, byte[] bytes, int from, int[] starts) {
     char[] symbols = symbolOfPair;
     int a = starts[0];
