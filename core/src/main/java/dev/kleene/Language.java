@@ -5,11 +5,11 @@ import dev.kleene.arithmetic.LengthSet;
 import dev.kleene.arithmetic.LongestRun;
 import dev.kleene.automaton.Dfa;
 import dev.kleene.automaton.Nfa;
-import dev.kleene.census.Counter;
-import dev.kleene.census.Lister;
-import dev.kleene.census.Printable;
-import dev.kleene.census.Sampler;
 import dev.kleene.convert.Converter;
+import dev.kleene.enumeration.Lister;
+import dev.kleene.enumeration.Printable;
+import dev.kleene.enumeration.Sampler;
+import dev.kleene.enumeration.WordCount;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.number.Progression;
@@ -189,7 +189,7 @@ public final class Language {
 
   private Amount count(Demands demands, Numbers numbers) {
     BigInteger count =
-        Counter.count(regular(numbers.budget(), demands.letters()), demands, numbers);
+        WordCount.count(regular(numbers.budget(), demands.letters()), demands, numbers);
     return count == null ? Amount.INFINITE : Amount.of(count);
   }
 

@@ -5,7 +5,7 @@ import dev.kleene.limit.Budget;
 import dev.kleene.search.Effort;
 import dev.kleene.search.Finder;
 import dev.kleene.search.Found;
-import dev.kleene.search.Shadows;
+import dev.kleene.search.RuleCover;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ public final class Lint {
   /** Returns the findings, and tells {@code progress} each line as it is done. */
   public List<Finding> check(List<String> rules, IntConsumer progress) {
     List<Finding> findings = new ArrayList<>();
-    Shadows shadows = new Shadows(limits);
+    RuleCover cover = new RuleCover(limits);
     Map<Integer, Regular> read = new LinkedHashMap<>();
     Budget held = new Budget(limits);
     int line = 0;
@@ -77,14 +77,14 @@ public final class Lint {
         if (!text.isEmpty()) {
           Budget budget = new Budget(limits);
           read.put(line, dialect.universe().withText(dialect.read(text, budget)));
-          checkRule(line, Objects.requireNonNull(read.get(line)), shadows, budget, findings);
+          checkRule(line, Objects.requireNonNull(read.get(line)), cover, budget, findings);
         }
       } catch (KleeneException refusal) {
         findings.add(refused(line, List.of(), refusal));
       }
       Regular rule = read.get(line);
       if (rule != null) {
-        shadows.add(line, rule);
+        cover.add(line, rule);
         held.allocate(400 + 40L * text.length());
         findOverlaps(line, rule, overlaps ? read : Map.of(), findings, held);
       }
@@ -94,8 +94,8 @@ public final class Lint {
   }
 
   private static void checkRule(
-      int line, Regular rule, Shadows shadows, Budget budget, List<Finding> findings) {
-    List<Integer> by = shadows.cover(rule, budget);
+      int line, Regular rule, RuleCover cover, Budget budget, List<Finding> findings) {
+    List<Integer> by = cover.of(rule, budget);
     if (by != null) {
       Finding.Kind kind = by.isEmpty() ? Finding.Kind.EMPTY : Finding.Kind.SHADOWED;
       findings.add(new Finding(line, kind, by, null, null));

@@ -6,14 +6,15 @@ import dev.kleene.number.Numbers;
 import dev.kleene.scan.Scanner;
 import dev.kleene.term.Regular;
 import dev.kleene.text.Text;
-import dev.kleene.word.Counts;
-import dev.kleene.word.DefinitionReader;
-import dev.kleene.word.Locator;
-import dev.kleene.word.Matcher;
 import dev.kleene.word.Node;
-import dev.kleene.word.Shorthands;
-import dev.kleene.word.Slices;
-import dev.kleene.word.Spelling;
+import dev.kleene.word.family.Slices;
+import dev.kleene.word.family.WordLength;
+import dev.kleene.word.match.Locator;
+import dev.kleene.word.match.Matcher;
+import dev.kleene.word.match.Occurrences;
+import dev.kleene.word.syntax.DefinitionReader;
+import dev.kleene.word.syntax.Shorthands;
+import dev.kleene.word.syntax.Spelling;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -36,26 +37,32 @@ public final class Word {
   private final @Nullable Text text;
 
   private final @Nullable Node node;
+
+  /** Where this word starts in an open node, if it was sliced from one. */
+  private final @Nullable BigInteger start;
+
   private final Limits limits;
 
-  private Word(@Nullable Text text, @Nullable Node node, Limits limits) {
+  private Word(
+      @Nullable Text text, @Nullable Node node, @Nullable BigInteger start, Limits limits) {
     this.text = text;
     this.node = node;
+    this.start = start;
     this.limits = limits;
   }
 
   Word(Node node, Limits limits) {
-    this(null, node, limits);
+    this(null, node, null, limits);
   }
 
   /** Returns the word with these letters. */
   public static Word of(CharSequence text) {
-    return new Word(Text.of(text.toString()), null, Limits.defaults());
+    return new Word(Text.of(text.toString()), null, null, Limits.defaults());
   }
 
   /** Returns the word with these bytes. They are read, and checked, when a question is asked. */
   public static Word ofUtf8(Utf8Source bytes) {
-    return new Word(Text.of(bytes), null, Limits.defaults());
+    return new Word(Text.of(bytes), null, null, Limits.defaults());
   }
 
   /**
@@ -120,7 +127,8 @@ public final class Word {
       throw Refusals.argument("from must not be above to");
     }
     Budget budget = new Budget(limits);
-    return new Word(Slices.drop(Slices.take(node(budget), to, budget), from, budget), limits);
+    Node prefix = Slices.take(whole(budget), skipped().add(to), budget);
+    return new Word(Slices.drop(prefix, skipped().add(from), budget), limits);
   }
 
   /** Returns the letters from {@code from} up to {@code to}, as far as the word has them. */
@@ -131,13 +139,16 @@ public final class Word {
   /** Returns the letters from a position on; none if the word is shorter. */
   public Word sliceFrom(BigInteger from) {
     Budget budget = new Budget(limits);
-    Node whole = Slices.build(node(budget), budget);
-    return new Word(Slices.drop(whole, Constraints.natural(from), budget), limits);
+    BigInteger position = skipped().add(Constraints.natural(from));
+    Node whole = whole(budget);
+    return whole.isOpen()
+        ? new Word(null, whole, position, limits)
+        : new Word(Slices.drop(whole, position, budget), limits);
   }
 
   /** Returns the same word, whose questions run under these limits. */
   public Word withLimits(Limits limits) {
-    return new Word(text, node, Objects.requireNonNull(limits));
+    return new Word(text, node, start, Objects.requireNonNull(limits));
   }
 
   /** Returns the number of letters. */
@@ -151,7 +162,12 @@ public final class Word {
   }
 
   private BigInteger length(Numbers numbers) {
-    return Counts.length(node(numbers.budget()), numbers);
+    Node whole = whole(numbers.budget());
+    BigInteger length = WordLength.of(whole, numbers);
+    return start == null
+        ? length
+        : numbers.subtract(
+            length, WordLength.of(Slices.take(whole, start, numbers.budget()), numbers));
   }
 
   /** Returns how often the pattern occurs. Occurrences may overlap. */
@@ -162,7 +178,7 @@ public final class Word {
   /** Returns how often each pattern occurs, found in one pass. */
   public List<BigInteger> occurrences(List<String> patterns) {
     Budget budget = new Budget(limits);
-    return List.of(Counts.occurrences(node(budget), patterns, Numbers.exact(budget)));
+    return List.of(Occurrences.from(skipped(), whole(budget), patterns, Numbers.exact(budget)));
   }
 
   /** Returns how many substrings, told apart by position and not empty, are in the language. */
@@ -181,7 +197,7 @@ public final class Word {
     Budget budget = new Budget(limits);
     List<Long> counts = new ArrayList<>();
     for (BigInteger count :
-        Counts.occurrences(node(budget), patterns, Numbers.modulo(modulus, budget))) {
+        Occurrences.from(skipped(), whole(budget), patterns, Numbers.modulo(modulus, budget))) {
       counts.add(count.longValueExact());
     }
     return List.copyOf(counts);
@@ -244,7 +260,17 @@ public final class Word {
             : Matcher.longest(language, part, partial, node(budget), budget));
   }
 
+  /** Returns this word as a node. The rest of a far word takes every index up to its own. */
   private Node node(Budget budget) {
+    Node whole = whole(budget);
+    return start == null ? whole : Slices.drop(Slices.build(whole, budget), start, budget);
+  }
+
+  private BigInteger skipped() {
+    return Objects.requireNonNullElse(start, BigInteger.ZERO);
+  }
+
+  private Node whole(Budget budget) {
     return text != null ? Node.of(text, budget) : Objects.requireNonNull(node);
   }
 

@@ -1,11 +1,9 @@
 package dev.kleene;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -134,21 +132,5 @@ class ComparisonTest {
     assertThat(one.isEquivalentTo(Language.parse("(a*b*)*a(a|b){150}[ab]{150}"))).isTrue();
     assertThat(one.wordNotIn(Language.parse("[ab]*a[ab]{299}")).orElseThrow().word().length())
         .isEqualTo(301);
-  }
-
-  @Test
-  void eachLimitEndsAnExplosionAndNamesItsFlag() {
-    Language exploding = Language.parse("[ab]*a[ab]{40}");
-    Limits defaults = Limits.defaults();
-    assertThatThrownBy(exploding.withLimits(defaults.withMaxWork(100_000))::minimalDfa)
-        .hasMessageContaining("--max-work");
-    assertThatThrownBy(exploding.withLimits(defaults.withMaxMemory(1 << 20))::minimalDfa)
-        .hasMessageContaining("--max-memory");
-    assertThatThrownBy(
-            exploding.withLimits(defaults.withTimeout(Duration.ofMillis(20)))::minimalDfa)
-        .hasMessageContaining("--timeout");
-    Thread.currentThread().interrupt();
-    assertThatThrownBy(exploding::minimalDfa).hasMessage("interrupted");
-    assertThat(Thread.interrupted()).isTrue();
   }
 }

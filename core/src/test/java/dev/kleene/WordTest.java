@@ -264,4 +264,31 @@ class WordTest {
     assertThat(refusal).hasMessageContaining(message);
     assertThat(refusal.position()).isPresent();
   }
+
+  @Test
+  void theRestOfAFamilyIsCountedAsIfWrittenOut() {
+    Word word = Word.morphism("a->ab,b->a", "a", 16);
+    String text = word.text();
+    List<String> patterns = List.of("a", "aba", "abaababaab");
+    for (int from : new int[] {0, 1, 5, 700, text.length() - 2, text.length(), text.length() + 9}) {
+      Word rest =
+          word.sliceFrom(BigInteger.valueOf(from / 2))
+              .sliceFrom(BigInteger.valueOf(from - from / 2));
+      Word written = Word.of(text.substring(Math.min(from, text.length())));
+      assertThat(rest.occurrences(patterns)).isEqualTo(written.occurrences(patterns));
+      assertThat(rest.occurrencesMod(patterns, 7)).isEqualTo(written.occurrencesMod(patterns, 7));
+      assertThat(rest.lengthMod(11)).isEqualTo(written.lengthMod(11));
+      assertThat(rest.slice(1, 4).text()).isEqualTo(written.slice(1, 4).text());
+      assertThat(Word.parse(rest.expression()).text()).isEqualTo(written.text());
+    }
+  }
+
+  @Test
+  void theRestOfAFarWordIsNotBuilt() {
+    Word word = Word.morphism("a->ab,b->a", "a", 1_000_000_000_000_000_000L);
+    long prime = 1_000_000_007;
+    // The word starts with abaab, which holds the starts of two occurrences.
+    assertThat(word.sliceFrom(BigInteger.valueOf(5)).occurrencesMod("aba", prime))
+        .isEqualTo(Math.floorMod(word.occurrencesMod("aba", prime) - 2, prime));
+  }
 }

@@ -1,12 +1,19 @@
 package dev.kleene.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -16,6 +23,10 @@ class ArchitectureTest {
           .importPackages("dev.kleene");
 
   private static final String INTERNAL = "dev\\.kleene\\.(?!app\\.)[a-z]+\\..*";
+
+  /** The exported values that internals may use. They in turn know nothing else of kleene. */
+  private static final String VOCABULARY =
+      "(\\[L)?dev\\.kleene\\.(KleeneException|Limits|Part|Span|Syntax|Utf8Source)([$;].*)?";
 
   @Test
   void theAppUsesOnlyTheExportedPackage() {
@@ -29,14 +40,22 @@ class ArchitectureTest {
   }
 
   @Test
-  void internalsKnowOnlyThePlainValuesOfTheExportedPackage() {
+  void internalsUseOnlyTheVocabularyOfTheExportedPackage() {
     noClasses()
         .that()
         .haveNameMatching(INTERNAL)
         .should()
-        .dependOnClassesThat()
-        .haveNameMatching(
-            "dev\\.kleene\\.(?!KleeneException|Limits|Part|Span|Syntax|Utf8Source)[A-Z].*")
+        .dependOnClassesThat(resideInAPackage("dev.kleene").and(not(nameMatching(VOCABULARY))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theVocabularyStandsAlone() {
+    noClasses()
+        .that()
+        .haveNameMatching(VOCABULARY)
+        .should()
+        .dependOnClassesThat(resideInAPackage("dev.kleene..").and(not(nameMatching(VOCABULARY))))
         .check(CLASSES);
   }
 
@@ -53,8 +72,37 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("dev.kleene.(*)..").should().beFreeOfCycles().check(CLASSES);
-    slices().matching("dev.kleene.app.(*)..").should().beFreeOfCycles().check(CLASSES);
+    assertNoCycle(
+        "packages",
+        type -> type.getName().matches(VOCABULARY) ? "vocabulary" : type.getPackageName());
+  }
+
+  @Test
+  void theClassesForWordsFormNoCycle() {
+    assertNoCycle(
+        "classes",
+        type ->
+            type.getPackageName().startsWith("dev.kleene.word")
+                ? type.getName().replaceFirst("\\$.*", "")
+                : "");
+  }
+
+  /** Groups the classes by a name; those with an empty one are left out. */
+  private static void assertNoCycle(String groups, Function<JavaClass, String> name) {
+    SliceAssignment assignment =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String group = name.apply(type);
+            return group.isEmpty() ? SliceIdentifier.ignore() : SliceIdentifier.of(group);
+          }
+
+          @Override
+          public String getDescription() {
+            return groups;
+          }
+        };
+    slices().assignedFrom(assignment).should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

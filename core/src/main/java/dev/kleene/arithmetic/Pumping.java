@@ -12,6 +12,14 @@ import org.jspecify.annotations.Nullable;
  * <p>The paths through the pivot of a cheapest cycle are settled by one congruence per residue (see
  * {@link Residues}). Then the pivot is removed, and so on until no cycle counts. What remains, and
  * tallies too small to have been pumped, are searched with a plain counter.
+ *
+ * <p>This follows Sawa's construction of the Chrobak normal form of a unary automaton (2010), with
+ * a cycle of least ratio in place of a shortest one. There is at most one round for each state, and
+ * a round is a search for that cycle and one over the edges times its weight.
+ *
+ * <p>Example: in {@code (aaa)*(aaaaa)*} the cycle has weight 3, and the best paths through it have
+ * 0, 10 and 5 letters for the residues 0, 1 and 2. Length 100 is 1 modulo 3, so it is the path of
+ * 10 letters and 30 rounds of the cycle.
  */
 final class Pumping {
   private final Tally tally;

@@ -13,6 +13,14 @@ import java.util.PriorityQueue;
  * For each residue of a tally modulo the weight of a cheapest cycle, the best path through the
  * pivot of that cycle: least excess first, least tally second. Going round the cycle then reaches
  * every larger tally of that residue with as few letters as any path through the pivot can.
+ *
+ * <p>This is Nijenhuis's shortest-path method for the money-changing problem (1979), run on the
+ * product with the automaton. It is one run of Dijkstra's method over n = 2 · weight · chains
+ * edges, in O(n log n).
+ *
+ * <p>Example: counting {@code a} in {@code (aab)*(abbb)*}, the cheapest cycle is {@code aab}, of
+ * weight 2. The best even path is the empty one and the best odd one is {@code abbb}, so the
+ * shortest word with 101 letters {@code a} has 4 + 50 · 3 letters.
  */
 final class Residues {
   private static final int LABEL_BYTES = 80;

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a shortest word that meets numeric demands. Runs of any size become a {@link Shape}, one
+ * Finds a shortest word that meets numeric demands. Runs of any size become a {@link RunOrder}, one
  * tally of any size is solved by {@link Pumping}, and the other tallies become counters.
  */
 public final class Solver {
@@ -24,21 +24,21 @@ public final class Solver {
   public static @Nullable Node shortest(Graph graph, Demands demands, Budget budget) {
     Node best = null;
     Progression wanted = demands.length();
-    for (Shape shape : Shapes.of(demands.runs(), budget)) {
-      BigInteger offset = shape.offset(Tally.LENGTH);
+    for (RunOrder order : RunOrders.of(demands.runs(), budget)) {
+      BigInteger offset = order.offset(Tally.LENGTH);
       Progression length = wanted.minus(offset);
       List<Tally> counts = new ArrayList<>();
       for (Tally count : demands.counts()) {
-        counts.add(count.with(count.allowed().minus(shape.offset(count))));
+        counts.add(count.with(count.allowed().minus(order.offset(count))));
       }
       if (new Demands(length, counts, List.of()).isContradictory()) {
         continue;
       }
       long mark = budget.mark();
-      Walk walk = shortest(shape.restrict(graph, budget), length, counts, budget);
+      Walk walk = shortest(order.restrict(graph, budget), length, counts, budget);
       budget.releaseTo(mark);
       if (walk != null) {
-        best = shape.word(walk);
+        best = order.word(walk);
         wanted = wanted.upTo(walk.length().add(offset).subtract(BigInteger.ONE));
       }
     }

@@ -10,6 +10,13 @@ import java.util.Map;
 /**
  * Remembers states in order to turn away those that an earlier one covers: the same demands, or
  * stricter ones, and at least as much excluded. A word from the new state works from the old one.
+ *
+ * <p>This is the antichain method for inclusion (De Wulf, Doyen, Henzinger and Raskin, 2006), with
+ * {@link Covering} in place of the subset test. A state is compared with one bucket of bounded
+ * size, so the cost is a constant number of such tests.
+ *
+ * <p>Example: once {@code X&~A} is known, {@code X&~(A|B)} is turned away, since all of its words
+ * are words of the first.
  */
 public final class Antichain {
   /** Past this size a bucket drops an entry; that costs pruning, never an answer. */

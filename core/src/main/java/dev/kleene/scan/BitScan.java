@@ -56,7 +56,7 @@ final class BitScan {
     return (value | -value) >> 63;
   }
 
-  /** The threads of {@link Threads} as sets of bits, stepped one by one. */
+  /** The threads of {@link TaggedDfa} as sets of bits, stepped one by one. */
   static Match longestSubstring(Positions bits, Text text, Budget budget) {
     Letters letters = text.letters(false, bits.partition, budget);
     Match best = new Match();

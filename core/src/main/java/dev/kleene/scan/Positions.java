@@ -9,7 +9,6 @@ import dev.kleene.limit.LongIndex;
 import dev.kleene.term.Partition;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An automaton whose sets of states are bits, for when the DFA explodes. A position is a pair of
@@ -36,12 +35,12 @@ final class Positions {
   final long[] jumping;
   final long[][] jumps;
 
-  /** Returns null for an automaton too large for this method to pay. */
-  static @Nullable Positions of(Nfa nfa, Budget budget) {
-    return nfa.graph().edges() > MOST_EDGES ? null : new Positions(nfa, budget);
+  /** Tells whether the automaton is small enough for this method to pay. */
+  static boolean fits(Nfa nfa) {
+    return nfa.graph().edges() <= MOST_EDGES;
   }
 
-  private Positions(Nfa nfa, Budget budget) {
+  Positions(Nfa nfa, Budget budget) {
     Graph graph = nfa.graph();
     LongIndex pairs = number(graph, budget);
     partition = nfa.partition();

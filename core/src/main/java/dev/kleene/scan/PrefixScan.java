@@ -14,16 +14,13 @@ import dev.kleene.text.Text;
 final class PrefixScan {
   static final long NONE = -1;
 
+  /** The scan gave up, since its cached states did not serve enough letters each. */
+  static final long THRASHED = -2;
+
   private PrefixScan() {}
 
-  /** Returns the length in code points, or {@link #NONE}. */
-  static long longest(Nfa nfa, Text text, boolean backward, Budget budget) {
-    TableScan whole = TableScan.of(nfa, text, backward, budget);
-    return whole != null ? whole.longest(text) : lazily(nfa, text, backward, budget);
-  }
-
-  static long lazily(Nfa forward, Text text, boolean backward, Budget budget) {
-    Nfa nfa = backward ? forward.reverse(budget) : forward;
+  /** Takes the automaton in reading order; returns a length in code points, or one of the above. */
+  static long lazily(Nfa nfa, Text text, boolean backward, boolean mayGiveUp, Budget budget) {
     SubsetDfa dfa = new SubsetDfa(nfa, budget);
     Cache cache = new Cache(text, budget);
     Letters letters = text.letters(backward, nfa.partition(), budget);
@@ -42,9 +39,8 @@ final class PrefixScan {
         best = dfa.accepts(state) ? position : best;
         if (state == known && cache.isFull(dfa.bytes())) {
           state = dfa.forgetAllBut(state);
-          Positions bits = cache.paidOff(known, position) ? null : Positions.of(nfa, budget);
-          if (bits != null) {
-            return BitScan.longestPrefix(bits, text, backward, budget);
+          if (!cache.paidOff(known, position) && mayGiveUp) {
+            return THRASHED;
           }
         }
       }

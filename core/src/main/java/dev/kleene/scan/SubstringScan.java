@@ -6,6 +6,7 @@ import dev.kleene.text.Letters;
 import dev.kleene.text.Text;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The longest accepted substring of a text, in one pass. Of two starts that reach the same state
@@ -15,7 +16,7 @@ final class SubstringScan {
   /** While the best is shorter, skipping gains less than its branches cost. */
   private static final int WORTH_SKIPPING = 3;
 
-  private final Threads threads;
+  private final TaggedDfa dfa;
   private final long[] starts;
   private final Match best = new Match();
 
@@ -27,7 +28,7 @@ final class SubstringScan {
   private long position;
 
   private SubstringScan(Nfa nfa, Budget budget) {
-    this.threads = new Threads(nfa, budget);
+    this.dfa = new TaggedDfa(nfa, budget);
     this.starts = budget.longs(nfa.graph().states() + 2L);
     this.barrier = new boolean[nfa.partition().size() + 1];
     Arrays.fill(barrier, true);
@@ -36,15 +37,16 @@ final class SubstringScan {
         barrier[c] = false;
       }
     }
-    this.idle = threads.start();
+    this.idle = dfa.start();
     this.state = idle;
-    starts[Threads.NONE_ACCEPTS] = Long.MAX_VALUE;
-    best.offer(starts[threads.table[state + Threads.ACCEPTING]], 0);
+    starts[TaggedDfa.NONE_ACCEPTS] = Long.MAX_VALUE;
+    best.offer(starts[dfa.table[state + TaggedDfa.ACCEPTING]], 0);
   }
 
-  static Match longest(Nfa nfa, Text text, Budget budget) {
+  /** Returns null if it may give up, and its cached states did not serve enough letters each. */
+  static @Nullable Match longest(Nfa nfa, Text text, boolean mayGiveUp, Budget budget) {
     SubstringScan scan = new SubstringScan(nfa, budget);
-    Threads threads = scan.threads;
+    TaggedDfa dfa = scan.dfa;
     Cache cache = new Cache(text, budget);
     Letters letters = text.letters(false, nfa.partition(), budget);
     int[] buffer = letters.buffer();
@@ -52,16 +54,14 @@ final class SubstringScan {
       for (int at = scan.cached(buffer, 0, count);
           at < count;
           at = scan.cached(buffer, at, count)) {
-        if (cache.isFull(threads.bytes())) {
-          boolean paid = cache.paidOff(threads.size(), scan.position);
-          Positions bits = paid ? null : Positions.of(nfa, budget);
-          if (bits != null) {
-            return BitScan.longestSubstring(bits, text, budget);
+        if (cache.isFull(dfa.bytes())) {
+          if (!cache.paidOff(dfa.size(), scan.position) && mayGiveUp) {
+            return null;
           }
-          scan.state = threads.forgetAllBut(scan.state);
-          scan.idle = threads.start();
+          scan.state = dfa.forgetAllBut(scan.state);
+          scan.idle = dfa.start();
         }
-        threads.compute(scan.state, buffer[at]);
+        dfa.compute(scan.state, buffer[at]);
       }
     }
     return scan.best;
@@ -70,7 +70,7 @@ final class SubstringScan {
   /** Reads as far as the transitions are known. */
   private int cached(int[] classes, int from, int to) {
     int at = from;
-    while (at < to && threads.table[state + classes[at]] != 0) {
+    while (at < to && dfa.table[state + classes[at]] != 0) {
       boolean skips = best.length() >= WORTH_SKIPPING;
       at = follow(classes, at, to, skips ? idle : 0);
       if (skips && state == idle) {
@@ -97,7 +97,7 @@ final class SubstringScan {
       clear = probe + 1;
     }
     position += start - from;
-    starts[threads.table[state + Threads.FRESH]] = position;
+    starts[dfa.table[state + TaggedDfa.FRESH]] = position;
     return start;
   }
 
@@ -106,7 +106,7 @@ final class SubstringScan {
    * text.
    */
   private int follow(int[] classes, int from, int to, int stop) {
-    int[] table = threads.table;
+    int[] table = dfa.table;
     int row = state;
     long read = position;
     int at = from;
@@ -117,8 +117,8 @@ final class SubstringScan {
       }
       row = target;
       at++;
-      starts[table[row + Threads.FRESH]] = ++read;
-      best.offer(starts[table[row + Threads.ACCEPTING]], read);
+      starts[table[row + TaggedDfa.FRESH]] = ++read;
+      best.offer(starts[table[row + TaggedDfa.ACCEPTING]], read);
       if (row == stop) {
         break;
       }

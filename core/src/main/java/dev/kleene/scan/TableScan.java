@@ -40,7 +40,7 @@ final class TableScan {
     long mark = budget.mark();
     long affordable = Math.min(text.size() / 16, budget.limits().maxWork() / 8);
     long entries = Math.min(Math.min(affordable, MOST_ENTRIES), budget.freeBytes() / 40);
-    Nfa bytes = text.size() < Kernel.CHUNK ? null : Bytes.of(nfa, budget);
+    Nfa bytes = Bytes.of(nfa, budget);
     Table table =
         bytes == null
             ? null

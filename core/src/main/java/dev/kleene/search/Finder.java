@@ -1,6 +1,6 @@
 package dev.kleene.search;
 
-import dev.kleene.arithmetic.Counters;
+import dev.kleene.arithmetic.DemandTerms;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.arithmetic.LongestRun;
 import dev.kleene.arithmetic.Run;
@@ -9,16 +9,15 @@ import dev.kleene.automaton.Nfa;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
-import dev.kleene.number.Progression;
 import dev.kleene.term.Regular;
-import dev.kleene.word.Counts;
 import dev.kleene.word.Node;
+import dev.kleene.word.family.WordLength;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the cheapest exact method that finds a word under numeric demands. Arithmetic takes numbers
- * of any size but needs the whole automaton; a lazy search takes any automaton but counts by steps.
+ * The one place that chooses how a word is found. Arithmetic takes numbers of any size but needs
+ * the whole automaton; a lazy search takes any automaton but counts by steps.
  */
 public final class Finder {
   /** Up to this, a lazy search steps through the numbers faster than an automaton is built. */
@@ -29,46 +28,70 @@ public final class Finder {
 
   private Finder() {}
 
+  /** Each gives the right answer on any input, if it ends within the limits. */
+  enum Method {
+    /** The demands become terms; then a fold if all is plain, else a {@link Portfolio}. */
+    LAZY,
+    /** The same without an upper bound on the length: a shortest word keeps to it or none does. */
+    LAZY_THEN_LENGTH,
+    /** The whole automaton, and congruences over its cycles. */
+    ARITHMETIC
+  }
+
   /** Returns a word, or null if none qualifies. */
   public static @Nullable Found find(
       Regular language, Demands demands, Effort effort, Budget budget) {
     if (demands.isContradictory()) {
       return null;
     }
-    if (demands.isNone()) {
-      return unconstrained(language, effort, budget);
-    }
-    if (!language.term().isPlain() && Counters.largest(demands).compareTo(SMALL) <= 0) {
-      return lazily(language, demands, effort, budget);
+    if (demands.isNone() || (!language.term().isPlain() && isAtMost(demands, SMALL))) {
+      return by(Method.LAZY, language, demands, effort, budget);
     }
     Nfa nfa = Nfa.ifSmall(language, budget, demands.letters());
-    if (nfa != null) {
-      return byArithmetic(nfa, demands, effort, budget);
+    return nfa != null
+        ? byArithmetic(nfa, demands, effort, budget)
+        : by(forLargeAutomaton(demands), language, demands, effort, budget);
+  }
+
+  static Method forLargeAutomaton(Demands demands) {
+    if (isAtMost(demands, WALKABLE)) {
+      return Method.LAZY;
     }
-    // An upper bound on the length needs no counter: the shortest word keeps to it or none does.
-    Progression length = demands.length();
-    Demands open = new Demands(length.unbounded(), demands.counts(), demands.runs());
-    if (Counters.largest(demands).compareTo(WALKABLE) <= 0) {
-      return lazily(language, demands, effort, budget);
-    } else if (Counters.largest(open).compareTo(WALKABLE) <= 0) {
-      Found found = lazily(language, open, Effort.SHORTEST, budget);
-      return found != null && length.contains(Counts.length(found.word(), Numbers.exact(budget)))
-          ? found
-          : null;
-    }
-    return byArithmetic(Nfa.of(language, budget, demands.letters()), demands, effort, budget);
+    return isAtMost(anyLonger(demands), WALKABLE) ? Method.LAZY_THEN_LENGTH : Method.ARITHMETIC;
+  }
+
+  /** Takes demands that are not contradictory. */
+  static @Nullable Found by(
+      Method method, Regular language, Demands demands, Effort effort, Budget budget) {
+    return switch (method) {
+      case LAZY -> lazily(language, demands, effort, budget);
+      case LAZY_THEN_LENGTH -> {
+        Found found = lazily(language, anyLonger(demands), Effort.SHORTEST, budget);
+        yield found != null
+                && demands.length().contains(WordLength.of(found.word(), Numbers.exact(budget)))
+            ? found
+            : null;
+      }
+      case ARITHMETIC ->
+          byArithmetic(Nfa.of(language, budget, demands.letters()), demands, effort, budget);
+    };
+  }
+
+  private static boolean isAtMost(Demands demands, BigInteger most) {
+    return DemandTerms.largest(demands).compareTo(most) <= 0;
+  }
+
+  private static Demands anyLonger(Demands demands) {
+    return new Demands(demands.length().unbounded(), demands.counts(), demands.runs());
   }
 
   private static @Nullable Found lazily(
       Regular language, Demands demands, Effort effort, Budget budget) {
-    return unconstrained(
-        language.with(Counters.restrict(language.term(), demands)), effort, budget);
-  }
-
-  private static @Nullable Found unconstrained(Regular language, Effort effort, Budget budget) {
-    return language.term().isPlain()
-        ? shortest(PlainShortest.of(language, budget))
-        : Portfolio.find(language, effort, budget);
+    Regular restricted =
+        demands.isNone() ? language : language.with(DemandTerms.restrict(language.term(), demands));
+    return restricted.term().isPlain()
+        ? shortest(PlainShortest.of(restricted, budget))
+        : Portfolio.find(restricted, effort, budget);
   }
 
   private static @Nullable Found byArithmetic(

@@ -140,4 +140,8 @@ public final class Source {
     }
     return "line " + line + ", column " + (text.codePointCount(lineStart, place) + 1);
   }
+
+  public static boolean isLineEnd(int letter) {
+    return letter == '\n' || letter == '\r';
+  }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The letters of literals and of other short nodes, written out into a cache of bounded size. */
-final class Blocks {
+public final class Blocks {
   private static final int CACHE_BYTES = 1 << 20;
 
   private final long longest;
@@ -18,16 +18,16 @@ final class Blocks {
   private long bytes;
 
   /** Treats every node of up to {@code longest} letters as a block. */
-  Blocks(long longest, Budget budget) {
+  public Blocks(long longest, Budget budget) {
     this.longest = longest;
     this.budget = budget;
   }
 
-  boolean isBlock(Node node) {
+  public boolean isBlock(Node node) {
     return node.parts().length == 0 || node.size() <= longest;
   }
 
-  int[] letters(Node block) {
+  public int[] letters(Node block) {
     int[] letters = cache.get(block);
     if (letters != null) {
       return letters;

@@ -10,27 +10,27 @@ import java.util.Deque;
  * Compares the first or last letters of two words. A node that both have in the same place is
  * passed in one step, which is the usual case for two words of one family.
  */
-final class Ends {
+public final class Ends {
   private static final int BLOCK = 1024;
 
   private final BigInteger reach;
   private final Budget budget;
-  private final Lengths lengths;
+  private final NodeLengths lengths;
   private final Blocks blocks;
 
   /** Looks {@code reach} letters into a word. */
-  Ends(BigInteger reach, Budget budget) {
+  public Ends(BigInteger reach, Budget budget) {
     this.reach = reach;
     this.budget = budget;
-    this.lengths = new Lengths(budget);
+    this.lengths = new NodeLengths(budget);
     this.blocks = new Blocks(reach.shiftRight(8).min(BigInteger.valueOf(BLOCK)).intValue(), budget);
   }
 
-  boolean sameStart(Node left, Node right) {
+  public boolean sameStart(Node left, Node right) {
     return same(left, right, false);
   }
 
-  boolean sameStartAndEnd(Node left, Node right) {
+  public boolean sameStartAndEnd(Node left, Node right) {
     return same(left, right, false) && same(left, right, true);
   }
 

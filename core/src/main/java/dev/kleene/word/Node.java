@@ -10,32 +10,32 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A word as a graph of shared parts. It is a short literal, at least two parts that are not empty,
- * or a {@link Member} too far out to build. A power is parts that double, so folds need no case for
- * it. Nodes compare by identity.
+ * or a {@link Deferred} word. A power is parts that double, so folds need no case for it. Nodes
+ * compare by identity.
  */
 public final class Node {
   /** The size of every word at least this long. */
-  static final long HUGE = 1L << 62;
+  public static final long HUGE = 1L << 62;
 
-  /** The size of a word that holds a member. */
+  /** The size of a word that holds a deferred one. */
   private static final long OPEN = -1;
 
   /** Roughly what a node with few parts takes, for a builder to charge. */
-  static final int BYTES = 72;
+  public static final int BYTES = 72;
 
   private static final Node[] NO_PARTS = {};
 
   public static final Node EMPTY = new Node(Text.of(""));
 
   /** How a node was made, kept only for writing it as an expression. */
-  record Power(Node base, BigInteger exponent) {}
+  public record Power(Node base, BigInteger exponent) {}
 
-  /** The word of a family at an index. */
-  record Member(Families families, BigInteger index) {}
+  /** What stands for a word that is too far out to build; its owner knows how to. */
+  public interface Deferred {}
 
   private final Node[] parts;
 
-  /** The text, power or member, or the error of a word that has no definition. */
+  /** The text, power or deferred word, or the error of a word that has no definition. */
   private final @Nullable Object detail;
 
   private final long size;
@@ -86,12 +86,12 @@ public final class Node {
     return concat(literals);
   }
 
-  static Node member(Families families, BigInteger index) {
-    return new Node(new Member(families, index), OPEN);
+  public static Node deferred(Deferred word) {
+    return new Node(word, OPEN);
   }
 
   /** Returns a word without a definition; whatever is built from it is the same. */
-  static Node undefined(KleeneException error) {
+  public static Node undefined(KleeneException error) {
     return new Node(error, OPEN);
   }
 
@@ -128,7 +128,7 @@ public final class Node {
     return result;
   }
 
-  Node[] parts() {
+  public Node[] parts() {
     return parts;
   }
 
@@ -137,7 +137,7 @@ public final class Node {
     return size;
   }
 
-  /** Tells whether the word holds a member, and so has no known size. */
+  /** Tells whether the word holds a deferred one, and so has no known size. */
   public boolean isOpen() {
     return size == OPEN;
   }
@@ -146,19 +146,19 @@ public final class Node {
     return height;
   }
 
-  @Nullable Text text() {
+  public @Nullable Text text() {
     return detail instanceof Text text ? text : null;
   }
 
-  @Nullable Power asPower() {
+  public @Nullable Power asPower() {
     return detail instanceof Power power ? power : null;
   }
 
-  @Nullable Member asMember() {
-    return detail instanceof Member member ? member : null;
+  public @Nullable Deferred asDeferred() {
+    return detail instanceof Deferred deferred ? deferred : null;
   }
 
-  @Nullable KleeneException error() {
+  public @Nullable KleeneException error() {
     return detail instanceof KleeneException error ? error : null;
   }
 }

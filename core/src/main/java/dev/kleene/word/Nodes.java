@@ -16,11 +16,11 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Walks that meet each shared node once, on a heap stack. */
-final class Nodes {
+public final class Nodes {
   private Nodes() {}
 
   /** Returns the nodes, parts first, without looking into those that are not entered. */
-  static List<Node> partsFirst(Node root, Predicate<Node> enter, Budget budget) {
+  public static List<Node> partsFirst(Node root, Predicate<Node> enter, Budget budget) {
     List<Node> order = new ArrayList<>();
     Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Node> path = new ArrayList<>(List.of(root));
@@ -46,7 +46,8 @@ final class Nodes {
   }
 
   /** Returns how often each node occurs that has no parts or is not entered. */
-  static Map<Node, BigInteger> multiplicities(Node root, Predicate<Node> enter, Numbers numbers) {
+  public static Map<Node, BigInteger> multiplicities(
+      Node root, Predicate<Node> enter, Numbers numbers) {
     Budget budget = numbers.budget();
     List<Node> order = partsFirst(root, enter, budget);
     Map<Node, BigInteger> pending = new IdentityHashMap<>();
@@ -67,11 +68,11 @@ final class Nodes {
     return leaves;
   }
 
-  /** Returns the word with another in place of each member. */
-  static Node replaceMembers(Node root, UnaryOperator<Node> standIn, Budget budget) {
+  /** Returns the word with another in place of each deferred one. */
+  public static Node replaceDeferred(Node root, UnaryOperator<Node> standIn, Budget budget) {
     Map<Node, Node> replaced = new IdentityHashMap<>();
     for (Node node : partsFirst(root, Node::isOpen, budget)) {
-      if (node.asMember() != null) {
+      if (node.asDeferred() != null) {
         replaced.put(node, standIn.apply(node));
       } else if (node.isOpen()) {
         budget.allocate(Node.BYTES + 4L * node.parts().length);

@@ -1,4 +1,4 @@
-/** Words given by a short description, and folds over that description. */
+/** A word as a graph of shared parts, and walks over that graph. */
 @NullMarked
 package dev.kleene.word;
 

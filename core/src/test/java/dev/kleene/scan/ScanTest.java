@@ -44,14 +44,14 @@ class ScanTest {
           Nfa.of(
               new Regular(PostfixReader.read(plain.postfix(), null, budget), CodePointSet.ALL),
               budget);
-      Positions bits = Positions.of(nfa, budget);
+      Positions bits = new Positions(nfa, budget);
       Text text = Text.of(letters);
-      assertThat(PrefixScan.longest(nfa, text, false, budget))
+      assertThat(PrefixScan.lazily(nfa, text, false, false, budget))
           .isEqualTo(BitScan.longestPrefix(bits, text, false, budget))
           .isEqualTo(referee.run(letters, 0));
       for (Match match :
           List.of(
-              SubstringScan.longest(nfa, text, budget),
+              SubstringScan.longest(nfa, text, false, budget),
               BitScan.longestSubstring(bits, text, budget))) {
         assertThat(List.of(match.start(), match.length()))
             .as(plain.textbook() + " in " + letters)
@@ -101,7 +101,9 @@ class ScanTest {
       for (boolean backward : new boolean[] {false, true}) {
 
         assertThat(TableScan.of(nfa, text, backward, new Budget(limits)).longest(text))
-            .isEqualTo(PrefixScan.lazily(nfa, text, backward, budget));
+            .isEqualTo(
+                PrefixScan.lazily(
+                    backward ? nfa.reverse(budget) : nfa, text, backward, false, budget));
       }
     }
   }

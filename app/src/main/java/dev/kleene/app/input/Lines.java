@@ -1,6 +1,5 @@
 package dev.kleene.app.input;
 
-import dev.kleene.KleeneException;
 import dev.kleene.Limits;
 import java.io.IOException;
 import java.io.InputStream;

@@ -6,8 +6,6 @@ import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -41,41 +39,11 @@ final class OccurrencesAnswer {
                 .filter(l -> !l.isEmpty())
                 .toList()
             : request.texts(Field.PATTERN);
-    Word word = Subjects.word(request);
-    List<BigInteger> counts =
-        request.has(Field.FROM) && !request.has(Field.TO)
-            ? fromOn(word, patterns, request)
-            : count(Subjects.range(word, request), patterns, request);
+    Word word = Subjects.range(Subjects.word(request), request);
+    List<? extends Number> counts =
+        request.has(Field.MOD)
+            ? word.occurrencesMod(patterns, request.modulus())
+            : word.occurrences(patterns);
     return Response.of(listed || request.isList(Field.PATTERN) ? counts : counts.get(0));
-  }
-
-  /**
-   * The rest of a far word cannot be built, but the occurrences that start before it lie in a
-   * prefix: they are all of that prefix's, less those in its part from there on.
-   */
-  private static List<BigInteger> fromOn(Word word, List<String> patterns, Request request) {
-    BigInteger from = request.number(Field.FROM);
-    int longest = patterns.stream().mapToInt(String::length).max().orElse(0);
-    BigInteger to = from.add(BigInteger.valueOf(longest));
-    List<BigInteger> all = count(word, patterns, request);
-    List<BigInteger> prefix = count(word.slice(BigInteger.ZERO, to), patterns, request);
-    List<BigInteger> seam = count(word.slice(from, to), patterns, request);
-    List<BigInteger> counts = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      BigInteger count = all.get(i).subtract(prefix.get(i)).add(seam.get(i));
-      counts.add(request.has(Field.MOD) ? count.mod(request.number(Field.MOD)) : count);
-    }
-    return counts;
-  }
-
-  private static List<BigInteger> count(Word word, List<String> patterns, Request request) {
-    if (!request.has(Field.MOD)) {
-      return word.occurrences(patterns);
-    }
-    List<BigInteger> counts = new ArrayList<>();
-    for (long count : word.occurrencesMod(patterns, request.modulus())) {
-      counts.add(BigInteger.valueOf(count));
-    }
-    return counts;
   }
 }

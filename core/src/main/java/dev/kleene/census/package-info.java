@@ -1,5 +1,0 @@
-/** Counting, listing and sampling distinct words, on the minimal DFA. */
-@NullMarked
-package dev.kleene.census;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package dev.kleene.enumeration;
+
+import dev.kleene.arithmetic.DemandTerms;
+import dev.kleene.arithmetic.Demands;
+import dev.kleene.arithmetic.Solver;
+import dev.kleene.arithmetic.Tally;
+import dev.kleene.automaton.Dfa;
+import dev.kleene.graph.Components;
+import dev.kleene.graph.Graph;
+import dev.kleene.limit.Budget;
+import dev.kleene.number.Progression;
+import dev.kleene.term.Regular;
+import java.math.BigInteger;
+
+/**
+ * The words that qualify: the paths of a DFA that have one of the lengths.
+ *
+ * @param lengths has a bound unless the words are infinitely many
+ * @param reversed whether the DFA reads the words backward
+ */
+record Population(Dfa dfa, Progression lengths, boolean reversed) {
+  private static final BigInteger MOST_LAYERS = BigInteger.valueOf(100_000);
+
+  /** If the DFA explodes, that of the reverse often does not, nor one cut to the lengths. */
+  static Population of(Regular language, Demands demands, boolean mayReverse, Budget budget) {
+    Progression lengths = demands.length();
+    Demands others = new Demands(Progression.ALL, demands.counts(), demands.runs());
+    Regular restricted =
+        language.with(DemandTerms.restrict(language.term(), lengths.isEmpty() ? demands : others));
+    Dfa dfa = Dfa.ifSmall(restricted, budget);
+    boolean reversed = false;
+    if (dfa == null && mayReverse) {
+      dfa = Dfa.ifSmall(restricted.reverse(budget), budget);
+      reversed = dfa != null;
+    }
+    if (dfa == null) {
+      boolean cut = lengths.bound() != null && lengths.last().compareTo(MOST_LAYERS) <= 0;
+      dfa =
+          Dfa.of(
+              cut ? language.with(DemandTerms.restrict(language.term(), demands)) : restricted,
+              budget);
+    }
+    // A word with more letters than there are states can be pumped, to any residue it has.
+    BigInteger states = BigInteger.valueOf(dfa.states());
+    Demands pumpable =
+        Demands.NONE.and(Tally.LENGTH.with(lengths.intersect(Progression.range(states, null))));
+    boolean hasLong =
+        topologicalOrder(dfa, budget).length == 0
+            && (lengths.step().equals(BigInteger.ONE)
+                || Solver.shortest(dfa.graph(), pumpable, budget) != null);
+    return new Population(dfa, hasLong ? lengths : lengths.upTo(states), reversed);
+  }
+
+  /** Returns the states, each after its targets, or no states if there is a cycle. */
+  static int[] topologicalOrder(Dfa dfa, Budget budget) {
+    Graph graph = dfa.graph();
+    Components components = Components.find(graph, label -> true, budget);
+    for (int state = 0; state < graph.states(); state++) {
+      for (int edge = graph.first(state); edge < graph.first(state + 1); edge++) {
+        if (components.of()[graph.target(edge)] == components.of()[state]) {
+          return new int[0];
+        }
+      }
+    }
+    return components.order();
+  }
+
+  boolean isInfinite() {
+    return lengths.bound() == null;
+  }
+
+  /** Returns how many letters each label has. */
+  BigInteger[] labelSizes() {
+    BigInteger[] sizes = new BigInteger[dfa.letters().size()];
+    for (int label = 0; label < sizes.length; label++) {
+      sizes[label] = BigInteger.valueOf(dfa.letters().get(label).size());
+    }
+    return sizes;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.kleene.enumeration;
+
+import dev.kleene.arithmetic.Demands;
+import dev.kleene.limit.Budget;
+import dev.kleene.search.Effort;
+import dev.kleene.search.Finder;
+import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Regular;
+import dev.kleene.term.Terms;
+
+/** Keeps test data usable: printable ASCII, and the letters that a pattern names itself. */
+public final class Printable {
+  private static final CodePointSet ASCII = CodePointSet.range(' ', '~');
+
+  private Printable() {}
+
+  /** Returns the language over those letters, or as it is if that would leave no word. */
+  public static Regular restrict(Regular language, Demands demands, Budget budget) {
+    CodePointSet.Builder named = new CodePointSet.Builder();
+    named.add(ASCII);
+    for (int letter : demands.letters()) {
+      named.add(letter, letter);
+    }
+    boolean narrows = !language.term().isPlain();
+    for (CodePointSet set : Terms.writtenSets(language.term(), budget)) {
+      // A dot or a negated class names what it leaves out, unless that is all of ASCII.
+      if (set.contains(Character.MAX_CODE_POINT) && !set.intersect(ASCII).isEmpty()) {
+        narrows = true;
+      } else {
+        named.add(set);
+      }
+    }
+    Regular printable = new Regular(language.term(), named.build().intersect(language.alphabet()));
+    return narrows && Finder.find(printable, demands, Effort.ANY, budget) != null
+        ? printable
+        : language;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.kleene.word.match;
+
+import dev.kleene.limit.Budget;
+import dev.kleene.number.Numbers;
+import dev.kleene.word.NodeLengths;
+import dev.kleene.word.match.Trace.Passage;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Where the last hit of a passage ends. Only the passages on the way down to it are measured. */
+final class LastHits {
+  private final NodeLengths lengths;
+  private final Budget budget;
+  private final Map<Passage, BigInteger> known = new HashMap<>();
+
+  LastHits(NodeLengths lengths, Budget budget) {
+    this.lengths = lengths;
+    this.budget = budget;
+  }
+
+  /** Returns the number of letters read up to there, or 0 if there is no hit. */
+  BigInteger end(Passage root) {
+    Deque<Passage> path = new ArrayDeque<>();
+    Passage passage = root;
+    while (passage.hasHit && passage.parts.length > 0 && !known.containsKey(passage)) {
+      path.push(passage);
+      passage = passage.parts[lastWithHit(passage)];
+    }
+    BigInteger end = known.getOrDefault(passage, BigInteger.valueOf(passage.lastHitEnd));
+    for (Passage above : path) {
+      budget.work(above.parts.length * (10L + end.bitLength() / 256));
+      for (int i = lastWithHit(above) - 1; i >= 0; i--) {
+        end = end.add(lengths.of(above.parts[i].node));
+      }
+      budget.allocate(48 + Numbers.bytes(end));
+      known.put(above, end);
+    }
+    return end;
+  }
+
+  private static int lastWithHit(Passage passage) {
+    int last = passage.parts.length - 1;
+    while (!passage.parts[last].hasHit) {
+      last--;
+    }
+    return last;
+  }
+}

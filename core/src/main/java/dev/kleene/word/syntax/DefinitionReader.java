@@ -1,0 +1,123 @@
+package dev.kleene.word.syntax;
+
+import dev.kleene.graph.Components;
+import dev.kleene.graph.Graph;
+import dev.kleene.limit.Budget;
+import dev.kleene.syntax.Numerals;
+import dev.kleene.syntax.Source;
+import dev.kleene.word.Node;
+import dev.kleene.word.family.Reference;
+import dev.kleene.word.family.Resolver;
+import dev.kleene.word.family.Step;
+import dev.kleene.word.family.Symbol;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads definitions and a word expression under them, and checks that they fit together. */
+public final class DefinitionReader {
+  private final Budget budget;
+  private final ExpressionReader expressions;
+  private final List<Symbol> defined = new ArrayList<>();
+
+  private DefinitionReader(Budget budget) {
+    this.budget = budget;
+    this.expressions = new ExpressionReader(budget);
+  }
+
+  public static Node read(String word, String definitions, Budget budget) {
+    DefinitionReader reader = new DefinitionReader(budget);
+    Source source = Source.withLines(definitions, "define");
+    for (skipSeparators(source); !source.atEnd(); skipSeparators(source)) {
+      reader.definition(source);
+    }
+    List<Step> steps = reader.expressions.read(Source.withLines(word, "word"), "", false);
+    for (Reference reference : reader.expressions.references()) {
+      checkUse(reference);
+    }
+    reader.checkCycles();
+    return Resolver.resolve(steps, budget);
+  }
+
+  private static void skipSeparators(Source source) {
+    do {
+      ExpressionReader.skipBlank(source, true);
+    } while (source.take(';'));
+  }
+
+  private void definition(Source source) {
+    int place = source.place();
+    Symbol symbol = expressions.symbol(ExpressionReader.name(source));
+    boolean family = ExpressionReader.take(source, '(');
+    BigInteger index = null;
+    String variable = "";
+    if (family) {
+      ExpressionReader.skipBlank(source, false);
+      if (Numerals.isDigit(source.peek())) {
+        index = Numerals.read(source);
+      } else {
+        variable = ExpressionReader.name(source);
+      }
+      ExpressionReader.expect(source, ')');
+    }
+    String head = source.since(place).strip();
+    ExpressionReader.expect(source, '=');
+    List<Step> steps = expressions.read(source, variable, true);
+    if (!symbol.isDefined()) {
+      symbol.number(defined.size());
+      defined.add(symbol);
+    } else if (symbol.isFamily() != family) {
+      throw source.error(
+          place, "definitions clash: " + symbol.name() + " is defined with and without an index");
+    }
+    if (!(family ? symbol.defineFamily(index, steps) : symbol.definePlain(steps))) {
+      throw source.error(place, "definitions clash: " + head + " is already defined");
+    }
+  }
+
+  private static void checkUse(Reference reference) {
+    Symbol symbol = reference.symbol();
+    if (!symbol.isDefined()) {
+      throw reference.error(
+          "undefined name " + symbol.name() + "; a literal is written in double quotes");
+    }
+    if (symbol.isFamily() != (reference.index() != null)) {
+      throw reference.error(
+          symbol.name()
+              + (symbol.isFamily() ? " is a family and needs an index" : " has no index"));
+    }
+  }
+
+  /**
+   * Finds the cycles that hold at every index, even among definitions that the word does not use.
+   */
+  private void checkCycles() {
+    long mark = budget.mark();
+    Graph.Builder needs = new Graph.Builder(defined.size(), budget);
+    List<Reference> references = new ArrayList<>();
+    for (Symbol symbol : defined) {
+      List<Step> rule = symbol.generalRule();
+      for (Step step : rule == null ? List.<Step>of() : rule) {
+        if (step instanceof Reference reference
+            && (reference.index() == null
+                || (reference.relative() && BigInteger.ZERO.equals(reference.index())))) {
+          needs.edge(symbol.number(), references.size(), reference.symbol().number());
+          references.add(reference);
+        }
+      }
+    }
+    Graph graph = needs.build();
+    int[] component = Components.find(graph, label -> true, budget).of();
+    for (int symbol = 0; symbol < graph.states(); symbol++) {
+      for (int edge = graph.first(symbol); edge < graph.first(symbol + 1); edge++) {
+        if (component[graph.target(edge)] == component[symbol]) {
+          throw references
+              .get(graph.label(edge))
+              .error(
+                  "the definitions form a cycle: " + defined.get(symbol).name() + " needs itself");
+        }
+      }
+    }
+    budget.releaseTo(mark);
+  }
+}

@@ -1,0 +1,211 @@
+package dev.kleene.word.syntax;
+
+import dev.kleene.limit.Budget;
+import dev.kleene.limit.IntList;
+import dev.kleene.syntax.Numerals;
+import dev.kleene.syntax.Source;
+import dev.kleene.word.Node;
+import dev.kleene.word.family.Reference;
+import dev.kleene.word.family.Step;
+import dev.kleene.word.family.Symbol;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads word expressions into postfix steps; those of one reader share their names. */
+final class ExpressionReader {
+  /** A word processor turns the minus of n-1 into either of the others. */
+  private static final String MINUS_SIGNS = "-−–";
+
+  private final Budget budget;
+  private final Map<String, Symbol> symbols = new HashMap<>();
+  private final Map<String, Step> literals = new HashMap<>();
+  private final List<Reference> references = new ArrayList<>();
+
+  /** For each open parenthesis, its place and the number of items before it. */
+  private final IntList open;
+
+  ExpressionReader(Budget budget) {
+    this.budget = budget;
+    this.open = new IntList(budget);
+  }
+
+  List<Reference> references() {
+    return references;
+  }
+
+  Symbol symbol(String name) {
+    Symbol symbol = symbols.get(name);
+    if (symbol == null) {
+      budget.allocate(160L + name.length());
+      symbol = new Symbol(name);
+      symbols.put(name, symbol);
+    }
+    return symbol;
+  }
+
+  /**
+   * Reads up to the end or, in a definition, up to a semicolon or a line end outside parentheses.
+   *
+   * @param variable the index of the general rule being read, or empty
+   */
+  List<Step> read(Source source, String variable, boolean inDefinition) {
+    List<Step> steps = new ArrayList<>();
+    int items = 0;
+    while (true) {
+      budget.work(20);
+      skipBlank(source, !inDefinition || !open.isEmpty());
+      int place = source.place();
+      int symbol = source.peek();
+      if (symbol == Source.END || Source.isLineEnd(symbol) || (inDefinition && symbol == ';')) {
+        if (!open.isEmpty()) {
+          throw source.error(open.get(open.size() - 2), "this '(' is never closed");
+        }
+        steps.add(join(items, source));
+        return List.copyOf(steps);
+      } else if (source.take('(')) {
+        open.add(place);
+        open.add(items);
+        items = 0;
+        continue;
+      } else if (source.take(')')) {
+        if (open.isEmpty()) {
+          throw source.error(place, "this ')' closes nothing");
+        }
+        steps.add(join(items, source));
+        items = open.pop();
+        open.pop();
+      } else {
+        steps.add(Literals.isQuote(symbol) ? literal(source) : reference(source, variable));
+      }
+      budget.allocate(64);
+      items++;
+      if (take(source, '^')) {
+        skipBlank(source, false);
+        steps.add(new Step.Raise(Numerals.read(source)));
+      }
+    }
+  }
+
+  private static Step join(int items, Source source) {
+    if (items == 0) {
+      throw source.error(source.place(), "a word is missing here; the empty word is written \"\"");
+    }
+    return new Step.Join(items);
+  }
+
+  private Step literal(Source source) {
+    String text = Literals.read(source);
+    Step literal = literals.get(text);
+    if (literal == null) {
+      budget.allocate(240 + 3L * text.length());
+      literal = new Step.Constant(Node.of(text));
+      literals.put(text, literal);
+    }
+    return literal;
+  }
+
+  private Step reference(Source source, String variable) {
+    int place = source.place();
+    Symbol symbol = symbol(name(source));
+    BigInteger index = null;
+    boolean relative = false;
+    if (takeIndexStart(source, variable)) {
+      relative = !Numerals.isDigit(source.peek());
+      index = relative ? offset(source, variable) : Numerals.read(source);
+      expect(source, ')');
+    }
+    Reference reference = new Reference(symbol, index, relative, source, place);
+    references.add(reference);
+    return reference;
+  }
+
+  /**
+   * After a name, tells an index from a group, as in {@code A (B C)}; reads into the first only.
+   */
+  private static boolean takeIndexStart(Source source, String variable) {
+    int afterName = source.place();
+    boolean attached = source.peek() == '(';
+    if (take(source, '(')) {
+      skipBlank(source, false);
+      int inside = source.place();
+      boolean isIndex = Numerals.isDigit(source.peek());
+      if (isNameStart(source.peek())) {
+        isIndex = name(source).equals(variable);
+        skipBlank(source, false);
+        isIndex |= (MINUS_SIGNS + "+").indexOf(source.peek()) >= 0;
+        isIndex |= attached && source.peek() == ')' && source.since(inside).equals("n");
+      }
+      if (isIndex) {
+        source.moveTo(inside);
+        return true;
+      }
+    }
+    source.moveTo(afterName);
+    return false;
+  }
+
+  private static BigInteger offset(Source source, String variable) {
+    int place = source.place();
+    if (!name(source).equals(variable)) {
+      throw source.error(
+          place,
+          variable.isEmpty()
+              ? "an index here is a number; only a rule such as F(n) = ... has a variable"
+              : "the variable of this rule is " + variable);
+    }
+    skipBlank(source, false);
+    if (source.peek() == '+') {
+      throw source.error(source.place(), "a rule may refer only to its own index or a lower one");
+    }
+    if (MINUS_SIGNS.indexOf(source.peek()) < 0) {
+      return BigInteger.ZERO;
+    }
+    source.next();
+    skipBlank(source, false);
+    return Numerals.read(source);
+  }
+
+  static String name(Source source) {
+    int place = source.place();
+    if (!isNameStart(source.peek())) {
+      throw source.error(
+          place,
+          "expected a name or a literal in double quotes, found " + Source.describe(source.peek()));
+    }
+    while (isNameStart(source.peek()) || Character.isDigit(source.peek())) {
+      source.next();
+    }
+    return source.since(place);
+  }
+
+  private static boolean isNameStart(int letter) {
+    return letter == '_' || Character.isLetter(letter);
+  }
+
+  static boolean take(Source source, char symbol) {
+    skipBlank(source, false);
+    return source.take(symbol);
+  }
+
+  static void expect(Source source, char symbol) {
+    if (!take(source, symbol)) {
+      throw source.error(
+          source.place(), "expected '" + symbol + "', found " + Source.describe(source.peek()));
+    }
+  }
+
+  /** Passes spaces and comments, and line ends if asked. */
+  static void skipBlank(Source source, boolean lineEnds) {
+    boolean inComment = false;
+    for (int letter = source.peek(); letter != Source.END; letter = source.peek()) {
+      inComment = !Source.isLineEnd(letter) && (inComment || letter == '#');
+      if (Source.isLineEnd(letter) ? !lineEnds : !inComment && !Source.isSpace(letter)) {
+        return;
+      }
+      source.next();
+    }
+  }
+}
