@@ -132,6 +132,70 @@
               </execution>
             </executions>
           </plugin>
+          <!-- The notices inside the bundled jars, and the texts of the licences that they name. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>dev.kleene</excludeGroupIds>
+                  <includes>META-INF/*LICENSE*,META-INF/*NOTICE*,about*.html</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>licence-texts</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.4.0</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <includes>META-INF/licenses/**</includes>
+                  <outputDirectory>${project.build.directory}/licence-texts</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="from" value="${project.build.directory}/licence-texts/META-INF/licenses"/>
+                    <property name="to" value="${project.build.directory}/licences"/>
+                    <copy file="../LICENSE" tofile="${to}/Apache-2.0.txt"/>
+                    <copy file="${from}/epl_only_v1/license.txt" tofile="${to}/EPL-1.0.txt"/>
+                    <copy file="${from}/epl_only_v2/license.txt" tofile="${to}/EPL-2.0.txt"/>
+                    <copy file="${from}/mit/license.txt.ftl" tofile="${to}/progressbar-MIT.txt"/>
+                    <copy file="${from}/bsd_3/license.txt.ftl" tofile="${to}/JLine-BSD-3-Clause.txt"/>
+                    <replaceregexp file="${to}/progressbar-MIT.txt" match="..copyright.years.*" replace="2015-2020 Tongfei Chen"/>
+                    <replaceregexp file="${to}/JLine-BSD-3-Clause.txt" match="..copyright.years.*" replace="2002-2023, the original author or authors."/>
+                    <replaceregexp file="${to}/JLine-BSD-3-Clause.txt" match="(the )?[$][{][^}]*[}]" replace="JLine" flags="g"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>

@@ -15,6 +15,10 @@
       <outputDirectory>share</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
@@ -30,6 +34,10 @@
     </file>
     <file>
       <source>${project.build.directory}/kleene.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>../config/warm-up.jsonl</source>
       <outputDirectory>lib</outputDirectory>
     </file>
   </files>

@@ -1,24 +1,33 @@
 package dev.kleene;
 
+import dev.kleene.arithmetic.Demand;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.arithmetic.Run;
 import dev.kleene.arithmetic.Tally;
+import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
 import dev.kleene.number.Progression;
 import dev.kleene.term.CodePointSet;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numeric conditions on a word. Each method returns constraints that also demand one more thing; a
  * letter is a code point. The size of the numbers hardly affects the time of a search.
  */
 public final class Constraints {
-  private static final Constraints NONE = new Constraints(Demands.NONE);
+  private static final Constraints NONE = new Constraints(null, null);
 
-  final Demands demands;
+  // A chain, so that adding costs nothing; merging can, and is left to a question and its limits.
+  private final @Nullable Constraints earlier;
+  private final @Nullable Demand last;
 
-  private Constraints(Demands demands) {
-    this.demands = demands;
+  private Constraints(@Nullable Constraints earlier, @Nullable Demand last) {
+    this.earlier = earlier;
+    this.last = last;
   }
 
   /** Returns the constraints that every word meets. */
@@ -91,7 +100,7 @@ public final class Constraints {
 
   /** Demands that the word starts with, ends with or contains the letter that often in a row. */
   public Constraints run(Part part, int letter, BigInteger times) {
-    return new Constraints(demands.and(new Run(part, letter(letter), natural(times))));
+    return new Constraints(this, new Run(part, letter(letter), natural(times)));
   }
 
   /** Demands that the word starts with, ends with or contains the letter that often in a row. */
@@ -100,7 +109,15 @@ public final class Constraints {
   }
 
   private Constraints and(int letter, Progression allowed) {
-    return new Constraints(demands.and(new Tally(letter, allowed)));
+    return new Constraints(this, new Tally(letter, allowed));
+  }
+
+  Demands demands(Budget budget) {
+    Deque<Demand> all = new ArrayDeque<>();
+    for (Constraints link = this; link.earlier != null; link = link.earlier) {
+      all.push(Objects.requireNonNull(link.last));
+    }
+    return Demands.of(all, budget);
   }
 
   private static Progression residues(BigInteger remainder, BigInteger modulus) {

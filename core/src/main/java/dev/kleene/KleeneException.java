@@ -31,12 +31,24 @@ public final class KleeneException extends RuntimeException {
   /** The place in the source, or -1. */
   private final int position;
 
+  /** What ran out, if a limit that can be raised was reached. */
+  private final Limits.@Nullable Resource exhausted;
+
+  private KleeneException(String message, Limits.Resource exhausted) {
+    super(message);
+    this.kind = Kind.LIMIT;
+    this.source = null;
+    this.position = -1;
+    this.exhausted = exhausted;
+  }
+
   /** Creates a refusal that points at no place. */
   public KleeneException(Kind kind, String message) {
     super(message);
     this.kind = kind;
     this.source = null;
     this.position = -1;
+    this.exhausted = null;
   }
 
   /** Creates a refusal that points at code point {@code position} of {@code source}. */
@@ -45,6 +57,17 @@ public final class KleeneException extends RuntimeException {
     this.kind = kind;
     this.source = source;
     this.position = position;
+    this.exhausted = null;
+  }
+
+  /** Returns a refusal of kind {@code LIMIT} that a higher limit may avoid. */
+  public static KleeneException outOf(Limits.Resource exhausted, String message) {
+    return new KleeneException(message, exhausted);
+  }
+
+  /** Returns what ran out; none for other refusals, for a fixed limit and for an interrupt. */
+  public Optional<Limits.Resource> exhausted() {
+    return Optional.ofNullable(exhausted);
   }
 
   /** Returns why the question was refused. */

@@ -119,7 +119,7 @@ public final class Language {
   /** Returns a word that is in just one of the two, unless they are equivalent. */
   public Optional<Witness> wordInOnlyOne(Language other) {
     return symmetricDifference(other)
-        .find(Demands.NONE, Effort.SHORT)
+        .find(Constraints.none(), Effort.SHORT)
         .map(
             found -> {
               Word word = new Word(found.word(), limits);
@@ -142,22 +142,23 @@ public final class Language {
   }
 
   private Optional<Witness> witness() {
-    return find(Demands.NONE, Effort.SHORT)
+    return find(Constraints.none(), Effort.SHORT)
         .map(found -> new Witness(new Word(found.word(), limits), found.shortest(), true));
   }
 
   /** Returns a shortest word that meets the constraints, if there is one. */
   public Optional<Word> findShortest(Constraints constraints) {
-    return find(constraints.demands, Effort.SHORTEST).map(found -> new Word(found.word(), limits));
+    return find(constraints, Effort.SHORTEST).map(found -> new Word(found.word(), limits));
   }
 
   /** Returns some word that meets the constraints, which can be much quicker to find. */
   public Optional<Word> findAny(Constraints constraints) {
-    return find(constraints.demands, Effort.ANY).map(found -> new Word(found.word(), limits));
+    return find(constraints, Effort.ANY).map(found -> new Word(found.word(), limits));
   }
 
-  private Optional<Found> find(Demands demands, Effort effort) {
+  private Optional<Found> find(Constraints constraints, Effort effort) {
     Budget budget = new Budget(limits);
+    Demands demands = constraints.demands(budget);
     return Optional.ofNullable(
         Finder.find(regular(budget, demands.letters()), demands, effort, budget));
   }
@@ -179,15 +180,16 @@ public final class Language {
 
   /** Returns how many distinct words meet the constraints. */
   public Amount count(Constraints constraints) {
-    return count(constraints.demands, Numbers.exact(new Budget(limits)));
+    return count(constraints, Numbers.exact(new Budget(limits)));
   }
 
   /** Returns that count modulo any number from 1 up; it is still infinite if the count is. */
   public Amount countMod(Constraints constraints, long modulus) {
-    return count(constraints.demands, Numbers.modulo(modulus, new Budget(limits)));
+    return count(constraints, Numbers.modulo(modulus, new Budget(limits)));
   }
 
-  private Amount count(Demands demands, Numbers numbers) {
+  private Amount count(Constraints constraints, Numbers numbers) {
+    Demands demands = constraints.demands(numbers.budget());
     BigInteger count =
         WordCount.count(regular(numbers.budget(), demands.letters()), demands, numbers);
     return count == null ? Amount.INFINITE : Amount.of(count);
@@ -205,7 +207,7 @@ public final class Language {
   public List<String> list(Constraints constraints, BigInteger skip, int limit) {
     Budget budget = new Budget(limits);
     Constraints.natural(skip.min(BigInteger.valueOf(limit)));
-    Demands demands = constraints.demands;
+    Demands demands = constraints.demands(budget);
     return List.copyOf(Lister.list(printable(demands, budget), demands, skip, limit, budget));
   }
 
@@ -214,16 +216,17 @@ public final class Language {
    * are infinitely many, from those of the 16 least lengths. Returns none if no word qualifies.
    */
   public Optional<Sample> sample(Constraints constraints, int count, long seed) {
-    return sample(constraints.demands, count, seed, false);
+    return sample(constraints, count, seed, false);
   }
 
   /** Draws like {@link #sample}, but first a length that has a word, and then one of its words. */
   public Optional<Sample> sampleByLength(Constraints constraints, int count, long seed) {
-    return sample(constraints.demands, count, seed, true);
+    return sample(constraints, count, seed, true);
   }
 
-  private Optional<Sample> sample(Demands demands, int count, long seed, boolean spread) {
+  private Optional<Sample> sample(Constraints constraints, int count, long seed, boolean spread) {
     Budget budget = new Budget(limits);
+    Demands demands = constraints.demands(budget);
     Constraints.natural(BigInteger.valueOf(count));
     Sampler sampler = new Sampler(printable(demands, budget), demands, budget);
     return sampler.shortest() < 0

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 
 /**
@@ -25,6 +26,9 @@ import java.util.function.IntConsumer;
 public final class Lint {
   /** About a second, so that a few hard rules do not hold up a long list. */
   private static final long STEPS_PER_RULE = 200_000_000;
+
+  /** A refusal with its stack trace is the largest thing that a finding holds. */
+  private static final long FINDING_BYTES = 1600;
 
   private final Dialect dialect;
   private final Limits limits;
@@ -46,7 +50,9 @@ public final class Lint {
     return limits;
   }
 
-  /** Returns this check under other limits. */
+  /**
+   * Returns this check under other limits. With a stopwatch, their timeout ends the whole check.
+   */
   public Lint withLimits(Limits limits) {
     return new Lint(dialect, Objects.requireNonNull(limits), overlaps);
   }
@@ -80,6 +86,7 @@ public final class Lint {
           checkRule(line, Objects.requireNonNull(read.get(line)), cover, budget, findings);
         }
       } catch (KleeneException refusal) {
+        held.allocate(FINDING_BYTES);
         findings.add(refused(line, List.of(), refusal));
       }
       Regular rule = read.get(line);
@@ -120,12 +127,15 @@ public final class Lint {
       } catch (KleeneException refusal) {
         findings.add(refused(line, by, refusal));
       }
-      held.allocate(800L * (findings.size() - before));
+      held.allocate(FINDING_BYTES * (findings.size() - before));
     }
   }
 
-  private static Finding refused(int line, List<Integer> by, KleeneException refusal) {
-    if (Thread.currentThread().isInterrupted()) {
+  private Finding refused(int line, List<Integer> by, KleeneException refusal) {
+    boolean timeIsUp =
+        limits.stopwatch().isPresent()
+            && refusal.exhausted().equals(Optional.of(Limits.Resource.TIME));
+    if (timeIsUp || Thread.currentThread().isInterrupted()) {
       throw refusal;
     }
     boolean valid =

@@ -224,7 +224,10 @@ public final class Word {
     return locate(pattern, BigInteger.valueOf(nth));
   }
 
-  /** Writes the letters a few thousand at a time, so the word need not fit in memory. */
+  /**
+   * Writes the letters a few thousand at a time, so the word need not fit in memory. The time that
+   * {@code out} takes does not count toward the timeout.
+   */
   public void writeTo(Appendable out) throws IOException {
     Budget budget = new Budget(limits);
     Spelling.write(Slices.build(node(budget), budget), out, budget);

@@ -1,9 +1,13 @@
 package dev.kleene.arithmetic;
 
+import dev.kleene.limit.Budget;
 import dev.kleene.number.Progression;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * The numeric constraints on a word.
@@ -14,30 +18,26 @@ import java.util.List;
 public record Demands(Progression length, List<Tally> counts, List<Run> runs) {
   public static final Demands NONE = new Demands(Progression.ALL, List.of(), List.of());
 
-  public Demands and(Tally tally) {
-    if (tally.letter() == Tally.ANY) {
-      return new Demands(length.intersect(tally.allowed()), counts, runs);
-    }
-    List<Tally> merged = new ArrayList<>();
-    Progression allowed = tally.allowed();
-    for (Tally count : counts) {
-      if (count.letter() == tally.letter()) {
-        allowed = allowed.intersect(count.allowed());
-      } else {
-        merged.add(count);
+  /** Merges the conditions on each letter, and those on the length. */
+  public static Demands of(Iterable<Demand> all, Budget budget) {
+    Map<Integer, Tally> tallies = new LinkedHashMap<>();
+    List<Run> runs = new ArrayList<>();
+    for (Demand demand : all) {
+      if (demand instanceof Tally tally) {
+        Tally earlier = tallies.remove(tally.letter());
+        Progression allowed = earlier == null ? Progression.ALL : earlier.allowed();
+        budget.surcharge(allowed.intersectionSteps(tally.allowed()));
+        tallies.put(tally.letter(), tally.with(allowed.intersect(tally.allowed())));
+      } else if (demand instanceof Run run && run.length().signum() > 0) {
+        runs.add(run);
       }
     }
-    merged.add(tally.with(allowed));
-    return new Demands(length, List.copyOf(merged), runs);
+    Tally length = Objects.requireNonNullElse(tallies.remove(Tally.ANY), Tally.LENGTH);
+    return new Demands(length.allowed(), List.copyOf(tallies.values()), List.copyOf(runs));
   }
 
-  public Demands and(Run run) {
-    if (run.length().signum() == 0) {
-      return this;
-    }
-    List<Run> more = new ArrayList<>(runs);
-    more.add(run);
-    return new Demands(length, counts, List.copyOf(more));
+  public static Demands ofLength(Progression length) {
+    return new Demands(length, List.of(), List.of());
   }
 
   public boolean isNone() {

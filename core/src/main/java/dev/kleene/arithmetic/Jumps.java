@@ -4,6 +4,7 @@ import dev.kleene.automaton.Closure;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
+import dev.kleene.number.Matrices;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,9 +38,9 @@ final class Jumps {
     }
     BigInteger exponent = length.subtract(BigInteger.ONE);
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
-      power = multiply(power, power);
+      power = Matrices.multiply(power, power, budget);
       if (exponent.testBit(bit)) {
-        power = multiply(next, power);
+        power = Matrices.multiply(next, power, budget);
       }
     }
     this.lastAfterFirst = power;
@@ -73,17 +74,5 @@ final class Jumps {
       }
     }
     return rows;
-  }
-
-  private BitSet[] multiply(BitSet[] left, BitSet[] right) {
-    BitSet[] product = new BitSet[left.length];
-    for (int i = 0; i < left.length; i++) {
-      budget.work((1L + left[i].cardinality()) * (1 + left.length / 256));
-      product[i] = new BitSet();
-      for (int j = left[i].nextSetBit(0); j >= 0; j = left[i].nextSetBit(j + 1)) {
-        product[i].or(right[j]);
-      }
-    }
-    return product;
   }
 }

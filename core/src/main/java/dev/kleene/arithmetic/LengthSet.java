@@ -18,6 +18,9 @@ import java.util.TreeMap;
  * and the progressions through them are then made as coarse and as few as simple checks allow.
  */
 public final class LengthSet {
+  /** What a progression takes here, as a result and in whatever the caller makes of that. */
+  private static final int PROGRESSION_BYTES = 1000;
+
   private final Budget budget;
   private final BitSet finite = new BitSet();
 
@@ -95,6 +98,7 @@ public final class LengthSet {
             first -= step;
           }
           if (first >= 0) {
+            budget.allocate(PROGRESSION_BYTES);
             coarse.add(first, step);
             result.add(Progression.of(first, step));
           }
@@ -149,26 +153,46 @@ public final class LengthSet {
         latest = Math.max(latest, first);
       }
     }
-    BitSet left = new BitSet();
-    for (int length = 0; length < latest; length++) {
-      left.set(length, (finite.get(length) || reaches(length)) && !coarse.reaches(length));
-    }
+    budget.allocate(latest / 4);
+    BitSet left = (BitSet) finite.clone();
+    mark(left, latest, true);
+    coarse.mark(left, latest, false);
     return left;
   }
 
+  /** Sets or clears the members of the progressions below an end. */
+  private void mark(BitSet lengths, int end, boolean value) {
+    for (var entry : endless.entrySet()) {
+      for (int first : entry.getValue().values()) {
+        budget.work(1 + 2L * Math.max(0, end - first) / entry.getKey());
+        for (long length = first; length < end; length += entry.getKey()) {
+          lengths.set((int) length, value);
+        }
+      }
+    }
+  }
+
   /** Cuts a finite set into stretches with even gaps; two distant lengths stay apart. */
-  private static List<Progression> runs(BitSet lengths) {
-    List<Progression> runs = new ArrayList<>();
+  private List<Progression> runs(BitSet lengths) {
+    // They are counted before any is made, so that too many are refused at once.
+    IntList ends = new IntList(budget);
     for (int first = lengths.nextSetBit(0); first >= 0; ) {
       int step = Math.max(1, lengths.nextSetBit(first + 1) - first);
       int last = first;
       while (lengths.nextSetBit(last + 1) == last + step) {
         last += step;
       }
-      boolean single = last == first || (step > 1 && last == first + step);
-      last = single ? first : last;
-      runs.add(Progression.of(first, single ? 1 : step).upTo(BigInteger.valueOf(last)));
-      first = lengths.nextSetBit(last + 1);
+      budget.work(10L + (last - first) / step);
+      budget.allocate(PROGRESSION_BYTES);
+      ends.add(step > 1 && last == first + step ? first : last);
+      first = lengths.nextSetBit(ends.last() + 1);
+    }
+    List<Progression> runs = new ArrayList<>();
+    for (int i = 0; i < ends.size(); i++) {
+      budget.work(100);
+      int first = lengths.nextSetBit(i == 0 ? 0 : ends.get(i - 1) + 1);
+      int step = first == ends.get(i) ? 1 : lengths.nextSetBit(first + 1) - first;
+      runs.add(Progression.of(first, step).upTo(BigInteger.valueOf(ends.get(i))));
     }
     return runs;
   }

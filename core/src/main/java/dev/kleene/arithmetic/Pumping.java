@@ -84,7 +84,9 @@ final class Pumping {
       }
       budget.work(200);
       int base = residues.tally(path);
-      Progression wanted = tally.allowed().intersect(Progression.of(residue, cycle.weight()));
+      Progression reached = Progression.of(residue, cycle.weight());
+      budget.surcharge(tally.allowed().intersectionSteps(reached));
+      Progression wanted = tally.allowed().intersect(reached);
       // For lengths no path has excess, so the base is the least tally that the residue has.
       if (tally.letter() != Tally.ANY && !wanted.upTo(BigInteger.valueOf(base - 1L)).isEmpty()) {
         unsettledUpTo = Math.max(unsettledUpTo, base);

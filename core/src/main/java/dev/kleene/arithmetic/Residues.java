@@ -120,6 +120,7 @@ final class Residues {
 
   /** Returns the path with the cycle put in at the pivot. */
   Walk pump(int path, BigInteger times) {
+    budget.expectMemory(4.0 * length(path));
     IntList backward = new IntList(budget);
     for (int at = path; at > 0; at = previous.get(at)) {
       backward.add(edges.get(at));

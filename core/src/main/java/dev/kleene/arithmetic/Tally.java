@@ -7,7 +7,7 @@ import dev.kleene.number.Progression;
 import java.math.BigInteger;
 
 /** A demand on how often a letter occurs in a word or, for {@link #ANY}, on its length. */
-public record Tally(int letter, Progression allowed) {
+public record Tally(int letter, Progression allowed) implements Demand {
   public static final int ANY = -1;
 
   /** Counts every letter and demands nothing. */

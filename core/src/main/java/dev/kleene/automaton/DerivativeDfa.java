@@ -29,6 +29,15 @@ public final class DerivativeDfa extends LazyDfa {
     return state(derivatives.start());
   }
 
+  /**
+   * Returns a number of states that the DFA of a plain term is sure to have. The bounds on its
+   * lengths are tight, and neither a shortest word nor a longest passes a state twice.
+   */
+  long leastStatesIfPlain() {
+    Expr start = derivatives.start();
+    return start.longest() == Long.MAX_VALUE ? start.shortest() : start.longest();
+  }
+
   @Override
   int compute(int state, int letterClass) {
     return state == DEAD ? DEAD : state(derivatives.step(exprs.get(state - 1), letterClass));

@@ -1,5 +1,6 @@
 package dev.kleene.automaton;
 
+import dev.kleene.derivative.Expr;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
@@ -36,12 +37,22 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
     return build(language, budget.steps() + SMALL_STEPS, budget);
   }
 
+  /** Refuses at once a DFA that is known to have too many states; each is an expression. */
+  public static void expectStates(double states, Budget budget) {
+    budget.expectMemory(states * Expr.BYTES);
+    budget.expectWork(states * 20);
+  }
+
   private static @Nullable Dfa build(Regular language, long stopAt, Budget budget) {
     long mark = budget.mark();
     long spare = stopAt == Long.MAX_VALUE ? 0 : budget.freeBytes() / 2;
-    LazyDfa lazy = new DerivativeDfa(language, budget);
+    DerivativeDfa lazy = new DerivativeDfa(language, budget);
+    long least = language.term().isPlain() ? lazy.leastStatesIfPlain() : 0;
+    if (stopAt == Long.MAX_VALUE) {
+      expectStates(least, budget);
+    }
     int start = lazy.start();
-    if (!lazy.explore(Integer.MAX_VALUE, stopAt, spare)) {
+    if (least > stopAt || !lazy.explore(Integer.MAX_VALUE, stopAt, spare)) {
       budget.releaseTo(mark);
       return null;
     }

@@ -35,6 +35,7 @@ final class Thompson {
 
   static Nfa build(Term term, Partition partition, Budget budget) {
     budget.expectWork(term.expandedSize());
+    budget.expectMemory(8 * term.expandedSize());
     Thompson builder = new Thompson(partition, budget);
     builder.lay(term, Graph.START, Graph.ACCEPT);
     while (!builder.pending.isEmpty()) {

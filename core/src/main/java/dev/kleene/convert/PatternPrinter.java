@@ -3,14 +3,18 @@ package dev.kleene.convert;
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.EcmaReader;
 import dev.kleene.syntax.JavaReader;
+import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes Java and JavaScript patterns. */
 final class PatternPrinter extends Printer {
   private final boolean java;
+  private final Map<CodePointSet, String> classes = new HashMap<>();
 
   PatternPrinter(boolean java, Budget budget) {
     super(budget);
@@ -59,7 +63,7 @@ final class PatternPrinter extends Printer {
     int own = SEQUENCE;
     switch (term.kind()) {
       case LETTERS -> {
-        return List.of(Classes.write(term.letters(), java));
+        return List.of(classes.computeIfAbsent(term.letters(), set -> Classes.write(set, java)));
       }
       case ANCHOR -> {
         String name = nameOf(term);

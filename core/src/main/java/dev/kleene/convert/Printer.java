@@ -49,6 +49,7 @@ abstract class Printer {
           pending.push(pieces.get(i));
         }
       } else {
+        budget.work(4L * ((String) next).length());
         budget.allocate(6L * ((String) next).length());
         requireShort(out.append(next).length());
       }

@@ -67,7 +67,7 @@ final class TextbookPrinter extends Printer {
       throw Refusals.unsupported(
           "that syntax has no classes, and one here has "
               + size
-              + " letters; keep to a few with --alphabet, as in --alphabet a-c");
+              + " letters; keep to a few with an alphabet, such as a-c");
     }
     if (size > 1) {
       List<Term> each = new ArrayList<>();

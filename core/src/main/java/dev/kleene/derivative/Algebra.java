@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
  * finite in number, and the stronger they are, the fewer states a search meets.
  */
 final class Algebra {
-  private static final int EXPR_BYTES = 200;
 
   private final Budget budget;
   private final Map<Expr, Expr> known = new HashMap<>();
 
+  final Covering covering;
   final Expr nothing;
   final Expr empty;
   final Expr anyLetter;
@@ -33,6 +33,7 @@ final class Algebra {
 
   Algebra(int classes, Budget budget) {
     this.budget = budget;
+    this.covering = new Covering(budget);
     BitSet all = new BitSet();
     // With no letters at all, one that never occurs keeps the laws about "any text" true.
     all.set(0, Math.max(1, classes));
@@ -57,7 +58,7 @@ final class Algebra {
     if (earlier != null) {
       return earlier;
     }
-    budget.allocate(EXPR_BYTES + 4L * expr.items.length);
+    budget.allocate(Expr.BYTES + 4L * expr.items.length);
     expr.id = known.size() - 1;
     Facts.derive(expr, top);
     return expr;
@@ -191,7 +192,7 @@ final class Algebra {
     Expr[] kept = new Expr[count];
     int size = 0;
     for (int i = 0; i < count; i++) {
-      if (!Covering.isRedundant(options, count, i)) {
+      if (!covering.isRedundant(options, count, i)) {
         kept[size++] = options[i];
       }
     }
@@ -241,7 +242,7 @@ final class Algebra {
     for (Expr side : kept) {
       if (side.kind == Kind.NOT) {
         excluded = or(excluded, side.items[0]);
-      } else if (Covering.coversAll(forbidden, side)) {
+      } else if (covering.coversAll(forbidden, side)) {
         return nothing;
       } else {
         kept[count++] = side;

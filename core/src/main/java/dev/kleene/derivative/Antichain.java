@@ -23,21 +23,23 @@ public final class Antichain {
   private static final int BUCKET = 64;
 
   private record Entry(Expr[] demanded, Expr excluded, Expr[] excludedOptions, long depth) {
-    boolean covers(Entry other) {
+    boolean covers(Entry other, Covering covering) {
       boolean covers = depth <= other.depth && demanded.length == other.demanded.length;
       for (int i = 0; covers && i < demanded.length; i++) {
-        covers = Covering.covers(demanded[i], other.demanded[i]);
+        covers = covering.covers(demanded[i], other.demanded[i]);
       }
-      return covers && Covering.coversAll(other.excludedOptions, excluded);
+      return covers && covering.coversAll(other.excludedOptions, excluded);
     }
   }
 
   private final Expr nothing;
+  private final Covering covering;
   private final Budget budget;
   private final Map<Integer, List<Entry>> buckets = new HashMap<>();
 
   public Antichain(Derivatives derivatives, Budget budget) {
     this.nothing = derivatives.algebra().nothing;
+    this.covering = derivatives.algebra().covering;
     this.budget = budget;
   }
 
@@ -63,9 +65,9 @@ public final class Antichain {
     }
     budget.work(10 + 10L * bucket.size());
     for (int i = bucket.size() - 1; i >= 0; i--) {
-      if (bucket.get(i).covers(entry)) {
+      if (bucket.get(i).covers(entry, covering)) {
         return false;
-      } else if (entry.covers(bucket.get(i))) {
+      } else if (entry.covers(bucket.get(i), covering)) {
         bucket.remove(i);
       }
     }

@@ -1,6 +1,7 @@
 package dev.kleene.derivative;
 
 import dev.kleene.derivative.Expr.Kind;
+import dev.kleene.limit.Budget;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -17,10 +18,15 @@ final class Covering {
         }
       };
 
-  private Covering() {}
+  private final Budget budget;
+
+  Covering(Budget budget) {
+    this.budget = budget;
+  }
 
   /** Tells whether the two differ at most in that loops of the first may go round more often. */
-  static boolean covers(Expr larger, Expr smaller) {
+  boolean covers(Expr larger, Expr smaller) {
+    budget.surcharge(2);
     Expr one = larger;
     Expr other = smaller;
     if (one.kind == Kind.SCOPED && other.kind == Kind.SCOPED && one.items[1] == other.items[1]) {
@@ -31,6 +37,7 @@ final class Covering {
       if (!coversLoop(one.items[0], other.items[0])) {
         return false;
       }
+      budget.surcharge(1);
       one = one.items[1];
       other = other.items[1];
     }
@@ -47,14 +54,14 @@ final class Covering {
   }
 
   /** Tells whether one of the first {@code count} sorted options, other than itself, covers it. */
-  static boolean isRedundant(Expr[] options, int count, int index) {
+  boolean isRedundant(Expr[] options, int count, int index) {
     Expr option = options[index];
     return coveredNear(options, count, option, index - 1, index + 1)
         || coveredByTail(options, count, option);
   }
 
   /** Tells whether each option of {@code smaller} is covered by one of the sorted options. */
-  static boolean coversAll(Expr[] options, Expr smaller) {
+  boolean coversAll(Expr[] options, Expr smaller) {
     if (smaller.kind != Kind.OR) {
       return smaller.isNothing() || coversOne(options, smaller);
     }
@@ -66,14 +73,15 @@ final class Covering {
     return true;
   }
 
-  private static boolean coversOne(Expr[] options, Expr option) {
+  private boolean coversOne(Expr[] options, Expr option) {
+    budget.surcharge(2);
     int found = Arrays.binarySearch(options, option, ORDER);
     return found >= 0
         || coveredNear(options, options.length, option, ~found - 1, ~found)
         || coveredByTail(options, options.length, option);
   }
 
-  private static boolean coveredNear(Expr[] options, int count, Expr option, int below, int above) {
+  private boolean coveredNear(Expr[] options, int count, Expr option, int below, int above) {
     for (int i = below; i >= 0 && options[i].skeleton == option.skeleton; i--) {
       if (covers(options[i], option)) {
         return true;

@@ -32,6 +32,9 @@ public final class Expr {
     SCOPED
   }
 
+  /** Roughly what one expression takes. */
+  public static final int BYTES = 200;
+
   static final long ENDLESS = Long.MAX_VALUE;
   static final Expr[] NO_ITEMS = {};
 
@@ -108,6 +111,11 @@ public final class Expr {
   /** Returns a length that no word of a state is below; 0 only if it accepts. */
   public long shortest() {
     return shortest;
+  }
+
+  /** Returns a length that no word of a state is above, or {@link Long#MAX_VALUE}. */
+  public long longest() {
+    return longest;
   }
 
   boolean mayStartWith(int letterClass) {

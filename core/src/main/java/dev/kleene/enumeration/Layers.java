@@ -54,10 +54,7 @@ final class Layers {
   void requireRoom(BigInteger length) {
     if (length.doubleValue() - layers.size() > budget.freeBytes() / 36.0
         || length.bitLength() > 30) {
-      throw Refusals.limit(
-          "words of "
-              + length
-              + " letters are too long to write out here; ask for shorter ones, or raise --max-memory");
+      throw Refusals.memory("words of " + length + " letters are too long to write out here");
     }
   }
 

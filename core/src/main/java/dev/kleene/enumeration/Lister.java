@@ -18,6 +18,8 @@ public final class Lister {
   /** Consecutive letters that lead to one cell. */
   private record Range(int first, int last, int next) {}
 
+  private static final int WORD_BYTES = 48;
+
   private final Population population;
   private final UnrolledDfa unrolled;
   private final Budget budget;
@@ -50,6 +52,7 @@ public final class Lister {
   public static List<String> list(
       Regular language, Demands demands, BigInteger skip, int limit, Budget budget) {
     Population population = Population.of(language, demands, false, budget);
+    budget.expectMemory(population.isInfinite() ? (double) WORD_BYTES * limit : 0);
     Layers layers = new Layers(population.dfa(), budget);
     List<String> words = new ArrayList<>();
     BigInteger rank = skip;
@@ -65,9 +68,12 @@ public final class Lister {
       BigInteger enough = rank.add(BigInteger.valueOf(limit));
       Lister lister = new Lister(population, UnrolledDfa.of(layers, only, budget), enough, budget);
       BigInteger total = lister.ways[lister.unrolled.start()];
+      double made = Math.min((double) limit - words.size(), total.subtract(rank).doubleValue());
+      budget.expectMemory(made * (WORD_BYTES + 4.0 * length));
+      budget.expectWork(made * 20 * length);
       for (; words.size() < limit && rank.compareTo(total) < 0; rank = rank.add(BigInteger.ONE)) {
-        budget.allocate(48 + 4L * length);
-        mark += 48 + 4L * length;
+        budget.allocate(WORD_BYTES + 4L * length);
+        mark += WORD_BYTES + 4L * length;
         words.add(lister.word(rank));
       }
       rank = rank.subtract(total);

@@ -3,12 +3,15 @@ package dev.kleene.enumeration;
 import dev.kleene.arithmetic.DemandTerms;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.arithmetic.Solver;
-import dev.kleene.arithmetic.Tally;
 import dev.kleene.automaton.Dfa;
+import dev.kleene.derivative.Expr;
 import dev.kleene.graph.Components;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Progression;
+import dev.kleene.search.Effort;
+import dev.kleene.search.Finder;
+import dev.kleene.search.Found;
 import dev.kleene.term.Regular;
 import java.math.BigInteger;
 
@@ -35,6 +38,12 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
     }
     if (dfa == null) {
       boolean cut = lengths.bound() != null && lengths.last().compareTo(MOST_LAYERS) <= 0;
+      if (!cut && DemandTerms.largest(others).doubleValue() * Expr.BYTES > budget.freeBytes()) {
+        // Arithmetic finds a shortest word at once, and the DFA has a state for each of its
+        // letters.
+        Found found = Finder.find(language, others, Effort.SHORTEST, budget);
+        Dfa.expectStates(found == null ? 0 : (double) found.word().size(), budget);
+      }
       dfa =
           Dfa.of(
               cut ? language.with(DemandTerms.restrict(language.term(), demands)) : restricted,
@@ -42,8 +51,7 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
     }
     // A word with more letters than there are states can be pumped, to any residue it has.
     BigInteger states = BigInteger.valueOf(dfa.states());
-    Demands pumpable =
-        Demands.NONE.and(Tally.LENGTH.with(lengths.intersect(Progression.range(states, null))));
+    Demands pumpable = Demands.ofLength(lengths.intersect(Progression.range(states, null)));
     boolean hasLong =
         topologicalOrder(dfa, budget).length == 0
             && (lengths.step().equals(BigInteger.ONE)

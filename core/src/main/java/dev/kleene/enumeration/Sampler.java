@@ -57,6 +57,8 @@ public final class Sampler {
     }
     SplitMix64 random = new SplitMix64(seed);
     budget.allocate(count * (spread ? 80L : 52L));
+    budget.expectMemory(2.0 * count * shortest());
+    budget.expectWork((5.0 + shortest()) * count);
     String[] words = new String[count];
     char[] buffer = new char[2 * longest()];
     if (!spread) {

@@ -25,6 +25,7 @@ final class UniformWalk {
   private final List<CodePointSet> sets;
   private final BigInteger[] sizes;
   private final char[][] members;
+  private final int states;
   private final int precision;
   private final Budget budget;
 
@@ -38,6 +39,7 @@ final class UniformWalk {
     this.unrolled = unrolled;
     this.sets = population.dfa().letters();
     this.sizes = population.labelSizes();
+    this.states = population.dfa().states();
     this.precision = precision;
     this.budget = budget;
     this.thresholds = budget.longs(unrolled.next().length);
@@ -85,6 +87,8 @@ final class UniformWalk {
         budget.work(20L + sum.bitLength() / 32);
         thresholds[first[cell] + i] = totals[i].shiftLeft(precision).divide(sum).longValue();
       }
+      // The way here from the start has a cell in each layer, and all have at least as many words.
+      budget.expectWork((double) (lastCell - cell) / states * sum.bitLength() / 128);
       thresholds[first[cell + 1] - 1] = Long.MAX_VALUE;
       ways[cell] = numbers.accumulate(null, sum);
     }

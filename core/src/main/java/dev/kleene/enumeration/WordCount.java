@@ -5,7 +5,6 @@ import static java.math.BigInteger.ZERO;
 
 import dev.kleene.arithmetic.DemandTerms;
 import dev.kleene.arithmetic.Demands;
-import dev.kleene.arithmetic.Tally;
 import dev.kleene.automaton.Dfa;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
@@ -63,10 +62,8 @@ public final class WordCount {
           new Progression(lengths.first().mod(lengths.step()), lengths.step(), null);
       Demands cyclic = new Demands(residue, demands.counts(), demands.runs());
       Regular restricted = language.with(DemandTerms.restrict(language.term(), cyclic));
-      Tally range = Tally.LENGTH.with(Progression.range(lengths.first(), lengths.last()));
-      counter =
-          new WordCount(
-              Population.of(restricted, Demands.NONE.and(range), true, numbers.budget()), numbers);
+      Demands range = Demands.ofLength(Progression.range(lengths.first(), lengths.last()));
+      counter = new WordCount(Population.of(restricted, range, true, numbers.budget()), numbers);
     }
     return numbers.subtract(
         counter.far(lengths.last().add(ONE), true), counter.far(lengths.first(), true));
@@ -131,6 +128,7 @@ public final class WordCount {
   }
 
   private BigInteger byRecurrence(BigInteger length, boolean below, Modulus prime) {
+    budget.expectWork(Recurrence.leastSteps(2L * graph.states()));
     CountVector vector = new CountVector(population, numbers);
     long[] terms = budget.longs(2L * graph.states());
     long sum = 0;

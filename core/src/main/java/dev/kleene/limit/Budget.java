@@ -5,6 +5,8 @@ import dev.kleene.Limits;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one question has spent so far; one thread owns it. A step is a few nanoseconds of work.
@@ -17,15 +19,29 @@ public final class Budget {
   private static final Duration FOREVER = Duration.ofDays(36_500);
 
   private final Limits limits;
+  private final @Nullable Supplier<Duration> stopwatch;
   private final long started = System.nanoTime();
   private final long nanos;
+  private long excusedNanos;
   private long steps;
+
+  /** The steps that count toward the limit but not in {@link #steps()}. */
+  private long surcharges;
+
   private long nextPoll;
+  private long unpolled;
   private long bytes;
+  private @Nullable Budget payer;
+  private long passedOn;
 
   public Budget(Limits limits) {
     this.limits = limits;
-    this.nanos = (limits.timeout().compareTo(FOREVER) < 0 ? limits.timeout() : FOREVER).toNanos();
+    this.stopwatch = limits.stopwatch().orElse(null);
+    this.nanos = nanos(limits.timeout());
+  }
+
+  private static long nanos(Duration time) {
+    return (time.compareTo(FOREVER) < 0 ? time : FOREVER).toNanos();
   }
 
   public Limits limits() {
@@ -36,21 +52,58 @@ public final class Budget {
   public void work(long count) {
     steps += count;
     if (steps >= nextPoll || steps < 0) {
+      if (payer != null) {
+        long unpaid = steps - passedOn;
+        passedOn = steps;
+        payer.surcharge(unpaid);
+      }
       expectWork(0);
       poll();
       nextPoll = steps + Math.min(STEPS_BETWEEN_POLLS, limits.maxWork() - steps);
     }
   }
 
+  /**
+   * Charges steps that steer nothing. Where two methods give different right results, such as the
+   * words for a seed, the choice is made by {@link #steps()}; so what that counts must stay as it
+   * is.
+   */
+  public void surcharge(long count) {
+    surcharges += count;
+    work(count);
+  }
+
+  /** Notes work that is free, such as the one pass over a text, and now and then polls. */
+  public void pass(long count) {
+    unpolled += count;
+    if (unpolled >= STEPS_BETWEEN_POLLS) {
+      unpolled = 0;
+      poll();
+    }
+  }
+
+  /**
+   * Passes further steps on to another budget, for a cache that serves one question after another.
+   */
+  public void chargeWorkTo(Budget question) {
+    payer = question;
+  }
+
+  /** Leaves out of the time a wait that the question did not cause, such as for a slow reader. */
+  public void excuse(long waitedNanos) {
+    excusedNanos += waitedNanos;
+  }
+
   /** Refuses at once if {@code count} more steps would pass the limit. Charges nothing. */
   public void expectWork(double count) {
     if (steps < 0 || count > limits.maxWork() - steps) {
-      throw Refusals.limit("this needs more than " + limits.maxWork() + " steps; raise --max-work");
+      throw KleeneException.outOf(
+          Limits.Resource.WORK, "this needs more than " + limits.maxWork() + " steps");
     }
   }
 
   public long steps() {
-    return steps;
+    return steps - surcharges;
   }
 
   /** Looks at the clock and the interrupt flag. */
@@ -58,9 +111,10 @@ public final class Budget {
     if (Thread.currentThread().isInterrupted()) {
       throw Refusals.limit("interrupted");
     }
-    if (System.nanoTime() - started > nanos) {
+    long elapsed = stopwatch == null ? System.nanoTime() - started : nanos(stopwatch.get());
+    if (elapsed - excusedNanos > nanos) {
       String seconds = BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString();
-      throw Refusals.limit("this needs more than " + seconds + " s; raise --timeout");
+      throw KleeneException.outOf(Limits.Resource.TIME, "this needs more than " + seconds + " s");
     }
   }
 
@@ -70,6 +124,13 @@ public final class Budget {
       throw outOfMemory();
     }
     bytes += count;
+  }
+
+  /** Refuses at once if {@code count} more bytes would pass the limit. Charges nothing. */
+  public void expectMemory(double count) {
+    if (count > freeBytes()) {
+      throw outOfMemory();
+    }
   }
 
   public void release(long count) {
@@ -120,10 +181,8 @@ public final class Budget {
 
   /** Returns the refusal for an exact number past the digit limit. */
   public KleeneException tooManyDigits() {
-    return Refusals.limit(
-        "the exact number has more than "
-            + limits.maxDigits()
-            + " digits; ask for it modulo a number with --mod, or raise --max-digits");
+    return KleeneException.outOf(
+        Limits.Resource.DIGITS, "the exact number has more than " + limits.maxDigits() + " digits");
   }
 
   private int chargeArray(long length, int width) {
@@ -136,9 +195,9 @@ public final class Budget {
 
   private KleeneException outOfMemory() {
     long most = limits.maxMemory();
-    return Refusals.limit(
+    return Refusals.memory(
         "this needs more than "
             + (most >= 1 << 20 ? (most >> 20) + " MiB" : most + " bytes")
-            + " of memory; raise --max-memory (and the heap, as in JAVA_OPTS=-Xmx8g)");
+            + " of memory");
   }
 }

@@ -2,6 +2,7 @@ package dev.kleene.limit;
 
 import dev.kleene.KleeneException;
 import dev.kleene.KleeneException.Kind;
+import dev.kleene.Limits;
 
 /** Short names for the refusals that point at no place. */
 public final class Refusals {
@@ -17,5 +18,9 @@ public final class Refusals {
 
   public static KleeneException unsupported(String message) {
     return new KleeneException(Kind.UNSUPPORTED, message);
+  }
+
+  public static KleeneException memory(String message) {
+    return KleeneException.outOf(Limits.Resource.MEMORY, message);
   }
 }

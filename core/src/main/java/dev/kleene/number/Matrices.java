@@ -4,12 +4,18 @@ import dev.kleene.limit.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Powers of matrices that have no negative entry. */
 public final class Matrices {
   /** Covers the rounding of the estimate and the bit that a product may lack. */
   private static final int SPARE_BITS = 16;
+
+  /**
+   * Under a smaller modulus so many sums are zero that a power may be far cheaper than it looks.
+   */
+  private static final long RARELY_CANCELS = 1 << 16;
 
   private Matrices() {}
 
@@ -35,6 +41,7 @@ public final class Matrices {
       Numbers numbers) {
     Budget budget = numbers.budget();
     Modulus modulus = numbers.modulus();
+    expectPower(square, exponent, numbers);
     BigInteger[] result = new BigInteger[last[0].length];
     if (modulus != null) {
       long[] residues =
@@ -99,5 +106,59 @@ public final class Matrices {
       rows.add(ring.row(row));
     }
     return rows;
+  }
+
+  /** Refuses at once a power whose squarings cannot fit, judged by which entries are not zero. */
+  private static void expectPower(BigInteger[][] square, BigInteger exponent, Numbers numbers) {
+    Budget budget = numbers.budget();
+    Modulus modulus = numbers.modulus();
+    int order = square.length;
+    double dense = Math.pow(order, 3) * exponent.bitLength();
+    if (dense < (double) budget.limits().maxWork()
+        || (modulus != null && modulus.value() < RARELY_CANCELS)) {
+      return;
+    }
+    BitSet[] rows = new BitSet[order];
+    for (int i = 0; i < order; i++) {
+      budget.work(order);
+      rows[i] = new BitSet();
+      for (int j = 0; j < order; j++) {
+        // Powers of an entry that shares a factor with the modulus may vanish.
+        BigInteger entry = square[i][j];
+        rows[i].set(
+            j,
+            entry.signum() != 0
+                && (modulus == null
+                    || entry.gcd(BigInteger.valueOf(modulus.value())).equals(BigInteger.ONE)));
+      }
+    }
+    double steps = 0;
+    for (int left = exponent.bitLength() - 1; left > 0; left--) {
+      double squaring = 0;
+      for (BitSet row : rows) {
+        squaring += (double) order * row.cardinality();
+      }
+      budget.expectWork(steps + squaring);
+      BitSet[] squared = multiply(rows, rows, budget);
+      if (Arrays.equals(squared, rows)) {
+        budget.expectWork(steps + squaring * left);
+        return;
+      }
+      steps += squaring;
+      rows = squared;
+    }
+  }
+
+  /** Returns the product of two Boolean matrices. */
+  public static BitSet[] multiply(BitSet[] left, BitSet[] right, Budget budget) {
+    BitSet[] product = new BitSet[left.length];
+    for (int i = 0; i < left.length; i++) {
+      budget.work((1L + left[i].cardinality()) * (1 + left.length / 256));
+      product[i] = new BitSet();
+      for (int j = left[i].nextSetBit(0); j >= 0; j = left[i].nextSetBit(j + 1)) {
+        product[i].or(right[j]);
+      }
+    }
+    return product;
   }
 }

@@ -61,6 +61,14 @@ public record Progression(BigInteger first, BigInteger step, @Nullable BigIntege
         bound == null ? null : bound.subtract(offset));
   }
 
+  /** Estimates the steps of {@link #intersect}, whose inverse is quadratic in the JDK. */
+  public long intersectionSteps(Progression other) {
+    long mine = 1 + (first.bitLength() + step.bitLength()) / 32L;
+    long theirs = 1 + (other.first.bitLength() + other.step.bitLength()) / 32L;
+    long smaller = 1 + Math.min(step.bitLength(), other.step.bitLength()) / 32L;
+    return 20 * (mine + theirs) * smaller;
+  }
+
   /** Returns the common members, by the Chinese remainder theorem. */
   public Progression intersect(Progression other) {
     BigInteger divisor = step.gcd(other.step);

@@ -24,6 +24,11 @@ public final class Recurrence {
     this.factors = shortest();
   }
 
+  /** Returns the steps that it takes to find the recurrence of that many terms. */
+  public static double leastSteps(long terms) {
+    return (double) terms * terms;
+  }
+
   private long[] shortest() {
     long[] current = new long[terms.length + 1];
     current[0] = 1;

@@ -23,7 +23,7 @@ final class BitScan {
         count > 0 && !Positions.isEmpty(current);
         count = letters.next()) {
       for (int i = 0; i < count; i++) {
-        bits.step(current, buffer[i], next);
+        bits.step(current, buffer[i], next, budget);
         long[] spare = current;
         current = next;
         next = spare;
@@ -121,7 +121,7 @@ final class BitScan {
         Arrays.fill(taken, 0);
         int kept = 0;
         for (int thread = 0; thread < alive; thread++) {
-          bits.step(threads[thread], buffer[i], next);
+          bits.step(threads[thread], buffer[i], next, budget);
           for (int word = 0; word < next.length; word++) {
             threads[kept][word] = next[word] & ~taken[word];
             taken[word] |= next[word];
@@ -133,9 +133,6 @@ final class BitScan {
           kept += Positions.isEmpty(threads[kept]) ? 0 : 1;
         }
         alive = kept;
-        if (alive > Long.SIZE) {
-          budget.poll();
-        }
       }
     }
   }

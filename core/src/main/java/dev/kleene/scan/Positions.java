@@ -119,7 +119,8 @@ final class Positions {
   }
 
   /** Writes the positions after one letter into {@code next}. */
-  void step(long[] current, int letterClass, long[] next) {
+  void step(long[] current, int letterClass, long[] next, Budget budget) {
+    budget.pass(words);
     long carry = 0;
     for (int i = 0; i < words; i++) {
       long moving = current[i] & shifting[i];
@@ -128,6 +129,7 @@ final class Positions {
     }
     for (int i = 0; i < words; i++) {
       for (long bits = current[i] & jumping[i]; bits != 0; bits &= bits - 1) {
+        budget.pass(words);
         long[] targets = jumps[64 * i + Long.numberOfTrailingZeros(bits)];
         for (int j = 0; j < words; j++) {
           next[j] |= targets[j];

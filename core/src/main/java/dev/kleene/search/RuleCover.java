@@ -30,7 +30,7 @@ public final class RuleCover {
   private Budget matcherBudget;
 
   public RuleCover(Limits limits) {
-    // Matchers outlive the rule that first needs them, so only their memory is limited here.
+    // Matchers outlive the rule that first needs them, so their work goes to the rule at hand.
     this.matcherLimits =
         limits
             .withMaxWork(Long.MAX_VALUE)
@@ -90,15 +90,17 @@ public final class RuleCover {
     if (matcherBudget.freeBytes() < matcherLimits.maxMemory() / 2) {
       forgetMatchers();
     }
+    matcherBudget.chargeWorkTo(budget);
     try {
       for (var rule : earlier.entrySet()) {
         LazyDfa dfa =
             matchers.computeIfAbsent(
                 rule.getKey(), line -> new DerivativeDfa(rule.getValue(), matcherBudget));
         int state = dfa.start();
-        for (int letter : word) {
+        budget.work(1);
+        for (int at = 0; at < word.length && state != LazyDfa.DEAD; at++) {
           budget.work(1);
-          state = dfa.next(state, dfa.partition().classOf(letter));
+          state = dfa.next(state, dfa.partition().classOf(word[at]));
         }
         if (dfa.accepts(state)) {
           return rule.getKey();

@@ -163,7 +163,7 @@ public final class EcmaReader extends PatternReader {
           place,
           source.since(place)
               + " is an error in JavaScript under flag u and a plain letter without it; drop the"
-              + " backslash, or try --syntax java");
+              + " backslash, or try syntax java");
     }
     return symbol;
   }

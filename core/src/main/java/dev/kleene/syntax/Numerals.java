@@ -1,6 +1,7 @@
 package dev.kleene.syntax;
 
 import dev.kleene.KleeneException.Kind;
+import dev.kleene.limit.Budget;
 import java.math.BigInteger;
 
 /** Reads whole numbers as people type them: 1000000, 1_000_000, 1e6, 2.5e3 or 10^6. */
@@ -11,6 +12,14 @@ public final class Numerals {
 
   public static boolean isDigit(int letter) {
     return letter >= '0' && letter <= '9';
+  }
+
+  /** Reads one of the many numbers that a text may hold; a short power can be a long number. */
+  public static BigInteger read(Source source, Budget budget) {
+    BigInteger number = read(source);
+    budget.work(number.bitLength() < Long.SIZE ? 0 : 8L * number.bitLength());
+    budget.allocate(number.bitLength() / 8);
+    return number;
   }
 
   /** Reads a number and stops before whatever follows it. */

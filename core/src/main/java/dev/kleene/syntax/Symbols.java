@@ -53,15 +53,14 @@ public final class Symbols {
       throw source.error(place, "a backslash needs a letter after it");
     }
     if (escaped && letter < 0x80 && Character.isLetter(letter)) {
-      throw source.error(
-          place, "there are no escapes such as \\d in this syntax; try --syntax java");
+      throw source.error(place, "there are no escapes such as \\d in this syntax; try syntax java");
     }
     if (alphabet != null && !alphabet.contains(letter)) {
       throw source.error(
           place,
           "foreign symbol "
               + Source.describe(letter)
-              + ": it is no operator and not in the alphabet (see --alphabet)");
+              + ": it is no operator and not in the alphabet");
     }
     if (alphabet == null && !escaped && !Character.isLetterOrDigit(letter)) {
       throw source.error(
@@ -69,8 +68,8 @@ public final class Symbols {
           "foreign symbol "
               + Source.describe(letter)
               + ": put a backslash before it to make it a letter"
-              + ("?[]{}^$".indexOf(letter) >= 0 ? ", or try --syntax java" : "")
-              + ("()|".indexOf(letter) >= 0 ? ", or try --syntax textbook" : ""));
+              + ("?[]{}^$".indexOf(letter) >= 0 ? ", or try syntax java" : "")
+              + ("()|".indexOf(letter) >= 0 ? ", or try syntax textbook" : ""));
     }
     Term known = letters.get(letter);
     if (known == null) {

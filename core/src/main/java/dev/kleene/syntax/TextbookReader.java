@@ -67,7 +67,7 @@ public final class TextbookReader {
     return "an operand is missing before "
         + Source.describe(found)
         + (previous == '+'
-            ? "; '+' is union here, and \"one or more\" in --syntax java"
+            ? "; '+' is union here, and \"one or more\" in syntax java"
             : "; the empty word is written 1");
   }
 }

@@ -70,7 +70,10 @@ public final class Term {
       written += child.size;
     }
     if (detail instanceof Bounds bounds) {
-      expanded *= Math.max(1, bounds.max == UNBOUNDED ? bounds.min : bounds.max);
+      expanded =
+          bounds.max == 0
+              ? 0
+              : expanded * Math.max(1, bounds.max == UNBOUNDED ? bounds.min : bounds.max);
     }
     this.plain = allPlain;
     this.looks = anyLooks;

@@ -66,8 +66,7 @@ final class Cutter implements Chunks {
       throw new KleeneException(
           KleeneException.Kind.IO,
           String.format(
-              "byte 0x%02X at offset %d of the text is not UTF-8; name its encoding with"
-                  + " --encoding",
+              "byte 0x%02X at offset %d of the text is not UTF-8",
               bytes[error] & 0xFF, origin + error));
     }
     return mixed - from + Utf8.count(bytes, mixed, to);

@@ -123,10 +123,15 @@ public final class Main {
   private void ask(Command command, Question question, List<String> arguments) throws IOException {
     boolean json = Arguments.hasFlag(command, arguments, "--json");
     try (Inputs inputs = new Inputs(streams.in(), streams.errIsTerminal() ? streams.err() : null)) {
-      Response response =
-          question.answer(
-              new Request(Arguments.parse(command, arguments), inputs, Limits.defaults()));
-      inputs.endProgress();
+      Request request = new Request(Arguments.parse(command, arguments), inputs, Limits.defaults());
+      Response response = question.answer(request);
+      // Letters on their way into a file or a pipe are still work to show.
+      if (json
+          || streams.outIsTerminal()
+          || !response.isStreamed()
+          || !request.warnings().isEmpty()) {
+        inputs.endProgress();
+      }
       status = response.isNo() ? ANSWERED_NO : ANSWERED;
       if (json) {
         Json.write(null, response.inMemory(), streams.out());
@@ -151,7 +156,7 @@ public final class Main {
       String name = Inputs.nameOf(path);
       try {
         Lines lines = new Lines(inputs.stream(path), request.encoding(), name, request.limits());
-        status = Batch.run(lines, streams.out(), request.limits()) ? ANSWERED : BAD_INPUT;
+        status = Batch.run(lines, streams.out(), request.asDefaults()) ? ANSWERED : BAD_INPUT;
       } catch (Streams.OutputFailure e) {
         throw e;
       } catch (IOException e) {
@@ -168,7 +173,7 @@ public final class Main {
     if (port > 0xFFFF) {
       throw Problems.argument("port must be from 0 to 65535");
     }
-    try (Server server = new Server(port, request.limits())) {
+    try (Server server = new Server(port, request.asDefaults())) {
       streams.out().write(server.address() + "\n");
       streams.out().flush();
       streams.err().println("kleene: the playground is at that address; Ctrl-C stops it");

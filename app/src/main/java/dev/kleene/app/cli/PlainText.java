@@ -2,6 +2,7 @@ package dev.kleene.app.cli;
 
 import dev.kleene.KleeneException;
 import dev.kleene.Word;
+import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Response;
 import java.io.FilterWriter;
 import java.io.IOException;
@@ -77,7 +78,7 @@ final class PlainText {
 
   /** Returns the message and, if the refusal has a place, its line with a caret under it. */
   static String describe(KleeneException refusal) {
-    String message = "kleene: " + visible(String.valueOf(refusal.getMessage()));
+    String message = "kleene: " + visible(Problems.message(refusal));
     if (refusal.source().isEmpty()) {
       return message;
     }

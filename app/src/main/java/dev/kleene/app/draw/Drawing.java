@@ -8,6 +8,7 @@ import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
+import dev.kleene.app.request.Timed;
 import java.util.Locale;
 
 /** The {@code draw} question. */
@@ -39,7 +40,7 @@ public final class Drawing {
     String output = request.text(Field.OUTPUT, "-");
     Format format =
         switch (request.choice(Field.FORMAT, FormatName.values(), formatOf(output))) {
-          case SVG -> new Svg();
+          case SVG -> new Svg(diagram -> Timed.get(() -> Layout.of(diagram), request));
           case DOT -> new Dot();
           case MERMAID -> new Mermaid();
         };

@@ -2,6 +2,7 @@ package dev.kleene.app.draw;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
@@ -12,6 +13,7 @@ import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.util.IElkProgressMonitor;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkBendPoint;
 import org.eclipse.elk.graph.ElkEdge;
@@ -72,12 +74,28 @@ record Layout(Box page, List<Box> nodes, List<Route> arrows, List<Route> entries
       }
       edges.add(edge);
     }
-    new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
+    new LayeredLayoutProvider().layout(graph, new Interruptible());
     return new Layout(
         box(graph),
         nodes.stream().map(Layout::box).toList(),
         edges.stream().map(Layout::route).toList(),
         entries.stream().map(Layout::route).toList());
+  }
+
+  /** ELK reports here between its steps, which is the only chance to stop it. */
+  private static final class Interruptible extends NullElkProgressMonitor {
+    @Override
+    public boolean begin(String name, float totalWork) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      return true;
+    }
+
+    @Override
+    public IElkProgressMonitor subTask(float work) {
+      return this;
+    }
   }
 
   private static ElkNode graph(boolean isTree) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /**
  * Pictures as SVG. Colours are attributes, not styles, so that a strict content security policy
@@ -20,10 +21,15 @@ final class Svg implements Format {
   private static final int CELL = 26;
 
   private final StringBuilder out = new StringBuilder();
+  private final Function<Diagram, Layout> placement;
+
+  Svg(Function<Diagram, Layout> placement) {
+    this.placement = placement;
+  }
 
   @Override
   public String write(Diagram diagram) {
-    Layout layout = Layout.of(diagram);
+    Layout layout = placement.apply(diagram);
     open(diagram.title(), layout.page().width(), layout.page().height());
     for (int i = 0; i < diagram.arrows().size(); i++) {
       Diagram.Arrow arrow = diagram.arrows().get(i);

@@ -99,8 +99,13 @@ final class Views {
         arrows.add(new Arrow(parent, all.size(), "", false));
         all.add(child);
       }
+      // Shared parts can make the tree far larger than its text, so it is not counted to the end.
+      if (all.size() > MOST_TREE_NODES) {
+        throw new KleeneException(
+            KleeneException.Kind.LIMIT,
+            "the tree has more than " + MOST_TREE_NODES + " nodes, too many to read in a picture");
+      }
     }
-    requireReadable("tree", all.size(), "nodes", MOST_TREE_NODES);
     List<Node> nodes = new ArrayList<>();
     for (SyntaxTree node : all) {
       nodes.add(new Node(shortened(node.label()), false, false, false));

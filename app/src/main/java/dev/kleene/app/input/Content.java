@@ -60,11 +60,7 @@ public final class Content implements Utf8Source {
   }
 
   static KleeneException tooLarge(String name) {
-    return new KleeneException(
-        KleeneException.Kind.LIMIT,
-        name
-            + " is too large to hold in memory; raise --max-memory (and the heap, as in"
-            + " JAVA_OPTS=-Xmx8g)");
+    return KleeneException.outOf(Limits.Resource.MEMORY, name + " is too large to hold in memory");
   }
 
   public String name() {

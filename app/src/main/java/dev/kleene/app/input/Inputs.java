@@ -32,6 +32,10 @@ public final class Inputs implements Closeable {
   /** Work that is over sooner shows no progress. */
   private static final Duration QUIET = Duration.ofMillis(300);
 
+  private static final Duration TICKER_QUIET = Duration.ofSeconds(1);
+
+  private final Stopwatch stopwatch = new Stopwatch();
+  private final @Nullable Ticker ticker;
   private final List<Closeable> open = new ArrayList<>();
   private @Nullable InputStream standardInput;
   private boolean filesAllowed = true;
@@ -44,6 +48,7 @@ public final class Inputs implements Closeable {
    */
   public Inputs(@Nullable InputStream standardInput, @Nullable PrintWriter terminal) {
     this.terminal = terminal;
+    this.ticker = terminal == null ? null : keep(new Ticker(terminal, stopwatch, TICKER_QUIET));
     this.standardInput = standardInput;
   }
 
@@ -88,6 +93,11 @@ public final class Inputs implements Closeable {
     }
   }
 
+  /** Returns the time since these inputs were made. */
+  public Stopwatch stopwatch() {
+    return stopwatch;
+  }
+
   public boolean hasStandardInput() {
     return standardInput != null;
   }
@@ -128,7 +138,7 @@ public final class Inputs implements Closeable {
 
   /** Returns a progress bar that goes away when these inputs are closed. */
   public Progress progress(String task, long total) {
-    return keep(new Progress(task, total, terminal, QUIET));
+    return keep(new Progress(task, total, terminal, ticker, QUIET));
   }
 
   /** Returns the content with a progress bar that follows its reading. */
@@ -150,6 +160,9 @@ public final class Inputs implements Closeable {
 
   /** Clears the terminal for the answer. */
   public void endProgress() {
+    if (ticker != null) {
+      ticker.close();
+    }
     for (Closeable resource : open) {
       if (resource instanceof Progress progress) {
         progress.close();
@@ -169,11 +182,14 @@ public final class Inputs implements Closeable {
       return Content.of(path, keep(FileChannel.open(path(path))), 0);
     }
     Spool spool = spool();
+    // A pipe or a keyboard takes its own time.
+    stopwatch.pause();
     InputStream in = stream(path);
     byte[] buffer = new byte[1 << 16];
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       spool.write(buffer, 0, count);
     }
+    stopwatch.resume();
     return spool.content(nameOf(path));
   }
 

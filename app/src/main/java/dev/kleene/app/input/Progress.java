@@ -16,11 +16,21 @@ public final class Progress implements Closeable {
   private final String task;
   private final long total;
   private final long showAt;
+
+  /** Gives up the line when the bar appears. */
+  private final @Nullable Ticker ticker;
+
   private @Nullable PrintWriter terminal;
   private @Nullable Bar bar;
   private long done;
 
-  Progress(String task, long total, @Nullable PrintWriter terminal, Duration quiet) {
+  Progress(
+      String task,
+      long total,
+      @Nullable PrintWriter terminal,
+      @Nullable Ticker ticker,
+      Duration quiet) {
+    this.ticker = ticker;
     this.task = task;
     this.total = total;
     this.terminal = terminal;
@@ -31,6 +41,9 @@ public final class Progress implements Closeable {
   public synchronized void advance(long amount) {
     done = done >= total ? amount : done + amount;
     if (bar == null && terminal != null && System.nanoTime() - showAt >= 0) {
+      if (ticker != null) {
+        ticker.close();
+      }
       bar = new Bar(task, total, terminal);
     }
     if (bar != null) {

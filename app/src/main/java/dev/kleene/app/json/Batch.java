@@ -27,10 +27,11 @@ public final class Batch {
         if (line.replace('\u00A0', ' ').isBlank()) {
           continue;
         }
+        inputs.stopwatch().restart();
         json.read(line);
         response = json.question().answer(new Request(json.values(), inputs, limits)).inMemory();
       } catch (RuntimeException | OutOfMemoryError e) {
-        response = Json.error(Problems.asRefusal(e));
+        response = Json.error(Problems.asRefusal(e), lines.number());
         clean = false;
       }
       Json.write(json.id(), response, out);

@@ -5,11 +5,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.kleene.KleeneException;
+import dev.kleene.app.request.Problems;
+import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,18 +32,24 @@ public final class Json {
 
   /** Returns the response that reports a refusal. */
   public static Response error(KleeneException refusal) {
-    Response error =
-        new Response()
-            .with("kind", refusal.kind().name().toLowerCase(Locale.ROOT))
-            .with("message", refusal.getMessage())
-            .with(
-                "position", refusal.position().isPresent() ? refusal.position().getAsInt() : null);
-    return new Response().with("error", error);
+    return new Response().with("error", describe(refusal));
+  }
+
+  /** Returns the response that reports the refusal of a line of a batch. */
+  static Response error(KleeneException refusal, long line) {
+    return new Response().with("error", describe(refusal).with("line", line));
+  }
+
+  private static Response describe(KleeneException refusal) {
+    return new Response()
+        .with("kind", Request.keyword(refusal.kind()))
+        .with("message", Problems.message(refusal))
+        .with("position", refusal.position().isPresent() ? refusal.position().getAsInt() : null);
   }
 
   /** Writes the line and flushes it; the id is JSON already. */
   public static void write(@Nullable String id, Response response, Writer out) throws IOException {
-    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+    try (JsonGenerator json = FACTORY.createGenerator(withoutLineEnds(out))) {
       json.writeStartObject();
       if (id != null) {
         json.writeFieldName("id");
@@ -51,6 +59,29 @@ public final class Json {
       json.writeEndObject();
       json.writeRaw('\n');
     }
+  }
+
+  /** JSON allows three line ends inside a string, and many readers of lines split at them. */
+  private static Writer withoutLineEnds(Writer out) {
+    return new FilterWriter(out) {
+      @Override
+      public void write(char[] text, int offset, int length) throws IOException {
+        int done = offset;
+        for (int at = offset; at < offset + length; at++) {
+          if (text[at] == 0x85 || text[at] == 0x2028 || text[at] == 0x2029) {
+            this.out.write(text, done, at - done);
+            this.out.write(String.format("\\u%04X", (int) text[at]));
+            done = at + 1;
+          }
+        }
+        this.out.write(text, done, offset + length - done);
+      }
+
+      @Override
+      public void write(String text, int offset, int length) throws IOException {
+        write(text.substring(offset, offset + length).toCharArray(), 0, length);
+      }
+    };
   }
 
   private static void writeMembers(Map<?, ?> members, JsonGenerator json) throws IOException {

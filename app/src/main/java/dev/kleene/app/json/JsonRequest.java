@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.kleene.KleeneException;
 import dev.kleene.app.question.Question;
 import dev.kleene.app.request.Field;
@@ -56,7 +57,7 @@ public final class JsonRequest {
       boolean curly = json.indexOf('“') >= 0 || json.indexOf('”') >= 0;
       throw malformed(
           "not JSON: "
-              + e.getOriginalMessage().replaceFirst("(?s) \\(start marker at .*", "")
+              + reason(e, json)
               + (curly ? "; the line has curly quotes, and JSON needs straight ones" : "")
               + (json.indexOf('\u00A0') >= 0 ? "; the line has a no-break space" : ""),
           json,
@@ -64,6 +65,31 @@ public final class JsonRequest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Jackson's own messages go on to name its settings, which a user of kleene cannot change. */
+  private static String reason(JsonProcessingException fault, String json) {
+    String message = fault.getOriginalMessage();
+    if (fault instanceof StreamConstraintsException) {
+      return "it nests too deeply, or has too long a name";
+    } else if (message.startsWith("Unexpected end-of-input")) {
+      return "the line ends inside the object; give one whole request a line";
+    } else if (message.startsWith("Unrecognized character escape")) {
+      return "a backslash in a string is written twice, as in \"\\\\d\"";
+    } else if (message.startsWith("Illegal unquoted character")) {
+      return "a control character in a string is written as an escape, such as \\t";
+    } else if (message.contains("comment")) {
+      return "JSON has no comments";
+    }
+    long offset = fault.getLocation() == null ? -1 : fault.getLocation().getCharOffset();
+    if (offset >= 0 && offset < json.length() && json.charAt((int) offset) == '\'') {
+      return "names and strings take double quotes";
+    }
+    return message
+        .replaceFirst(
+            "(?s)(: enable |: was expecting \\(JSON| \\(for | \\(start marker|\\(?[^:(]*`).*", "")
+        .replaceAll(" \\(code [^)]*\\)|, code \\d+", "")
+        .strip();
   }
 
   public Question question() {

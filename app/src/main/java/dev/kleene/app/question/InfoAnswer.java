@@ -5,6 +5,7 @@ import dev.kleene.Constraints;
 import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.Lengths;
+import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class InfoAnswer {
   /** Spent at most on a fact that the answer can do without, unless the user says otherwise. */
   private static final long OPTIONAL_WORK = 200_000_000;
+
+  private static final int MOST_SHOWN = 40;
 
   private InfoAnswer() {}
 
@@ -32,8 +35,12 @@ final class InfoAnswer {
               .with("first", each.first())
               .with("step", each.step())
               .with("last", each.last()));
-      shown.add(show(each));
+      if (shown.size() < MOST_SHOWN) {
+        shown.add(show(each));
+      }
     }
+    int hidden = lengths.size() - shown.size();
+    String more = hidden == 0 ? "" : ", and " + hidden + " more (--json lists all)";
     boolean infinite = longest != null && longest.isInfinite();
     Language bounded = language.withLimits(request.limitsWithWork(OPTIONAL_WORK));
     Response response =
@@ -45,7 +52,7 @@ final class InfoAnswer {
         () -> infinite ? Amount.INFINITE : bounded.count(Constraints.none()),
         response,
         request);
-    response.with("lengths", shown.isEmpty() ? null : String.join(", ", shown));
+    response.with("lengths", shown.isEmpty() ? null : String.join(", ", shown) + more);
     addIfInReach("states", () -> bounded.minimalDfa().states(), response, request);
     List<String> lines = response.asLines();
     return response.with("lengths", progressions).printedAs(lines);
@@ -77,7 +84,7 @@ final class InfoAnswer {
       if (e.kind() != KleeneException.Kind.LIMIT || Thread.currentThread().isInterrupted()) {
         throw e;
       }
-      request.warn(name + " is left out: " + e.getMessage());
+      request.warn(name + " is left out: " + Problems.message(e));
     }
   }
 }

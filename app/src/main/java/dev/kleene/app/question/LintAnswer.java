@@ -6,6 +6,7 @@ import dev.kleene.Lint;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.input.Progress;
 import dev.kleene.app.request.Field;
+import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ final class LintAnswer {
 
   static Response of(Request request) {
     Lint lint = Lint.of(Regexes.dialect(request));
-    lint = lint.withLimits(request.limitsWithWork(lint.limits().maxWork()));
+    lint = lint.withLimits(request.limitsForEach(lint.limits().maxWork()));
     lint = request.has(Field.OVERLAPS) ? lint.withOverlaps() : lint;
     boolean given = request.isList(Field.RULES);
     String path = given ? "rules" : request.text(Field.RULES);
@@ -42,7 +43,7 @@ final class LintAnswer {
             .with("kind", kind(finding))
             .with("by", finding.by());
     finding.witness().ifPresent(fields::withWitness);
-    finding.cause().ifPresent(cause -> fields.with("message", cause.getMessage()));
+    finding.cause().ifPresent(cause -> fields.with("message", Problems.message(cause)));
     position(finding).ifPresent(position -> fields.with("position", position));
     return fields;
   }
@@ -58,7 +59,7 @@ final class LintAnswer {
           case OVERLAP -> by + " also matches " + finding.witness().orElseThrow().expression();
           case UNDECIDED, INVALID ->
               (finding.by().isEmpty() ? "" : "overlap with " + by + ": ")
-                  + finding.cause().orElseThrow().getMessage();
+                  + Problems.message(finding.cause().orElseThrow());
         };
     OptionalInt position = position(finding);
     String column = position.isPresent() ? (position.getAsInt() + 1) + ":" : "";

@@ -159,7 +159,7 @@ public enum Question {
 
   /** Answers a request that has none but this question's fields. */
   public Response answer(Request request) {
-    Response response = dispatch(request);
+    Response response = dispatch(request).inDecimal(request);
     return request.warnings().isEmpty()
         ? response
         : response.with(Response.WARNINGS, request.warnings());

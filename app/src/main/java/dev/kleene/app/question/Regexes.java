@@ -81,6 +81,7 @@ final class Regexes {
     Constraints constraints = Constraints.none();
     for (Field field : NUMERIC) {
       for (String text : request.texts(field)) {
+        request.requireTime();
         constraints = and(constraints, field, text);
       }
     }

@@ -2,6 +2,9 @@ package dev.kleene.app.request;
 
 import dev.kleene.KleeneException;
 import dev.kleene.KleeneException.Kind;
+import dev.kleene.Limits;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Collection;
 
 /** Makes and rewords refusals. */
@@ -15,10 +18,35 @@ public final class Problems {
   /** Returns the refusal with the name of the value at fault in front. */
   public static KleeneException within(String name, KleeneException cause) {
     String message = name + ": " + cause.getMessage();
+    if (cause.exhausted().isPresent()) {
+      return KleeneException.outOf(cause.exhausted().get(), message);
+    }
     return cause.source().isPresent()
         ? new KleeneException(
             cause.kind(), message, cause.source().get(), cause.position().orElse(0))
         : new KleeneException(cause.kind(), message);
+  }
+
+  /** Returns the message and, where a flag would help, that flag. */
+  public static String message(KleeneException refusal) {
+    if (refusal.exhausted().isEmpty()) {
+      String message = String.valueOf(refusal.getMessage());
+      return message.endsWith("not UTF-8")
+          ? message + "; name its encoding with --encoding"
+          : message;
+    }
+    return refusal.getMessage()
+        + switch (refusal.exhausted().get()) {
+          case WORK -> "; raise --max-work";
+          case TIME -> "; raise --timeout";
+          case MEMORY -> "; raise --max-memory (and the heap, as in JAVA_OPTS=-Xmx8g)";
+          case DIGITS -> "; ask for it modulo a number with --mod, or raise --max-digits";
+        };
+  }
+
+  public static KleeneException outOfTime(Duration timeout) {
+    String seconds = BigDecimal.valueOf(timeout.toNanos(), 9).stripTrailingZeros().toPlainString();
+    return KleeneException.outOf(Limits.Resource.TIME, "this needs more than " + seconds + " s");
   }
 
   /** Refuses a name, and lists the ones that would do. */
@@ -34,8 +62,7 @@ public final class Problems {
       return refusal;
     }
     if (failure instanceof OutOfMemoryError) {
-      return new KleeneException(
-          Kind.LIMIT, "out of memory; raise the heap, as in JAVA_OPTS=-Xmx8g, and --max-memory");
+      return KleeneException.outOf(Limits.Resource.MEMORY, "out of memory");
     }
     return new KleeneException(Kind.UNSUPPORTED, "internal error, please report it: " + failure);
   }

@@ -19,6 +19,7 @@ public final class Request {
   private final Map<Field, Object> values;
   private final Inputs inputs;
   private Limits limits;
+  private boolean capped;
   private final List<String> warnings = new ArrayList<>();
 
   /** A value is a string, a list of strings, or {@code true} for a flag. */
@@ -28,23 +29,45 @@ public final class Request {
     this.limits = LimitFields.apply(values, defaults);
   }
 
-  /** Lowers any limit that the request has set above these. */
+  /**
+   * Lowers any limit that the request has set above these, and holds even a list to one timeout.
+   */
   public Request cappedAt(Limits most) {
     limits =
         most.withMaxWork(Math.min(limits.maxWork(), most.maxWork()))
             .withTimeout(Collections.min(List.of(limits.timeout(), most.timeout())))
             .withMaxMemory(Math.min(limits.maxMemory(), most.maxMemory()))
             .withMaxDigits(Math.min(limits.maxDigits(), most.maxDigits()));
+    capped = true;
     return this;
   }
 
+  /** Returns the limits, with one timeout for the whole request. */
   public Limits limits() {
+    return limits.withStopwatch(inputs.stopwatch());
+  }
+
+  /** Returns the limits as defaults for other requests. */
+  public Limits asDefaults() {
     return limits;
   }
 
   /** Returns the limits with at most that many steps, unless the request sets the steps itself. */
   public Limits limitsWithWork(long steps) {
-    return has(Field.MAX_WORK) ? limits : limits.withMaxWork(Math.min(limits.maxWork(), steps));
+    return limitsForEach(steps).withStopwatch(inputs.stopwatch());
+  }
+
+  /** Returns the same for each item of a list, which has a timeout of its own unless capped. */
+  public Limits limitsForEach(long steps) {
+    Limits each = capped ? limits() : limits;
+    return has(Field.MAX_WORK) ? each : each.withMaxWork(Math.min(each.maxWork(), steps));
+  }
+
+  /** Ends a request whose time is up, in a loop that makes no library call. */
+  public void requireTime() {
+    if (inputs.stopwatch().get().compareTo(limits.timeout()) > 0) {
+      throw Problems.outOfTime(limits.timeout());
+    }
   }
 
   public Inputs inputs() {

@@ -21,6 +21,9 @@ public final class Response {
 
   private static final BigInteger LONGEST_WITNESS = BigInteger.valueOf(10_000);
 
+  /** A larger number takes long to write in decimal, so that waits for {@link #inDecimal}. */
+  private static final int QUICK_BITS = 1 << 12;
+
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
   private @Nullable List<String> lines;
@@ -42,9 +45,41 @@ public final class Response {
         : with("word", word.expression());
   }
 
+  public boolean isStreamed() {
+    return fields.get(ANSWER) instanceof Word;
+  }
+
   /** Writes out an answer that is a word, for a door that cannot stream it. */
   public Response inMemory() {
     return fields.get(ANSWER) instanceof Word word ? with(ANSWER, word.text()) : this;
+  }
+
+  /** Writes the large numbers in decimal, within the time that the request has left. */
+  public Response inDecimal(Request request) {
+    for (var field : fields.entrySet()) {
+      if (field.getValue() instanceof BigInteger large) {
+        field.setValue(Timed.get(large::toString, request));
+      } else if (field.getValue() instanceof List<?> items && hasLarge(items)) {
+        field.setValue(Timed.get(() -> inDecimal(items), request));
+      }
+    }
+    return this;
+  }
+
+  private static boolean hasLarge(List<?> items) {
+    for (Object item : items) {
+      if (item instanceof BigInteger) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<String> inDecimal(List<?> numbers) {
+    return numbers.stream()
+        .takeWhile(number -> !Thread.currentThread().isInterrupted())
+        .map(Object::toString)
+        .toList();
   }
 
   public Response withSpan(Span span) {
@@ -94,6 +129,10 @@ public final class Response {
     }
     if (value instanceof Response nested) {
       return nested.fields;
+    }
+    Object number = value instanceof Amount amount && !amount.isInfinite() ? amount.value() : value;
+    if (number instanceof BigInteger large && large.bitLength() > QUICK_BITS) {
+      return large;
     }
     return value instanceof Number || value instanceof Amount ? value.toString() : value;
   }

@@ -1,6 +1,5 @@
 package dev.kleene.app.web;
 
-import dev.kleene.KleeneException;
 import dev.kleene.Limits;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.json.Json;
@@ -25,6 +24,7 @@ import java.util.concurrent.TimeoutException;
 final class Api implements AutoCloseable {
   static final int WORKERS = 2;
   static final int WAITING = 14;
+  private static final int GRACE_MILLIS = 250;
 
   private final Limits limits;
   private final ThreadPoolExecutor workers =
@@ -41,24 +41,23 @@ final class Api implements AutoCloseable {
    * @throws java.util.concurrent.RejectedExecutionException if too many are waiting
    */
   Response answer(JsonRequest json) throws InterruptedException {
-    Future<Response> answer = workers.submit(() -> work(json));
+    // The time runs from here, so the wait for a worker is part of it.
+    Inputs inputs = Inputs.withoutFiles();
+    Future<Response> answer = workers.submit(() -> work(json, inputs));
     try {
-      // Some questions are many library calls, each with the full time; this bounds their sum.
-      return answer.get(limits.timeout().toMillis() / 2 * 3 + 1000, TimeUnit.MILLISECONDS);
+      // The question ends by itself, perhaps with a part of its answer; this is for if it does not.
+      return answer.get(limits.timeout().toMillis() + GRACE_MILLIS, TimeUnit.MILLISECONDS);
     } catch (ExecutionException e) {
       return Json.error(Problems.asRefusal(e.getCause() == null ? e : e.getCause()));
     } catch (TimeoutException e) {
-      return Json.error(
-          new KleeneException(
-              KleeneException.Kind.LIMIT,
-              "this takes too long; start the server with a larger --timeout"));
+      return Json.error(Problems.outOfTime(limits.timeout()));
     } finally {
       answer.cancel(true);
       workers.purge();
     }
   }
 
-  private Response work(JsonRequest json) throws IOException {
+  private Response work(JsonRequest json, Inputs inputs) throws IOException {
     Map<Field, Object> values = json.values();
     for (var entry : values.entrySet()) {
       Field field = entry.getKey();
@@ -66,7 +65,7 @@ final class Api implements AutoCloseable {
         throw Problems.argument(field.key() + " names a file, and the server touches no files");
       }
     }
-    try (Inputs inputs = Inputs.withoutFiles()) {
+    try (inputs) {
       Request request = new Request(values, inputs, limits).cappedAt(limits);
       return json.question().answer(request).inMemory();
     }

@@ -3,6 +3,7 @@ package dev.kleene.app.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.app.question.Question;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
   /** Splits at spaces outside single quotes. */
@@ -91,5 +93,69 @@ class CommandLineTest {
             line -> assertThat(line).startsWith("{\"id\":3,\"error\":{\"kind\":\"argument\""),
             line -> assertThat(line).isEqualTo("{\"id\":\"x\",\"answer\":\"1\"}"),
             line -> assertThat(line).contains("standard input"));
+  }
+
+  @Test
+  void aLimitIsWordedAsItsFlag() {
+    assertThat(run("info [ab]*a[ab]{40}&a --extended --max-work 100").err())
+        .endsWith("raise --max-work\n");
+    assertThat(run("count [ab]{99} --max-digits 9").err()).endsWith("raise --max-digits\n");
+    assertThat(run("draw [ab]*a[ab]{40} --max-memory 1m").err()).contains("raise --max-memory");
+    assertThat(run("draw [ab]*a[ab]{40} --timeout 1ms").err()).endsWith("raise --timeout\n");
+  }
+
+  @Test
+  void aLongListOfLengthsIsShortenedForPeopleOnly() {
+    assertThat(run("info (a{97}|a{101})*").out())
+        .hasSizeLessThan(1500)
+        .contains(" more (--json lists all)");
+    assertThat(run("info (a{97}|a{101})* --json").out())
+        .hasSizeGreaterThan(5000)
+        .contains("\"first\":\"9600\"");
+  }
+
+  @Test
+  void longNumbersAreWrittenInFull() {
+    String expected = BigInteger.TWO.pow(9000).toString();
+    assertThat(run("count [ab]{9000}").answer()).isEqualTo(expected);
+    assertThat(run("occurrences --pattern a --pattern b --word \"a\"^2^9000 --json").out())
+        .isEqualTo("{\"answer\":[\"" + expected + "\",\"0\"]}\n");
+  }
+
+  @Test
+  void aResponseIsOneLineForEveryReader() {
+    String ends = "\u0085\u2028\u2029";
+    assertThat(
+            Run.withInput(
+                    "{\"id\":\"%s\",\"ask\":\"slice\",\"text\":\"%1$s\"}".formatted(ends), "batch")
+                .out())
+        .isEqualTo(
+            "{\"id\":\"%s\",\"answer\":\"%1$s\",\"start\":\"0\"}\n"
+                .formatted("\\u0085\\u2028\\u2029"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'a':1}",
+        "{a:1}",
+        "{\"a\":NaN}",
+        "{\"a\":+1}",
+        "{\"a\":01}",
+        "{\"a\":1,}",
+        "{/* x */}",
+        "{\"a\":\"\\d\"}",
+        "{\"a\":\"\t\"}",
+        "{\"a\":[1}",
+        "{\"a\":",
+        "{\"a\":True}",
+        "{\"a\":1} x",
+        "{\"a\":.5}",
+        "\u001e{}"
+      })
+  void aBadLineIsNamedByItsNumberAndInOurOwnWords(String line) {
+    assertThat(Run.withInput("\n\n" + line, "batch").out())
+        .contains("\"kind\":\"syntax\"", "\"line\":\"3\"")
+        .doesNotContain("Feature", "`", "REDACTED", "enable", "code ");
   }
 }

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 class ProgressTest {
   private static String shown(long total, Duration quiet) {
     StringWriter terminal = new StringWriter();
-    try (Progress progress = new Progress("reading", total, new PrintWriter(terminal), quiet)) {
+    try (Progress progress =
+        new Progress("reading", total, new PrintWriter(terminal), null, quiet)) {
       progress.advance(total / 2);
       progress.advance(total / 2);
     }
@@ -26,5 +27,23 @@ class ProgressTest {
   @Test
   void quickWorkShowsNothing() {
     assertThat(shown(10, Duration.ofDays(1))).isEmpty();
+  }
+
+  @Test
+  void theTickerShowsWhileTheStopwatchRunsAndIsWiped() throws InterruptedException {
+    StringWriter terminal = new StringWriter();
+    Stopwatch stopwatch = new Stopwatch();
+    stopwatch.pause();
+    Ticker ticker = new Ticker(new PrintWriter(terminal), stopwatch, Duration.ZERO);
+    Duration paused = stopwatch.get();
+    Thread.sleep(50);
+    assertThat(terminal.toString()).isEmpty();
+    assertThat(stopwatch.get()).isEqualTo(paused);
+    stopwatch.resume();
+    for (int i = 0; i < 1000 && terminal.toString().isEmpty(); i++) {
+      Thread.sleep(20);
+    }
+    ticker.close();
+    assertThat(terminal.toString()).matches("(\r. working, \\d+ s)+\r +\r");
   }
 }

@@ -8,6 +8,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -109,5 +110,15 @@ class ServerTest {
     assertThat(reply(send("GET /Server.class", host, ""))).startsWith("HTTP/1.1 404");
     assertThat(reply(send("GET /../web/main.js", host, ""))).startsWith("HTTP/1.1 404");
     assertThat(reply(send("GET /api/ask", host, ""))).startsWith("HTTP/1.1 405");
+  }
+
+  @Test
+  void theTimeoutHoldsForAWholeList() throws IOException {
+    String rules = String.join(",", Collections.nCopies(3000, "\"(?=[ab]*a[ab]{9})\\\\w*\""));
+    assertThat(
+            ask(
+                host,
+                "{\"ask\":\"lint\",\"overlaps\":true,\"timeout\":0.2,\"rules\":[" + rules + "]}"))
+        .contains("{\"error\":", "more than 0.2 s");
   }
 }

@@ -43,10 +43,10 @@ final class Orbit {
   /** Refuses at once to build more levels than memory can hold. */
   static void expectClimb(BigInteger height, int families, Budget budget) {
     if (height.doubleValue() * families * Node.BYTES > budget.freeBytes()) {
-      throw Refusals.limit(
+      throw Refusals.memory(
           "this question needs the word built at every index, and "
               + height
-              + " of them do not fit in memory; use a smaller index, or raise --max-memory");
+              + " of them do not fit in memory");
     }
   }
 

@@ -105,6 +105,7 @@ public final class Resolver {
       String needer = caller == null ? "" : caller + " needs " + key + ", but ";
       String message = "a base case is missing: " + needer + key + " has no rule";
       budget.allocate(1000);
+      budget.work(reference.place()); // The message counts the lines up to there.
       stack.add(Node.undefined(reference.error(message)));
     } else {
       budget.allocate(ENTRY_BYTES);

@@ -54,7 +54,7 @@ public final class DefinitionReader {
     if (family) {
       ExpressionReader.skipBlank(source, false);
       if (Numerals.isDigit(source.peek())) {
-        index = Numerals.read(source);
+        index = Numerals.read(source, budget);
       } else {
         variable = ExpressionReader.name(source);
       }

@@ -84,7 +84,7 @@ final class ExpressionReader {
       items++;
       if (take(source, '^')) {
         skipBlank(source, false);
-        steps.add(new Step.Raise(Numerals.read(source)));
+        steps.add(new Step.Raise(Numerals.read(source, budget)));
       }
     }
   }
@@ -114,7 +114,7 @@ final class ExpressionReader {
     boolean relative = false;
     if (takeIndexStart(source, variable)) {
       relative = !Numerals.isDigit(source.peek());
-      index = relative ? offset(source, variable) : Numerals.read(source);
+      index = relative ? offset(source, variable) : Numerals.read(source, budget);
       expect(source, ')');
     }
     Reference reference = new Reference(symbol, index, relative, source, place);
@@ -147,7 +147,7 @@ final class ExpressionReader {
     return false;
   }
 
-  private static BigInteger offset(Source source, String variable) {
+  private BigInteger offset(Source source, String variable) {
     int place = source.place();
     if (!name(source).equals(variable)) {
       throw source.error(
@@ -165,7 +165,7 @@ final class ExpressionReader {
     }
     source.next();
     skipBlank(source, false);
-    return Numerals.read(source);
+    return Numerals.read(source, budget);
   }
 
   static String name(Source source) {

@@ -26,7 +26,10 @@ public final class Spelling {
       Node node = pending.pop();
       if (blocks.isBlock(node)) {
         int[] letters = blocks.letters(node);
-        out.append(new String(letters, 0, letters.length));
+        String block = new String(letters, 0, letters.length);
+        long before = System.nanoTime();
+        out.append(block);
+        budget.excuse(System.nanoTime() - before);
         budget.poll();
       } else {
         pushParts(node, pending);

@@ -1,0 +1,4 @@
+package dev.kleene.arithmetic;
+
+/** One numeric condition on a word. */
+public sealed interface Demand permits Run, Tally {}
