@@ -49,7 +49,7 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
     DerivativeDfa lazy = new DerivativeDfa(language, budget);
     long least = language.term().isPlain() ? lazy.leastStatesIfPlain() : 0;
     if (stopAt == Long.MAX_VALUE) {
-      expectStates(least, budget);
+      expectStates((double) least, budget);
     }
     int start = lazy.start();
     if (least > stopAt || !lazy.explore(Integer.MAX_VALUE, stopAt, spare)) {
