@@ -130,7 +130,7 @@ class ComparisonTest {
     Limits little = Limits.defaults().withMaxWork(20_000_000);
     Language one = Language.parse("[ab]*a[ab]{300}").withLimits(little);
     assertThat(one.isEquivalentTo(Language.parse("(a*b*)*a(a|b){150}[ab]{150}"))).isTrue();
-    assertThat(one.wordNotIn(Language.parse("[ab]*a[ab]{299}")).orElseThrow().word().length())
-        .isEqualTo(301);
+    assertThat(one.wordNotIn(Language.parse("[ab]*a[ab]{299}")).orElseThrow().word().text())
+        .matches("ab[ab]{299}");
   }
 }

@@ -3,44 +3,14 @@ package dev.kleene;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dk.brics.automaton.Automaton;
-import dk.brics.automaton.RegExp;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class FindTest {
   private static final BigInteger QUINTILLION = BigInteger.TEN.pow(18);
-
-  /** Constraints, and the same as a regex of dk.brics. */
-  private record Demand(Constraints constraints, String brics) {
-    Demand and(Random random, int most) {
-      char x = "aab".charAt(random.nextInt(3));
-      int k = random.nextInt(most);
-      int l = random.nextInt(k + 1);
-      String one = "([^" + x + "]*" + x + ")";
-      String rest = "[^" + x + "]*";
-      String run = x + "{" + k + "}";
-      return switch (random.nextInt(9)) {
-        case 0 -> with(constraints.lengthBetween(l, k), ".{" + l + "," + k + "}");
-        case 1 -> with(constraints.lengthAtLeast(k), ".{" + k + "}.*");
-        case 2 -> with(constraints.lengthMod(l, k + 1), ".{" + l + "}(.{" + (k + 1) + "})*");
-        case 3 -> with(constraints.count(x, k), one + "{" + k + "}" + rest);
-        case 4 ->
-            with(
-                constraints.countMod(x, l, k + 1),
-                one + "{" + l + "}(" + one + "{" + (k + 1) + "})*" + rest);
-        case 5 -> with(constraints.run(Part.PREFIX, x, k), run + ".*");
-        case 6 -> with(constraints.run(Part.SUFFIX, x, k), ".*" + run);
-        case 7 -> with(constraints.run(Part.SUBSTRING, x, k), ".*" + run + ".*");
-        default -> with(constraints.length(k), ".{" + k + "}");
-      };
-    }
-
-    private Demand with(Constraints more, String regex) {
-      return new Demand(more, brics + "&(" + regex + ")");
-    }
-  }
 
   @Test
   void oneLargeConstraintAgreesWithBrics() {
@@ -57,16 +27,16 @@ class FindTest {
     int found = 0;
     for (int round = 0; round < rounds; round++) {
       Plain plain = Plain.random(random, 1 + random.nextInt(16));
-      Demand demand = new Demand(Constraints.none(), "[a-c]*");
+      BricsConstraints demand = BricsConstraints.NONE;
       for (int i = random.nextInt(constraints); i >= 0; i--) {
         demand = demand.and(random, most);
       }
-      Automaton referee = plain.automaton().intersection(new RegExp(demand.brics).toAutomaton());
+      Automaton referee = plain.automaton().intersection(demand.automaton());
       String expected = referee.getShortestExample(true);
       Language language = Language.parse(plain.textbook(), Syntax.TEXTBOOK);
-      Optional<String> shortest = language.findShortest(demand.constraints).map(Word::text);
-      Optional<String> any = language.findAny(demand.constraints).map(Word::text);
-      String description = plain.textbook() + " with " + demand.brics;
+      Optional<String> shortest = language.findShortest(demand.constraints()).map(Word::text);
+      Optional<String> any = language.findAny(demand.constraints()).map(Word::text);
+      String description = plain.textbook() + " with " + demand.brics();
       assertThat(shortest.map(String::length))
           .as(description)
           .isEqualTo(Optional.ofNullable(expected).map(String::length));
@@ -99,6 +69,10 @@ class FindTest {
       Optional<Word> word =
           language.withLimits(little).findShortest(Constraints.none().count('a', count));
       assertThat(word.map(Word::length)).isEqualTo(expected);
+      if (word.isPresent()) {
+        assertThat(word.get().occurrences("a")).isEqualTo(count);
+        assertThat(language.matches(word.get())).isTrue();
+      }
     }
   }
 
@@ -111,6 +85,8 @@ class FindTest {
     assertThat(word.length()).isEqualTo(new BigInteger("20000000000000000001"));
     assertThat(word.occurrences("a")).isEqualTo(QUINTILLION);
     assertThat(word.expression()).hasSizeLessThan(80);
+    assertThat(word.occurrences("a" + "b".repeat(19))).isEqualTo(QUINTILLION);
+    assertThat(word.locate("c", 1)).hasValue(word.length().subtract(BigInteger.ONE));
   }
 
   @Test
@@ -123,14 +99,23 @@ class FindTest {
     Word word =
         Language.parse("(aa)*c(bbb)*", Syntax.TEXTBOOK).findShortest(constraints).orElseThrow();
     assertThat(word.length()).isEqualTo(new BigInteger("3000000000000000001"));
+    BigInteger as = word.occurrences("a");
+    BigInteger bs = word.occurrences("b");
+    assertThat(word.locate("c", 1)).hasValue(as);
+    assertThat(word.locate("a", as)).hasValue(as.subtract(BigInteger.ONE));
+    assertThat(as.add(bs).add(BigInteger.ONE)).isEqualTo(word.length());
+    assertThat(as.min(bs)).isGreaterThanOrEqualTo(QUINTILLION);
+    assertThat(List.of(as.mod(BigInteger.TWO), bs.mod(BigInteger.valueOf(3))))
+        .containsOnly(BigInteger.ZERO);
   }
 
   @Test
   void twoHugeCountsAreAnsweredWhenOneSettlesTheOther() {
     Language language = Language.parse("(ab)*", Syntax.TEXTBOOK);
     Constraints both = Constraints.none().count('a', QUINTILLION).count('b', QUINTILLION);
-    assertThat(language.findShortest(both).orElseThrow().length())
-        .isEqualTo(QUINTILLION.shiftLeft(1));
+    Word word = language.findShortest(both).orElseThrow();
+    assertThat(word.length()).isEqualTo(QUINTILLION.shiftLeft(1));
+    assertThat(word.occurrences("ab")).isEqualTo(QUINTILLION);
   }
 
   @Test
@@ -140,8 +125,9 @@ class FindTest {
     String right = "a".repeat(size) + ".".repeat(size - 1);
     for (String regex : new String[] {left, right}) {
       Language language = Language.parse(regex, Syntax.POSTFIX);
-      assertThat(language.maxRun(Part.SUFFIX, 'a').orElseThrow().length())
-          .isEqualTo(Amount.of(size));
+      MaxRun run = language.maxRun(Part.SUFFIX, 'a').orElseThrow();
+      assertThat(run.length()).isEqualTo(Amount.of(size));
+      assertThat(run.witness().map(Word::text)).hasValue("a".repeat(size));
       assertThat(language.findAny(Constraints.none().run(Part.PREFIX, 'a', size + 1))).isEmpty();
     }
     Language stars = Language.parse("(".repeat(size) + "a" + ")*".repeat(size), Syntax.TEXTBOOK);
