@@ -99,5 +99,49 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -pl core -Pmutation test-compile -Dmutation.package=dev.kleene.search -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.package>dev.kleene</mutation.package>
+        <!-- A mutant that survives runs every test that reaches it, so the long ones stay out. -->
+        <mutation.skippedTests>~.*\.(Comparison|Convert|EcmaSyntax|Enumeration|Find|JavaSyntax|Kernel|Limits|Recurrence|Sampler|Scan|Sharing|Word)Test</mutation.skippedTests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <!-- A regex, since a glob would take in the subpackages. -->
+                  <targetClasses>~${mutation.package}\.[A-Z].*</targetClasses>
+                  <targetTests>dev.kleene.*Test</targetTests>
+                  <excludedTestClasses>${mutation.skippedTests}</excludedTestClasses>
+                  <threads>1</threads>
+                  <timeoutConstant>1500</timeoutConstant>
+                  <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+                  <outputFormats>HTML,CSV</outputFormats>
+                  <reportsDirectory>${project.build.directory}/pit-reports/${mutation.package}</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
