@@ -66,6 +66,6 @@ class ConvertTest {
   @Test
   void aLargeClassHasNoTextbookForm() {
     assertThatThrownBy(() -> Language.parse("a.").toRegex(Syntax.TEXTBOOK))
-        .hasMessageContaining("--alphabet");
+        .hasMessageContaining("alphabet");
   }
 }

@@ -75,6 +75,8 @@ class RecurrenceTest {
     Word word = Word.recurrence("0", "1", "YX", 1_000_000_000_000_000_000L);
     assertThatThrownBy(() -> word.withLimits(Limits.defaults().withMaxWork(50_000)).length())
         .isInstanceOf(KleeneException.class)
-        .hasMessageContaining("--mod");
+        .isInstanceOfSatisfying(
+            KleeneException.class,
+            refusal -> assertThat(refusal.kind()).isEqualTo(KleeneException.Kind.LIMIT));
   }
 }

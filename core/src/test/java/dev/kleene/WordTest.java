@@ -224,7 +224,9 @@ class WordTest {
     assertThat(Word.morphism("a->ab,b->bc", "a", QUINTILLION.longValue()).occurrences("c"))
         .isEqualTo(QUINTILLION.multiply(QUINTILLION.subtract(BigInteger.ONE)).shiftRight(1));
     assertThatThrownBy(() -> fibonacci.occurrencesMod(Language.parse("1+"), 7))
-        .hasMessageContaining("smaller index");
+        .isInstanceOfSatisfying(
+            KleeneException.class,
+            refusal -> assertThat(refusal.kind()).isEqualTo(KleeneException.Kind.LIMIT));
   }
 
   @Test

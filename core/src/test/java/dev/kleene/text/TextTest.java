@@ -55,6 +55,6 @@ class TextTest {
         .isEqualTo(3000 * 1001 + 1);
     bytes[bytes.length - 100] = (byte) 0xFF;
     assertThatThrownBy(() -> language.longest(Part.PREFIX, Word.ofUtf8(source(bytes))))
-        .hasMessageContaining("--encoding");
+        .hasMessageContaining("is not UTF-8");
   }
 }
