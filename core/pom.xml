@@ -17,6 +17,12 @@
       <version>1.12-4</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
@@ -105,7 +111,7 @@
       <properties>
         <mutation.package>dev.kleene</mutation.package>
         <!-- A mutant that survives runs every test that reaches it, so the long ones stay out. -->
-        <mutation.skippedTests>~.*\.(Comparison|Convert|EcmaSyntax|Enumeration|Find|JavaSyntax|Kernel|Limits|Recurrence|Sampler|Scan|Sharing|Word)Test</mutation.skippedTests>
+        <mutation.skippedTests>~.*\.(Comparison|Convert|Corpus|Dialects|EcmaSyntax|Enumeration|Find|JavaSyntax|Kernel|Limits|Recurrence|Sampler|Scan|Sharing|Word)Test</mutation.skippedTests>
       </properties>
       <build>
         <plugins>

@@ -13,6 +13,7 @@ import dev.kleene.enumeration.WordCount;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.number.Progression;
+import dev.kleene.reading.Reading;
 import dev.kleene.search.Effort;
 import dev.kleene.search.Finder;
 import dev.kleene.search.Found;
@@ -36,11 +37,19 @@ import java.util.function.BinaryOperator;
  * }</pre>
  */
 public final class Language {
+  private static final long QUICK_LOOK = 300_000;
+
   private final Term term;
   private final Universe universe;
   private final Limits limits;
+  private final List<Warning> warnings;
 
-  private Language(Term term, Universe universe, Limits limits) {
+  Language(Term term, Universe universe, Limits limits) {
+    this(term, universe, limits, List.of());
+  }
+
+  private Language(Term term, Universe universe, Limits limits, List<Warning> warnings) {
+    this.warnings = warnings;
     this.term = term;
     this.universe = universe;
     this.limits = limits;
@@ -63,12 +72,41 @@ public final class Language {
 
   /** Reads a regular expression under limits, which then hold for each question about it. */
   public static Language parse(String regex, Dialect dialect, Limits limits) {
-    return new Language(dialect.read(regex, new Budget(limits)), dialect.universe(), limits);
+    Reading reading = dialect.read(regex, new Budget(limits));
+    List<Warning> warnings = new ArrayList<>(dialect.warnings());
+    warnings.addAll(Warning.of(reading.slips(), 0));
+    return new Language(reading.term(), dialect.universe(reading), limits, List.copyOf(warnings));
+  }
+
+  /** Returns the likely slips in the regex and the alphabet that this was parsed from. */
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Returns those and, if a quick look shows that there is no word, that too: such a language is a
+   * subset of every other, and gives no test data.
+   */
+  public List<Warning> warningsAsOperand() {
+    try {
+      if (term != Term.NOTHING && withLimits(limits.withMaxWork(QUICK_LOOK)).isEmpty()) {
+        List<Warning> all = new ArrayList<>(warnings);
+        all.add(
+            new Warning(
+                "this has no words at all; check its anchors and lookarounds, its syntax and the alphabet",
+                0,
+                0));
+        return List.copyOf(all);
+      }
+    } catch (KleeneException undecided) {
+      new Budget(limits).poll();
+    }
+    return warnings;
   }
 
   /** Returns the same language, whose questions run under these limits. */
   public Language withLimits(Limits limits) {
-    return new Language(term, universe, Objects.requireNonNull(limits));
+    return new Language(term, universe, Objects.requireNonNull(limits), warnings);
   }
 
   /** Returns the words that are in both. No work is done until a question is asked. */
@@ -97,7 +135,9 @@ public final class Language {
     }
     Budget budget = new Budget(limits);
     Term both =
-        operator.apply(universe.enclose(term, budget), other.universe.enclose(other.term, budget));
+        operator.apply(
+            universe.enclose(term, other.term, budget),
+            other.universe.enclose(other.term, term, budget));
     return new Language(both, Universe.UNICODE, limits);
   }
 
@@ -309,7 +349,7 @@ public final class Language {
    * part is judged as a word of its own: anchors and lookarounds do not see past its ends.
    */
   public Optional<Span> longest(Part part, Word word) {
-    return word.longest(forText(), part, false, new Budget(limits));
+    return word.longest(forText(), Objects.requireNonNull(part), false, new Budget(limits));
   }
 
   /** Returns the longest such part of the word that is also such a part of a word of this. */

@@ -2,6 +2,7 @@ package dev.kleene;
 
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.limit.Budget;
+import dev.kleene.reading.Reading;
 import dev.kleene.search.Effort;
 import dev.kleene.search.Finder;
 import dev.kleene.search.Found;
@@ -9,6 +10,7 @@ import dev.kleene.search.RuleCover;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +35,10 @@ public final class Lint {
   private final Dialect dialect;
   private final Limits limits;
   private final boolean overlaps;
+  private final boolean comments;
 
-  private Lint(Dialect dialect, Limits limits, boolean overlaps) {
+  private Lint(Dialect dialect, Limits limits, boolean overlaps, boolean comments) {
+    this.comments = comments;
     this.dialect = dialect;
     this.limits = limits;
     this.overlaps = overlaps;
@@ -42,7 +46,7 @@ public final class Lint {
 
   /** Returns a check for rules in that dialect. */
   public static Lint of(Dialect dialect) {
-    return new Lint(dialect, Limits.defaults().withMaxWork(STEPS_PER_RULE), false);
+    return new Lint(dialect, Limits.defaults().withMaxWork(STEPS_PER_RULE), false, false);
   }
 
   /** Returns the limits, which hold for each rule and each pair: by default 2·10^8 steps. */
@@ -54,12 +58,48 @@ public final class Lint {
    * Returns this check under other limits. With a stopwatch, their timeout ends the whole check.
    */
   public Lint withLimits(Limits limits) {
-    return new Lint(dialect, Objects.requireNonNull(limits), overlaps);
+    return new Lint(dialect, Objects.requireNonNull(limits), overlaps, comments);
   }
 
   /** Returns this check, also reporting every two rules that share a word. */
   public Lint withOverlaps() {
-    return new Lint(dialect, limits, true);
+    return new Lint(dialect, limits, true, comments);
+  }
+
+  /** Returns this check, passing over lines that start with {@code #}. */
+  public Lint withComments() {
+    return new Lint(dialect, limits, overlaps, true);
+  }
+
+  /** Returns the likely slips in the alphabet and, by line, in the rules that can be read. */
+  public List<Warning> warnings(List<String> rules) {
+    List<String> kept = new ArrayList<>();
+    for (String text : rules) {
+      kept.add(isRule(text) ? text : "");
+    }
+    List<Warning> warnings = new ArrayList<>(dialect.warnings());
+    for (Warning warning : Warning.inList(kept)) {
+      int line = warning.line().orElseThrow();
+      if (warning.position() == 0 && kept.get(line - 1).startsWith("#")) {
+        warnings.add(new Warning(warning.message() + ", or set comments", line, 0));
+      } else if (warning.position() == 0 || !dialect.ignoresSpace()) {
+        warnings.add(warning);
+      }
+    }
+    for (int line = 1; line <= kept.size(); line++) {
+      try {
+        warnings.addAll(
+            Warning.of(dialect.read(kept.get(line - 1), new Budget(limits)).slips(), line));
+      } catch (KleeneException refusal) {
+        requireTime(refusal); // The check reports it.
+      }
+    }
+    warnings.sort(Comparator.comparingInt(warning -> warning.line().orElse(0)));
+    return List.copyOf(warnings);
+  }
+
+  private boolean isRule(String text) {
+    return !text.isEmpty() && !(comments && text.stripLeading().startsWith("#"));
   }
 
   /**
@@ -80,9 +120,10 @@ public final class Lint {
     for (String text : rules) {
       line++;
       try {
-        if (!text.isEmpty()) {
+        if (isRule(text)) {
           Budget budget = new Budget(limits);
-          read.put(line, dialect.universe().withText(dialect.read(text, budget)));
+          Reading reading = dialect.read(text, budget);
+          read.put(line, dialect.universe(reading).withText(reading.term()));
           checkRule(line, Objects.requireNonNull(read.get(line)), cover, budget, findings);
         }
       } catch (KleeneException refusal) {
@@ -131,13 +172,18 @@ public final class Lint {
     }
   }
 
-  private Finding refused(int line, List<Integer> by, KleeneException refusal) {
+  /** Passes on a refusal that ends the whole list. */
+  private void requireTime(KleeneException refusal) {
     boolean timeIsUp =
         limits.stopwatch().isPresent()
             && refusal.exhausted().equals(Optional.of(Limits.Resource.TIME));
     if (timeIsUp || Thread.currentThread().isInterrupted()) {
       throw refusal;
     }
+  }
+
+  private Finding refused(int line, List<Integer> by, KleeneException refusal) {
+    requireTime(refusal);
     boolean valid =
         refusal.kind() == KleeneException.Kind.LIMIT
             || refusal.kind() == KleeneException.Kind.UNSUPPORTED;

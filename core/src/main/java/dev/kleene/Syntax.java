@@ -1,6 +1,6 @@
 package dev.kleene;
 
-/** A way to write regular expressions. It is never guessed: {@code ab+} is valid in three. */
+/** A way to write regular expressions. It is never guessed: {@code ab+} is valid in most. */
 public enum Syntax {
   /** That of {@link java.util.regex.Pattern}, with {@code \b} as in JDK 19 and later. */
   JAVA,
@@ -9,5 +9,22 @@ public enum Syntax {
   /** Infix, with {@code +} for union, {@code 1} for the empty word and {@code 0} for no word. */
   TEXTBOOK,
   /** Reverse Polish, over letters, {@code 1}, {@code 0}, {@code +}, {@code .} and {@code *}. */
-  POSTFIX
+  POSTFIX,
+  /** The infix notation of Hopcroft and of Sipser, in which digits are letters. */
+  CLASSROOM,
+  /**
+   * A JavaScript literal with its flags, or a bare source. Without flag u or v it reads UTF-16
+   * units.
+   */
+  JS,
+  /** That of the module {@code re} of Python 3.11, on strings. */
+  PYTHON,
+  /** That of PCRE2 10.42 in UTF mode. */
+  PCRE,
+  /** That of RE2 and of Go. */
+  RE2,
+  /** A path template, such as {@code /shop/:id}. */
+  ROUTE,
+  /** A finite automaton: a JFLAP document, or a table of moves. */
+  AUTOMATON
 }

@@ -22,6 +22,10 @@ public final class SyntaxTree {
 
   /** Returns the operands, from left to right. */
   public List<SyntaxTree> children() {
+    if (term.kind() == Term.Kind.UNITS) {
+      return List.of(
+          new SyntaxTree(term.body(), part -> languageOf.apply(term.with(List.of(part)))));
+    }
     return term.kind() == Term.Kind.ANCHOR
         ? List.of()
         : term.children().stream().map(child -> new SyntaxTree(child, languageOf)).toList();

@@ -13,18 +13,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param declared the alphabet that the user gave
  * @param lettersUsed whether it is the letters that the expression and the question name
- * @param searched whether any text may surround a match; only then can those letters matter
+ * @param open whether the expression can match letters that it does not name; only then can those
+ *     letters matter
+ * @param searched whether that is because any text may surround a match
  */
-record Universe(@Nullable CodePointSet declared, boolean lettersUsed, boolean searched) {
-  static final Universe UNICODE = new Universe(null, false, false);
+record Universe(
+    @Nullable CodePointSet declared, boolean lettersUsed, boolean open, boolean searched) {
+  static final Universe UNICODE = new Universe(null, false, false, false);
 
   /** Returns the language for a question that names those letters. */
   Regular of(Term term, int[] named, Budget budget) {
-    if (!lettersUsed || !searched) {
+    if (!lettersUsed || !open) {
       return withText(term);
     }
     CodePointSet.Builder letters = new CodePointSet.Builder();
-    for (CodePointSet set : Terms.letterSets(term, budget)) {
+    for (CodePointSet set : Terms.writtenSets(term, budget)) {
       letters.add(set.equals(CodePointSet.ALL) ? CodePointSet.NONE : set);
     }
     for (int letter : named) {
@@ -41,13 +44,17 @@ record Universe(@Nullable CodePointSet declared, boolean lettersUsed, boolean se
   /** Returns the universe that both are part of, or null if they differ in kind. */
   @Nullable Universe shared(Universe other) {
     return Objects.equals(declared, other.declared) && lettersUsed == other.lettersUsed
-        ? new Universe(declared, lettersUsed, searched || other.searched)
+        ? new Universe(declared, lettersUsed, open || other.open, searched || other.searched)
         : null;
   }
 
-  /** Returns a term with the same words in the universe of all Unicode. */
-  Term enclose(Term term, Budget budget) {
-    CodePointSet alphabet = of(term, new int[0], budget).alphabet();
+  /**
+   * Returns a term with the same words in the universe of all Unicode. A Σ also stands for the
+   * letters of the partner.
+   */
+  Term enclose(Term term, Term partner, Budget budget) {
+    CodePointSet alphabet =
+        of(searched ? term : Term.union(term, partner), new int[0], budget).alphabet();
     return alphabet.equals(CodePointSet.ALL)
         ? term
         : Term.intersection(term, Term.star(Term.letters(alphabet)));

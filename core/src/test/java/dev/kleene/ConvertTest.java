@@ -30,7 +30,10 @@ class ConvertTest {
       } catch (KleeneException e) {
         continue;
       }
-      for (Syntax to : small ? Syntax.values() : new Syntax[] {Syntax.JAVA, Syntax.ECMA}) {
+      for (Syntax to :
+          small
+              ? new Syntax[] {Syntax.JAVA, Syntax.ECMA, Syntax.TEXTBOOK, Syntax.POSTFIX}
+              : new Syntax[] {Syntax.JAVA, Syntax.ECMA}) {
         String result = source.toRegex(to);
         Language back = Language.parse(result, Dialect.of(to).withExtendedOperators());
         assertThat(back.wordInOnlyOne(source).map(witness -> witness.word().expression()))

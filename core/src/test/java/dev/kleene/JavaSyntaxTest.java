@@ -165,10 +165,7 @@ class JavaSyntaxTest {
       textBlock =
           """
           (a)\\1        ; UNSUPPORTED ; 3
-          a*+           ; UNSUPPORTED ; 1
-          😀(?>a)       ; UNSUPPORTED ; 1
           [a&&]         ; UNSUPPORTED ; 4
-          (\\R\\n)+     ; UNSUPPORTED ; 6
           \\Q((\\E(a    ; SYNTAX      ; 6
           a{3,2}        ; SYNTAX      ; 1
           [b-a]         ; SYNTAX      ; 1
@@ -186,6 +183,9 @@ class JavaSyntaxTest {
     assertThat(Language.parse("(?:^|a){2}").matches("aa")).isTrue();
     assertThat(Language.parse("(?:^|a){2}b").matches("ab")).isFalse();
     assertThat(Language.parse("\\R{2}").matches("\r\n")).isFalse();
+    assertThat(Language.parse("(?:^{2}\\R)+\\n").matches("\r\n")).isFalse();
+    assertThat(Language.parse("(\\R\\n)+").matches("\r\n")).isTrue();
+    assertThat(Language.parse("(?:a|ab){2}+").matches("aba")).isFalse();
     assertThat(Language.parse("\\R\\R").matches("\r\n")).isTrue();
     assertThat(Language.parse("(?iu)straße").matches("STRAẞE")).isTrue();
     assertThat(Language.parse("é\\b").matches("é")).isFalse();

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
   private static final Pattern CONSOLE = Pattern.compile("(?s)```console\n(.*?)```");
   private static final Pattern PROGRAM =
-      Pattern.compile("(?s)```java\n(.*?)```\n\n```text\n(.*?)```");
+      Pattern.compile("```java\n([^`]*)```\n\n```text\n([^`]*)```");
   private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]+)[#)]");
   private static final String JAVA = "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1";
 

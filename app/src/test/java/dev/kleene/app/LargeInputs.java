@@ -50,6 +50,9 @@ final class LargeInputs {
     regexes.put("deep lookarounds", "(?=a(?<!b".repeat(N / 4) + "))".repeat(N / 4) + ".*");
     regexes.put("deep counters", "(".repeat(200) + "a|^" + "){2,3}".repeat(200));
     regexes.put("deep classes", join(N, "", i -> "[^" + han(2 * i)) + "]".repeat(N));
+    regexes.put("a wide atomic group", "(?>" + "(a|ab)c*".repeat(N / 10) + ")");
+    regexes.put("deep atomic groups", "(?>(a|".repeat(200) + ")*b)".repeat(200));
+    regexes.put("an atomic counter", "(?>(a|ab){0,2000000000}c)");
     regexes.put("a huge counter", "[ab]{5,2000000000}c");
     regexes.put("huge counters", "((a{1000000000}b){1000000000}c?){1000000000}");
     regexes.put("two cycles", "(a{9973}|a{10007})*");
@@ -243,6 +246,33 @@ final class LargeInputs {
     return others;
   }
 
+  private static Map<String, Map<String, Object>> inOtherSyntaxes() {
+    Map<String, Map<String, Object>> others = new LinkedHashMap<>();
+    Map<String, String> texts =
+        Map.of(
+            "js",
+                "/"
+                    + join(
+                        N / 10, "|", i -> "[\\u%04X-\\uDFFF].{%d}".formatted(0xDC00 + i % 1024, i))
+                    + "/i",
+            "python",
+                "(?i)" + "(?<=(?:a|b)[\\u0100-\\U00010000]".repeat(N / 10) + ")".repeat(N / 10),
+            "pcre", "(?=".repeat(N) + "[" + "[.".repeat(N) + "a]" + ")".repeat(N),
+            "re2", "(a".repeat(N) + "){1}".repeat(N) + "[" + "[:".repeat(N) + "a]",
+            "route", "/:a(\\b)/**<b".repeat(N),
+            "classroom", "(Σ^9".repeat(N) + ")⁺".repeat(N),
+            "automaton",
+                "start: 0; accept: 1;"
+                    + join(N, ";", i -> i + " ε " + (i + 1) + ";" + i + " a " + i * 7 % N));
+    texts.forEach(
+        (syntax, text) -> {
+          for (String ask : List.of("find", "info", "count")) {
+            others.put(syntax + " " + ask, Map.of("ask", ask, "syntax", syntax, "regex", text));
+          }
+        });
+    return others;
+  }
+
   static List<Case> all() {
     List<Case> cases = new ArrayList<>();
     regexes()
@@ -254,6 +284,7 @@ final class LargeInputs {
             (name, word) ->
                 aboutAWord().forEach(question -> cases.add(with(name, word, question))));
     others().forEach((name, request) -> cases.add(with(name, Map.of(), request)));
+    inOtherSyntaxes().forEach((name, request) -> cases.add(with(name, Map.of(), request)));
     return cases;
   }
 

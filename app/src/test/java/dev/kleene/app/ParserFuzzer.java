@@ -36,6 +36,13 @@ public final class ParserFuzzer {
       return switch (all.isEmpty() ? ' ' : all.charAt(0)) {
         case 'j' -> regex("java", text);
         case 'e' -> regex("ecma", text);
+        case 's' -> regex("js", text);
+        case 'y' -> regex("python", text);
+        case 'c' -> regex("pcre", text);
+        case 'g' -> regex("re2", text);
+        case 'u' -> regex("route", text);
+        case 'l' -> regex("classroom", text);
+        case 'a' -> regex("automaton", text);
         case 't' -> regex("textbook", text);
         case 'p' -> regex("postfix", text);
         case 'd' ->

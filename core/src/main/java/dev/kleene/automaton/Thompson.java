@@ -5,6 +5,7 @@ import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Partition;
+import dev.kleene.term.StateGraph;
 import dev.kleene.term.Term;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -84,8 +85,30 @@ final class Thompson {
       }
       case CONCAT -> concat(term.children(), from, to);
       case REPEAT -> repeat(term.body(), term.min(), term.max(), from, to);
+      case AUTOMATON -> copy(term.automaton(), from, to);
       default -> throw new IllegalArgumentException("not a plain term: " + term.kind());
     }
+  }
+
+  private void copy(StateGraph automaton, int from, int to) {
+    Graph given = automaton.graph();
+    int[] copies = budget.ints(given.states());
+    for (int state = 0; state < copies.length; state++) {
+      copies[state] = state == Graph.START ? from : state == Graph.ACCEPT ? to : graph.state();
+    }
+    for (int state = 0; state < copies.length; state++) {
+      for (int edge = given.first(state); edge < given.first(state + 1); edge++) {
+        if (given.label(edge) < 0) {
+          graph.edge(copies[state], Graph.EPSILON, copies[given.target(edge)]);
+        } else {
+          letters(
+              automaton.letters().get(given.label(edge)),
+              copies[state],
+              copies[given.target(edge)]);
+        }
+      }
+    }
+    hasDeadEnds = true;
   }
 
   private void concat(List<Term> parts, int from, int to) {

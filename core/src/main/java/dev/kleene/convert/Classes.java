@@ -1,10 +1,10 @@
 package dev.kleene.convert;
 
-import static dev.kleene.syntax.Properties.DIGITS;
-import static dev.kleene.syntax.Properties.WORD;
+import static dev.kleene.syntax.pattern.Properties.DIGITS;
+import static dev.kleene.syntax.pattern.Properties.WORD;
 
-import dev.kleene.syntax.Anchors;
 import dev.kleene.syntax.Source;
+import dev.kleene.syntax.pattern.Anchors;
 import dev.kleene.term.CodePointSet;
 
 /** Writes a set of letters as one atom of a Java or JavaScript pattern. */

@@ -4,8 +4,8 @@ import dev.kleene.Syntax;
 import dev.kleene.automaton.Dfa;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.limit.Budget;
-import dev.kleene.syntax.Anchors;
-import dev.kleene.term.CodePointSet;
+import dev.kleene.limit.Refusals;
+import dev.kleene.syntax.pattern.Anchors;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
@@ -19,6 +19,9 @@ public final class Converter {
 
   /** The result needs no options: it is to be matched whole, over all letters. */
   public static String convert(Regular language, Syntax to, Budget budget) {
+    if (to != Syntax.JAVA && to != Syntax.ECMA && to != Syntax.TEXTBOOK && to != Syntax.POSTFIX) {
+      throw Refusals.unsupported("that syntax is read and not written");
+    }
     Term term = withoutOuterAnchors(withinAlphabet(language, budget));
     if (to == Syntax.JAVA || to == Syntax.ECMA) {
       PatternPrinter printer = new PatternPrinter(to == Syntax.JAVA, budget);
@@ -39,22 +42,27 @@ public final class Converter {
       case COMPLEMENT -> "~";
       case REPEAT -> PatternPrinter.bounds(term);
       case ANCHOR -> term.name();
+      case AUTOMATON -> "automaton";
+      case UNITS -> "UTF-16";
       default -> PatternPrinter.opening(term.kind()) + "…)";
     };
   }
 
+  /** Also turns each automaton into an expression. */
   private static Term withinAlphabet(Regular language, Budget budget) {
-    if (language.alphabet().equals(CodePointSet.ALL)) {
-      return language.term();
-    }
     return Terms.fold(
         language.term(),
         budget,
-        term -> term.kind() == Term.Kind.ANCHOR ? List.of() : term.children(),
+        term ->
+            term.kind() == Term.Kind.ANCHOR || term.kind() == Term.Kind.UNITS
+                ? List.of()
+                : term.children(),
         (term, children) ->
-            term.kind() == Term.Kind.LETTERS
-                ? Term.letters(term.letters().intersect(language.alphabet()))
-                : children.isEmpty() ? term : term.with(children));
+            switch (term.kind()) {
+              case LETTERS -> Term.letters(term.letters().intersect(language.alphabet()));
+              case AUTOMATON -> plain(language.with(term), budget);
+              default -> children.isEmpty() ? term : term.with(children);
+            });
   }
 
   /** Drops the anchors that a whole match meets anyway, with any star that they pin to nothing. */

@@ -1,8 +1,10 @@
 package dev.kleene.convert;
 
 import dev.kleene.limit.Budget;
-import dev.kleene.syntax.EcmaReader;
-import dev.kleene.syntax.JavaReader;
+import dev.kleene.syntax.Source;
+import dev.kleene.syntax.pattern.Flavor;
+import dev.kleene.syntax.pattern.FlavorReader;
+import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
@@ -35,7 +37,7 @@ final class PatternPrinter extends Printer {
 
   private boolean hasOperator(Term term) {
     return switch (term.kind()) {
-      case INTERSECTION, COMPLEMENT -> false;
+      case INTERSECTION, COMPLEMENT, UNITS -> false;
       case REPEAT ->
           !java
               || (Math.max(term.min(), term.max() % Term.UNBOUNDED) <= Integer.MAX_VALUE
@@ -114,7 +116,10 @@ final class PatternPrinter extends Printer {
     String found = "";
     boolean boundary = anchor.name().equalsIgnoreCase("\\b");
     for (String name : boundary ? List.of(anchor.name()) : List.of(java ? "\\z" : "$", "$", "^")) {
-      Term own = java ? JavaReader.read(name, false, budget) : EcmaReader.read(name, false, budget);
+      Term own =
+          java
+              ? JavaReader.read(name, false, budget)
+              : FlavorReader.read(Flavor.ECMA, new Source(name), false, budget);
       found = write(own.body()).equals(meaning) ? name : found;
     }
     budget.releaseTo(mark);

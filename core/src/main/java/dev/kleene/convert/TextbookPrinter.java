@@ -2,7 +2,7 @@ package dev.kleene.convert;
 
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
-import dev.kleene.syntax.Symbols;
+import dev.kleene.syntax.course.Notation;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import java.util.ArrayList;
@@ -76,6 +76,6 @@ final class TextbookPrinter extends Printer {
       }
       return List.of(new Operand(Term.union(each), tightness));
     }
-    return List.of(size == 0 ? "0" : Symbols.spell(set.first(0)));
+    return List.of(size == 0 ? "0" : Notation.PRACTICUM.spell(set.first(0)));
   }
 }

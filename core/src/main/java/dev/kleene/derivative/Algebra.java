@@ -5,6 +5,7 @@ import static dev.kleene.derivative.Expr.NO_ITEMS;
 
 import dev.kleene.derivative.Expr.Kind;
 import dev.kleene.limit.Budget;
+import dev.kleene.limit.LongIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,6 +71,10 @@ final class Algebra {
 
   Expr set(BitSet classes) {
     return classes.isEmpty() ? nothing : intern(new Expr(Kind.SET, NO_ITEMS, classes, 0, 0));
+  }
+
+  Expr state(int automaton, int state, long shortest) {
+    return make(Kind.STATE, LongIndex.pair(automaton, state), shortest);
   }
 
   Expr ahead(Expr rest) {

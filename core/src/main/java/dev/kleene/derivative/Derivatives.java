@@ -23,6 +23,7 @@ public final class Derivatives {
   private final Memo memo;
   private final Expr noTrackers;
   private final Expr start;
+  private final List<Embedded> automata;
 
   // Operations below the number of classes are the derivatives; these come after them.
 
@@ -48,6 +49,7 @@ public final class Derivatives {
     this.noTrackers = algebra.make(Kind.TRACKERS);
     Translation translation = new Translation(algebra, partition, budget);
     Expr expr = translation.translate(language.term());
+    this.automata = translation.automata();
     Expr trackers = translation.trackers();
     this.start =
         expr.looks ? memo.evaluate(state, memo.evaluate(whole, expr, trackers), trackers) : expr;
@@ -152,6 +154,9 @@ public final class Derivatives {
       }
       case SET -> {
         return need(letter, expr, trackers);
+      }
+      case STATE -> {
+        return automata.get((int) (expr.min >>> 32)).step((int) expr.min, letter);
       }
       default -> {
         return algebra.nothing;

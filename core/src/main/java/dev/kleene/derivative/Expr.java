@@ -29,7 +29,12 @@ public final class Expr {
     /** What is left of each lookbehind after the text so far; see {@link Derivatives}. */
     TRACKERS,
     /** An expression with lookarounds, and its trackers, matched against all the rest. */
-    SCOPED
+    SCOPED,
+    /**
+     * A state of an {@link Embedded} automaton: both numbers in {@code min}, its shortest length in
+     * {@code max}.
+     */
+    STATE
   }
 
   /** Roughly what one expression takes. */

@@ -31,6 +31,11 @@ final class Facts {
         expr.longest = ENDLESS;
       }
       case LOOP -> loop(expr, expr.items[0]);
+      case STATE -> {
+        expr.nullable = expr.max == 0;
+        expr.shortest = expr.max;
+        expr.longest = ENDLESS;
+      }
       case AHEAD -> expr.looks = true;
       case BEHIND -> {
         expr.looks = true;
@@ -55,7 +60,7 @@ final class Facts {
     Expr[] items = expr.items;
     return switch (expr.kind) {
       case NOTHING, EMPTY, AHEAD, BEHIND -> 0;
-      case NOT, TRACKERS -> -1;
+      case NOT, TRACKERS, STATE -> -1;
       case LOOP, SCOPED -> items[0].firsts;
       case CONCAT -> items[0].firsts | (items[0].shortest == 0 ? items[1].firsts : 0);
       case SET -> {

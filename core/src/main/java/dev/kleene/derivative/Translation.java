@@ -19,6 +19,8 @@ final class Translation {
   private final Map<CodePointSet, Expr> sets = new HashMap<>();
   private final Map<Expr, Integer> trackerOf = new HashMap<>();
   private final List<Expr> trackers = new ArrayList<>();
+  private final List<Embedded> automata = new ArrayList<>();
+  private final Map<Term, Embedded> embedded = new HashMap<>();
 
   Translation(Algebra algebra, Partition partition, Budget budget) {
     this.algebra = algebra;
@@ -30,7 +32,16 @@ final class Translation {
   }
 
   Expr translate(Term term) {
-    return Terms.fold(term, budget, Terms::operands, this::translate);
+    return Terms.fold(term, budget, Translation::operands, this::translate);
+  }
+
+  private static List<Term> operands(Term term) {
+    return term.kind() == Term.Kind.UNITS ? List.of() : Terms.operands(term);
+  }
+
+  /** Returns the automata that states belong to, by number. */
+  List<Embedded> automata() {
+    return automata;
   }
 
   /** Returns the trackers at the start of a text. Each reads only trackers before it. */
@@ -55,7 +66,22 @@ final class Translation {
       case BEHIND -> algebra.make(Kind.BEHIND, tracker(items.get(0)), 0);
       case NOT_BEHIND -> algebra.make(Kind.BEHIND, tracker(items.get(0)), 1);
       case ANCHOR -> items.get(0);
+      case AUTOMATON, UNITS -> embed(term);
     };
+  }
+
+  private Expr embed(Term term) {
+    Embedded automaton = embedded.get(term);
+    if (automaton == null) {
+      int number = automata.size();
+      automaton =
+          term.kind() == Term.Kind.UNITS
+              ? new EmbeddedUnits(term, number, algebra, partition, budget)
+              : new EmbeddedGraph(term.automaton(), number, algebra, partition, budget);
+      automata.add(automaton);
+      embedded.put(term, automaton);
+    }
+    return automaton.start();
   }
 
   private Expr letters(CodePointSet letters) {

@@ -75,7 +75,7 @@ public final class Graph {
     return builder.build();
   }
 
-  private static int swapEnds(int state) {
+  static int swapEnds(int state) {
     return state <= ACCEPT ? state ^ 1 : state;
   }
 

@@ -74,4 +74,34 @@ public final class Paths {
     int[] edges = shortest(graph, from, to, label -> true, budget);
     return edges == null ? null : labels(graph, edges);
   }
+
+  /** Returns for each state the fewest letters on a path to accept, or -1 if it has none. */
+  public static int[] distancesToAccept(Graph graph, IntPredicate usable, Budget budget) {
+    int[] distances = budget.ints(graph.states());
+    long mark = budget.mark();
+    Graph backward = graph.reverse(budget);
+    Arrays.fill(distances, -1);
+    IntList layer = new IntList(budget);
+    IntList next = new IntList(budget);
+    layer.add(Graph.START);
+    for (int distance = 0; !layer.isEmpty(); distance++) {
+      while (!layer.isEmpty()) {
+        int state = layer.pop();
+        if (distances[Graph.swapEnds(state)] < 0) {
+          distances[Graph.swapEnds(state)] = distance;
+          budget.work(1L + backward.first(state + 1) - backward.first(state));
+          for (int edge = backward.first(state); edge < backward.first(state + 1); edge++) {
+            if (usable.test(backward.label(edge))) {
+              (backward.label(edge) < 0 ? layer : next).add(backward.target(edge));
+            }
+          }
+        }
+      }
+      IntList emptied = layer;
+      layer = next;
+      next = emptied;
+    }
+    budget.releaseTo(mark);
+    return distances;
+  }
 }

@@ -1,5 +1,8 @@
 package dev.kleene.search;
 
+import dev.kleene.automaton.Nfa;
+import dev.kleene.graph.Graph;
+import dev.kleene.graph.Paths;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.term.CodePointSet;
@@ -40,6 +43,7 @@ final class PlainShortest {
       case LETTERS -> letters.computeIfAbsent(term.letters(), this::letter);
       case CONCAT -> concat(children);
       case UNION -> union(children);
+      case AUTOMATON -> path(term);
       default -> term.min() == 0 ? concat(List.of()) : power(children.get(0), term.min());
     };
   }
@@ -49,6 +53,15 @@ final class PlainShortest {
     return allowed.isEmpty()
         ? Optional.empty()
         : Optional.of(new Shortest(Node.of(Readability.letter(allowed)), BigInteger.ONE));
+  }
+
+  private Optional<Shortest> path(Term automaton) {
+    Budget budget = numbers.budget();
+    Graph graph = Nfa.of(new Regular(automaton, alphabet), budget).spell(budget);
+    int[] word = Paths.shortestLabels(graph, Graph.START, Graph.ACCEPT, budget);
+    return word == null
+        ? Optional.empty()
+        : Optional.of(new Shortest(Node.of(word), BigInteger.valueOf(word.length)));
   }
 
   private Optional<Shortest> concat(List<Optional<Shortest>> parts) {

@@ -5,47 +5,53 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An open parenthesis of an infix syntax: a union of intersections of sequences, so far. */
-final class Group {
+public final class Group {
   /** Roughly what an open group takes, for a reader to charge. */
-  static final int BYTES = 200;
+  public static final int BYTES = 200;
 
   private final int place;
   private final List<Term> options = new ArrayList<>(0);
   private final List<Term> sides = new ArrayList<>(0);
   private final List<Term> sequence = new ArrayList<>(0);
 
-  Group(int place) {
+  public Group(int place) {
     this.place = place;
   }
 
-  int place() {
+  public int place() {
     return place;
   }
 
-  void add(Term term) {
+  public void add(Term term) {
     sequence.add(term);
   }
 
-  Term removeLast() {
+  public Term removeLast() {
     return sequence.remove(sequence.size() - 1);
   }
 
-  void addAll(List<Term> terms) {
-    sequence.addAll(terms);
+  /** Tells whether a group that is closed had several options. */
+  public boolean hasOptions() {
+    return options.size() > 1;
   }
 
-  void endSide() {
+  /** Tells whether nothing has been read since the parenthesis. */
+  public boolean isEmpty() {
+    return options.isEmpty() && sides.isEmpty() && sequence.isEmpty();
+  }
+
+  public void endSide() {
     sides.add(Term.concat(sequence));
     sequence.clear();
   }
 
-  void endOption() {
+  public void endOption() {
     endSide();
     options.add(Term.intersection(sides));
     sides.clear();
   }
 
-  Term close() {
+  public Term close() {
     endOption();
     return Term.union(options);
   }

@@ -3,10 +3,16 @@ package dev.kleene.syntax;
 import dev.kleene.KleeneException;
 import dev.kleene.KleeneException.Kind;
 import dev.kleene.text.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** A text being read. Places are indexes of chars; errors turn them into code points. */
 public final class Source {
   public static final int END = -1;
+
+  private static final int MOST_SLIPS = 5;
 
   private final String text;
 
@@ -14,6 +20,9 @@ public final class Source {
   private final String label;
 
   private int at;
+
+  /** The first place of each message. */
+  private final Map<String, Integer> slips = new LinkedHashMap<>();
 
   public Source(String text) {
     this(text, "");
@@ -109,6 +118,10 @@ public final class Source {
     return true;
   }
 
+  public boolean sees(String letters) {
+    return text.startsWith(letters, at);
+  }
+
   public void skipSpace() {
     while (isSpace(peek())) {
       next();
@@ -125,8 +138,42 @@ public final class Source {
   }
 
   public KleeneException error(Kind kind, int place, String message) {
-    String where = label.isEmpty() ? "" : label + ", " + lineAndColumn(place) + ": ";
-    return new KleeneException(kind, where + message, text, text.codePointCount(0, place));
+    return new KleeneException(kind, where(place) + message, text, text.codePointCount(0, place));
+  }
+
+  public KleeneException unsupported(int place, String message) {
+    return error(Kind.UNSUPPORTED, place, message);
+  }
+
+  /** Notes a likely slip, which does not end the reading. */
+  public void warn(int place, String message) {
+    if (slips.size() < MOST_SLIPS) {
+      slips.putIfAbsent(message, place);
+    }
+  }
+
+  public List<Slip> slips() {
+    List<Slip> all = new ArrayList<>();
+    for (var slip : slips.entrySet()) {
+      int place = slip.getValue();
+      all.add(new Slip(where(place) + slip.getKey(), text.codePointCount(0, place)));
+    }
+    return all;
+  }
+
+  /** Returns the error of a reader that was given a part of this text, from that place on. */
+  public KleeneException within(int start, KleeneException error) {
+    if (error.position().isEmpty()) {
+      return error;
+    }
+    return error(
+        error.kind(),
+        text.offsetByCodePoints(start, error.position().getAsInt()),
+        String.valueOf(error.getMessage()));
+  }
+
+  private String where(int place) {
+    return label.isEmpty() ? "" : label + ", " + lineAndColumn(place) + ": ";
   }
 
   private String lineAndColumn(int place) {

@@ -1,4 +1,4 @@
-/** Text to term and back, one reader for each syntax. */
+/** What all readers share: a place in a text, its errors and slips, numbers and open groups. */
 @NullMarked
 package dev.kleene.syntax;
 

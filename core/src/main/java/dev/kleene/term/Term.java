@@ -25,7 +25,13 @@ public final class Term {
     BEHIND,
     NOT_BEHIND,
     /** Its body, which spells out in lookarounds what the user wrote as {@link #name()}. */
-    ANCHOR
+    ANCHOR,
+    /** The words of {@link #automaton()}. */
+    AUTOMATON,
+    /**
+     * The texts whose UTF-16 form the body matches; see {@link CodeUnits}. It spans a whole text.
+     */
+    UNITS
   }
 
   public static final long UNBOUNDED = Long.MAX_VALUE;
@@ -43,7 +49,7 @@ public final class Term {
   private final Kind kind;
   private final List<Term> children;
 
-  /** The letters, the bounds or the name; one field keeps a million terms small. */
+  /** The letters, the bounds, the name or the like; one field keeps a million terms small. */
   private final Object detail;
 
   private final boolean plain;
@@ -57,11 +63,15 @@ public final class Term {
     this.children = children;
     this.detail = detail;
     boolean allPlain =
-        kind == Kind.LETTERS || kind == Kind.CONCAT || kind == Kind.UNION || kind == Kind.REPEAT;
+        kind == Kind.LETTERS
+            || kind == Kind.CONCAT
+            || kind == Kind.UNION
+            || kind == Kind.REPEAT
+            || kind == Kind.AUTOMATON;
     boolean anyLooks = !allPlain && kind != Kind.INTERSECTION && kind != Kind.COMPLEMENT;
     int emptyChildren = 0;
-    double expanded = 0;
-    double written = 1;
+    double expanded = detail instanceof StateGraph given ? given.graph().edges() : 0;
+    double written = 1 + expanded;
     for (Term child : children) {
       anyLooks |= child.looks;
       emptyChildren += child.mayBeEmpty ? 1 : 0;
@@ -76,7 +86,7 @@ public final class Term {
               : expanded * Math.max(1, bounds.max == UNBOUNDED ? bounds.min : bounds.max);
     }
     this.plain = allPlain;
-    this.looks = anyLooks;
+    this.looks = anyLooks && kind != Kind.UNITS;
     this.mayBeEmpty =
         switch (kind) {
           case LETTERS -> false;
@@ -142,6 +152,19 @@ public final class Term {
     return new Term(Kind.ANCHOR, List.of(meaning), name);
   }
 
+  public static Term of(StateGraph automaton) {
+    return new Term(Kind.AUTOMATON, List.of(), automaton);
+  }
+
+  static Term overUnits(Term body, boolean reversed) {
+    return new Term(Kind.UNITS, List.of(body), reversed);
+  }
+
+  /** Returns the texts in which the term is found. */
+  public static Term found(Term term) {
+    return concat(ANY_TEXT, term, ANY_TEXT);
+  }
+
   /** Returns the same operator over as many other children. */
   public Term with(List<Term> others) {
     return others.equals(children) ? this : new Term(kind, List.copyOf(others), detail);
@@ -175,7 +198,23 @@ public final class Term {
     return (String) detail;
   }
 
-  /** Tells whether only letters, concatenation, union and repeats occur in this term. */
+  public StateGraph automaton() {
+    return (StateGraph) detail;
+  }
+
+  /** Tells whether the body of {@link Kind#UNITS} reads the second unit of a pair first. */
+  public boolean isReversed() {
+    return (Boolean) detail;
+  }
+
+  public boolean isLookaround() {
+    return kind == Kind.AHEAD
+        || kind == Kind.NOT_AHEAD
+        || kind == Kind.BEHIND
+        || kind == Kind.NOT_BEHIND;
+  }
+
+  /** Tells whether only letters, automata, concatenation, union and repeats occur in this term. */
   public boolean isPlain() {
     return plain;
   }

@@ -11,24 +11,30 @@ import java.util.function.Function;
 
 /** Walks over terms, on a heap stack so that any nesting is safe. */
 public final class Terms {
-  /** Computes the value of a term from the values of its children. */
-  public interface Fold<T> {
+  /** Computes the value of a node from the values of its children. */
+  public interface Fold<N, T> {
     /** The list is only valid during the call. */
-    T apply(Term term, List<T> children);
+    T apply(N node, List<T> children);
   }
 
   private Terms() {}
 
   /** Applies the fold to every term, children first and from left to right. */
-  public static <T> T fold(Term root, Budget budget, Fold<T> fold) {
+  public static <T> T fold(Term root, Budget budget, Fold<Term, T> fold) {
     return fold(root, budget, Term::children, fold);
   }
 
   /** Folds with another view of what the children of a term are. */
   public static <T> T fold(
-      Term root, Budget budget, Function<Term, List<Term>> childrenOf, Fold<T> fold) {
-    List<Term> path = new ArrayList<>(List.of(root));
-    List<List<Term>> childLists = new ArrayList<>(List.of(childrenOf.apply(root)));
+      Term root, Budget budget, Function<Term, List<Term>> childrenOf, Fold<Term, T> fold) {
+    return foldTree(root, budget, childrenOf, fold);
+  }
+
+  /** Folds any tree, whose nodes may be made as they are reached. */
+  public static <N, T> T foldTree(
+      N root, Budget budget, Function<N, List<N>> childrenOf, Fold<N, T> fold) {
+    List<N> path = new ArrayList<>(List.of(root));
+    List<List<N>> childLists = new ArrayList<>(List.of(childrenOf.apply(root)));
     IntList childrenDone = new IntList(budget);
     childrenDone.add(0);
     List<T> values = new ArrayList<>();
@@ -37,7 +43,7 @@ public final class Terms {
       int top = path.size() - 1;
       int done = childrenDone.get(top);
       if (done < childLists.get(top).size()) {
-        Term child = childLists.get(top).get(done);
+        N child = childLists.get(top).get(done);
         childrenDone.set(top, done + 1);
         path.add(child);
         childLists.add(childrenOf.apply(child));
@@ -91,6 +97,8 @@ public final class Terms {
             case NOT_AHEAD -> Term.wrap(Term.Kind.NOT_BEHIND, children.get(0));
             case BEHIND -> Term.wrap(Term.Kind.AHEAD, children.get(0));
             case NOT_BEHIND -> Term.wrap(Term.Kind.NOT_AHEAD, children.get(0));
+            case AUTOMATON -> Term.of(term.automaton().reverse(budget));
+            case UNITS -> Term.overUnits(children.get(0), !term.isReversed());
             default -> term.with(children);
           };
         });
@@ -114,6 +122,19 @@ public final class Terms {
       Term term = pending.remove(pending.size() - 1);
       if (term.kind() == Term.Kind.LETTERS) {
         sets.add(term.letters());
+      } else if (term.kind() == Term.Kind.AUTOMATON) {
+        budget.work(term.automaton().letters().size());
+        sets.addAll(term.automaton().letters());
+      } else if (term.kind() == Term.Kind.UNITS) {
+        // This operator does not nest, so neither does the call.
+        for (CodePointSet units : letterSets(term.body(), inAnchors, budget)) {
+          if (inAnchors) {
+            CodeUnits.addSeparators(units, sets, budget);
+          } else {
+            sets.add(CodeUnits.byFirstUnit(units));
+          }
+        }
+        continue;
       }
       for (int i = 0; i < term.children().size(); i++) {
         if (inAnchors || term.kind() != Term.Kind.ANCHOR) {

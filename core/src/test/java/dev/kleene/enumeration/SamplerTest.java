@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kleene.Limits;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.limit.Budget;
-import dev.kleene.syntax.JavaReader;
+import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.kleene.automaton.Bytes;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.automaton.Table;
 import dev.kleene.limit.Budget;
-import dev.kleene.syntax.JavaReader;
+import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
 import java.nio.charset.StandardCharsets;

@@ -52,7 +52,10 @@ record Command(
           "Answer JSON Lines requests, one response for each.",
           "echo '{\"id\":1,\"ask\":\"length\",\"text\":\"abc\"}' | kleene batch",
           List.of(Field.FILE),
-          Field.join(List.of(List.of(Field.FILE, Field.ENCODING), LimitFields.ALL)),
+          Field.join(
+              List.of(
+                  List.of(Field.FILE, Field.ENCODING, Field.STRICT, Field.FAIL_ON_FALSE),
+                  LimitFields.ALL)),
           null);
     }
     return null;

@@ -156,7 +156,12 @@ public final class Main {
       String name = Inputs.nameOf(path);
       try {
         Lines lines = new Lines(inputs.stream(path), request.encoding(), name, request.limits());
-        status = Batch.run(lines, streams.out(), request.asDefaults()) ? ANSWERED : BAD_INPUT;
+        status =
+            switch (Batch.run(lines, streams.out(), request)) {
+              case ANSWERED -> ANSWERED;
+              case ANSWERED_NO -> request.has(Field.FAIL_ON_FALSE) ? ANSWERED_NO : ANSWERED;
+              case ERROR -> BAD_INPUT;
+            };
       } catch (Streams.OutputFailure e) {
         throw e;
       } catch (IOException e) {

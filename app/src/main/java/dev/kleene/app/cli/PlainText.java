@@ -49,6 +49,12 @@ final class PlainText {
         }
       }
     }
+    if (lines == null
+        && !streams.outIsTerminal()
+        && response.fields().get(Response.WITNESS) instanceof String witness
+        && !isEvident(witness)) {
+      out.write("quoted: " + quoted(witness) + "\n");
+    }
     streams.err().flush();
   }
 
@@ -69,10 +75,17 @@ final class PlainText {
   /** On a terminal, a text whose letters would not all show is quoted, as in a word expression. */
   private static String show(@Nullable Object value, Streams streams) {
     String text = value == null ? "none" : value.toString();
-    boolean plain = !text.isEmpty() && text.equals(text.strip()) && text.equals(visible(text));
-    if (plain || !streams.outIsTerminal()) {
-      return text;
-    }
+    return isEvident(text) || !streams.outIsTerminal() ? text : quoted(text);
+  }
+
+  private static boolean isEvident(String text) {
+    return !text.isEmpty()
+        && !Character.isSpaceChar(text.charAt(0))
+        && !Character.isSpaceChar(text.charAt(text.length() - 1))
+        && text.equals(visible(text));
+  }
+
+  private static String quoted(String text) {
     return '"' + visible(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
 

@@ -91,7 +91,7 @@ final class Usage {
   /** Returns the keywords that the shell can complete, or null for a field that has none. */
   private static @Nullable List<String> choices(Field field) {
     return switch (field) {
-      case SYNTAX, TO_SYNTAX -> keywords(Syntax.values());
+      case SYNTAX, OTHER_SYNTAX, TO_SYNTAX -> keywords(Syntax.values());
       case PART -> keywords(Part.values());
       case TASK -> keywords(Task.values());
       case VIEW -> keywords(Drawing.View.values());

@@ -5,6 +5,7 @@ import dev.kleene.KleeneException.Kind;
 import dev.kleene.Utf8Source;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -33,6 +34,8 @@ public final class Inputs implements Closeable {
   private static final Duration QUIET = Duration.ofMillis(300);
 
   private static final Duration TICKER_QUIET = Duration.ofSeconds(1);
+
+  private static final int LONGEST_PATH = 4096;
 
   private final Stopwatch stopwatch = new Stopwatch();
   private final @Nullable Ticker ticker;
@@ -96,6 +99,11 @@ public final class Inputs implements Closeable {
   /** Returns the time since these inputs were made. */
   public Stopwatch stopwatch() {
     return stopwatch;
+  }
+
+  /** Tells whether a text could have been meant as the name of a file that may be read. */
+  public boolean isFile(String text) {
+    return filesAllowed && text.length() < LONGEST_PATH && new File(text).isFile();
   }
 
   public boolean hasStandardInput() {

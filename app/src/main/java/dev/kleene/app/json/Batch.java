@@ -1,38 +1,52 @@
 package dev.kleene.app.json;
 
-import dev.kleene.Limits;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.input.Lines;
+import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
 
 /** The batch door: one response for each line that is not blank, in order. */
 public final class Batch {
   private Batch() {}
 
-  /** Answers every line, and tells whether none had an error. */
-  public static boolean run(Lines lines, Writer out, Limits limits) throws IOException {
-    boolean clean = true;
+  /** The worst that any line came to. */
+  public enum Outcome {
+    ANSWERED,
+    ANSWERED_NO,
+    ERROR
+  }
+
+  /** Answers every line; the limits and {@code strict} of the batch hold for each. */
+  public static Outcome run(Lines lines, Writer out, Request batch) throws IOException {
+    Outcome outcome = Outcome.ANSWERED;
     while (true) {
       JsonRequest json = new JsonRequest();
       Response response;
       try (Inputs inputs = new Inputs(null, null)) {
         String line = lines.next();
         if (line == null) {
-          return clean;
+          return outcome;
         }
         if (line.replace('\u00A0', ' ').isBlank()) {
           continue;
         }
         inputs.stopwatch().restart();
         json.read(line);
-        response = json.question().answer(new Request(json.values(), inputs, limits)).inMemory();
+        Map<Field, Object> values = json.values();
+        if (batch.has(Field.STRICT)) {
+          values.put(Field.STRICT, true);
+        }
+        response =
+            json.question().answer(new Request(values, inputs, batch.asDefaults())).inMemory();
+        outcome = outcome == Outcome.ANSWERED && response.isNo() ? Outcome.ANSWERED_NO : outcome;
       } catch (RuntimeException | OutOfMemoryError e) {
         response = Json.error(Problems.asRefusal(e), lines.number());
-        clean = false;
+        outcome = Outcome.ERROR;
       }
       Json.write(json.id(), response, out);
     }

@@ -42,7 +42,7 @@ final class LanguageAnswers {
   }
 
   static Response equal(Request request) {
-    Optional<Witness> witness = Regexes.language(request).wordInOnlyOne(Regexes.other(request));
+    Optional<Witness> witness = Regexes.operand(request).wordInOnlyOne(Regexes.other(request));
     Response response = comparison(witness.isEmpty(), witness);
     return witness.isEmpty()
         ? response
@@ -50,12 +50,12 @@ final class LanguageAnswers {
   }
 
   static Response subset(Request request) {
-    Optional<Witness> witness = Regexes.language(request).wordNotIn(Regexes.other(request));
+    Optional<Witness> witness = Regexes.operand(request).wordNotIn(Regexes.other(request));
     return comparison(witness.isEmpty(), witness);
   }
 
   static Response overlap(Request request) {
-    Optional<Witness> witness = Regexes.language(request).wordInBoth(Regexes.other(request));
+    Optional<Witness> witness = Regexes.operand(request).wordInBoth(Regexes.other(request));
     return comparison(witness.isPresent(), witness);
   }
 
@@ -78,7 +78,7 @@ final class LanguageAnswers {
 
   static Response list(Request request) {
     return Response.of(
-        Regexes.language(request)
+        Regexes.operand(request)
             .list(
                 Regexes.constraints(request),
                 request.number(Field.SKIP, 0),
@@ -86,7 +86,7 @@ final class LanguageAnswers {
   }
 
   static Response sample(Request request) {
-    Language language = Regexes.language(request);
+    Language language = Regexes.operand(request);
     Constraints constraints = Regexes.constraints(request);
     int count = request.size(Field.LIMIT, 1);
     String given = request.text(Field.SEED, "" + ThreadLocalRandom.current().nextInt(1 << 30));

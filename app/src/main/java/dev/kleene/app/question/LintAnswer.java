@@ -22,11 +22,13 @@ final class LintAnswer {
     Lint lint = Lint.of(Regexes.dialect(request));
     lint = lint.withLimits(request.limitsForEach(lint.limits().maxWork()));
     lint = request.has(Field.OVERLAPS) ? lint.withOverlaps() : lint;
+    lint = request.has(Field.COMMENTS) ? lint.withComments() : lint;
     boolean given = request.isList(Field.RULES);
     String path = given ? "rules" : request.text(Field.RULES);
     List<String> rules = given ? request.texts(Field.RULES) : request.read(path).lines().toList();
     Progress progress = request.inputs().progress("lint", rules.size());
     String name = path.equals(Inputs.STANDARD_INPUT) ? "<stdin>" : path;
+    request.warn(name, lint.warnings(rules));
     List<Response> findings = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (Finding finding : lint.check(rules, line -> progress.advance(1))) {

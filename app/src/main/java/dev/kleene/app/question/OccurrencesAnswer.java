@@ -1,7 +1,9 @@
 package dev.kleene.app.question;
 
 import dev.kleene.Language;
+import dev.kleene.Warning;
 import dev.kleene.Word;
+import dev.kleene.app.input.Inputs;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
@@ -31,19 +33,19 @@ final class OccurrencesAnswer {
       }
     }
     boolean listed = request.has(Field.PATTERNS_FILE);
-    List<String> patterns =
-        listed
-            ? request
-                .read(request.text(Field.PATTERNS_FILE))
-                .lines()
-                .filter(l -> !l.isEmpty())
-                .toList()
-            : request.texts(Field.PATTERN);
+    List<String> patterns = listed ? listed(request) : request.texts(Field.PATTERN);
     Word word = Subjects.range(Subjects.word(request), request);
     List<? extends Number> counts =
         request.has(Field.MOD)
             ? word.occurrencesMod(patterns, request.modulus())
             : word.occurrences(patterns);
     return Response.of(listed || request.isList(Field.PATTERN) ? counts : counts.get(0));
+  }
+
+  private static List<String> listed(Request request) {
+    String path = request.text(Field.PATTERNS_FILE);
+    List<String> lines = request.read(path).lines().toList();
+    request.warn(Inputs.nameOf(path), Warning.inList(lines));
+    return lines.stream().filter(line -> !line.isEmpty()).toList();
   }
 }

@@ -64,17 +64,17 @@ public enum Question {
       "Tell whether two regexes have the same words.",
       "equal --syntax textbook '(a+b)*' '(a*b*)*'",
       List.of(REGEX, OTHER),
-      List.of(Regexes.DIALECT)),
+      List.of(Regexes.DIALECT, List.of(Field.OTHER_SYNTAX))),
   SUBSET(
       "Tell whether every word of a regex is a word of another.",
       "subset '[0-9]{5}' '[1-9][0-9]*'",
       List.of(REGEX, OTHER),
-      List.of(Regexes.DIALECT)),
+      List.of(Regexes.DIALECT, List.of(Field.OTHER_SYNTAX))),
   OVERLAP(
       "Tell whether two regexes share a word.",
       "overlap '/users/[^/]+' '/[a-z]+/new'",
       List.of(REGEX, OTHER),
-      List.of(Regexes.DIALECT)),
+      List.of(Regexes.DIALECT, List.of(Field.OTHER_SYNTAX))),
   COUNT(
       "Count the distinct words of a language.",
       "count '[ab]*' --not '.*aa.*' --length 1e18 --mod 1000000007",
@@ -99,7 +99,7 @@ public enum Question {
       "Find the rules of an ordered list that can never fire.",
       "lint rules.txt --search",
       List.of(RULES),
-      List.of(Regexes.DIALECT, List.of(OVERLAPS))),
+      List.of(Regexes.DIALECT, List.of(OVERLAPS, Field.COMMENTS))),
   CONVERT(
       "Write a regex in another syntax.",
       "convert --syntax postfix 'ab+*c.' --to java",
@@ -228,7 +228,7 @@ public enum Question {
 
   /** Returns all the fields, each followed by its file form if it has one. */
   public List<Field> fields() {
-    List<Field> reading = List.of(Field.ENCODING, Field.RAW);
+    List<Field> reading = List.of(Field.STRICT, Field.ENCODING, Field.RAW);
     Set<Field> fields = new LinkedHashSet<>();
     for (Field field :
         Field.join(List.of(positional, Field.join(options), reading, LimitFields.ALL))) {

@@ -6,6 +6,7 @@ import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.Part;
 import dev.kleene.Syntax;
+import dev.kleene.Warning;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
@@ -30,10 +31,24 @@ final class Regexes {
   static final List<Field> CONSTRAINTS =
       Field.join(List.of(List.of(Field.AND, Field.NOT), NUMERIC));
 
+  private static final List<Syntax> FREE_FORM =
+      List.of(Syntax.TEXTBOOK, Syntax.POSTFIX, Syntax.CLASSROOM, Syntax.AUTOMATON);
+
   private Regexes() {}
 
   static Dialect dialect(Request request) {
-    Dialect dialect = Dialect.of(request.choice(Field.SYNTAX, Syntax.values(), Syntax.JAVA));
+    return dialect(syntax(Field.REGEX, request), request);
+  }
+
+  private static Syntax syntax(Field regex, Request request) {
+    Syntax syntax = request.choice(Field.SYNTAX, Syntax.values(), Syntax.JAVA);
+    return regex == Field.OTHER
+        ? request.choice(Field.OTHER_SYNTAX, Syntax.values(), syntax)
+        : syntax;
+  }
+
+  private static Dialect dialect(Syntax syntax, Request request) {
+    Dialect dialect = Dialect.of(syntax);
     dialect = request.has(Field.SEARCH) ? dialect.withSearch() : dialect;
     dialect = request.has(Field.EXTENDED) ? dialect.withExtendedOperators() : dialect;
     try {
@@ -47,34 +62,66 @@ final class Regexes {
 
   /** Returns the words of the regex that match every {@code and} and no {@code not}. */
   static Language language(Request request) {
-    Dialect dialect = dialect(request);
-    Language language = Language.parse(text(Field.REGEX, request), dialect, request.limits());
+    return language(request, false);
+  }
+
+  /** Returns the same for a question that makes little sense if some regex has no words. */
+  static Language operand(Request request) {
+    return language(request, true);
+  }
+
+  private static Language language(Request request, boolean needsWords) {
+    Language language = parse(Field.REGEX, text(Field.REGEX, request), needsWords, request);
     for (String regex : request.texts(Field.AND)) {
-      language = language.intersect(parse(Field.AND, regex, dialect, request));
+      language = language.intersect(parse(Field.AND, regex, needsWords, request));
     }
     for (String regex : request.texts(Field.NOT)) {
-      language = language.minus(parse(Field.NOT, regex, dialect, request));
+      language = language.minus(parse(Field.NOT, regex, needsWords, request));
     }
     return language;
   }
 
   static Language other(Request request) {
-    return parse(Field.OTHER, text(Field.OTHER, request), dialect(request), request);
+    return parse(Field.OTHER, text(Field.OTHER, request), true, request);
   }
 
-  /** In two of the syntaxes white space means nothing, so blank lines deserve no warning. */
+  /** Where white space means nothing, blank lines deserve no warning. */
   private static String text(Field field, Request request) {
-    Syntax syntax = request.choice(Field.SYNTAX, Syntax.values(), Syntax.JAVA);
-    boolean free = request.has(field) && (syntax == Syntax.TEXTBOOK || syntax == Syntax.POSTFIX);
+    boolean free = request.has(field) && FREE_FORM.contains(syntax(field, request));
     return free ? request.document(field) : request.text(field);
   }
 
-  private static Language parse(Field field, String regex, Dialect dialect, Request request) {
+  private static Language parse(Field field, String regex, boolean needsWords, Request request) {
+    Dialect dialect = dialect(syntax(field, request), request);
+    boolean namesFile =
+        field.file() != null
+            && !request.inFile(field)
+            && regex.lastIndexOf('.') > 0
+            && request.inputs().isFile(regex);
+    String advice =
+        field.key()
+            + " is the name of a file, and is taken as it stands; to read the file, give it as "
+            + field.key()
+            + "-file";
+    Language language;
     try {
-      return Language.parse(regex, dialect, request.limits());
+      language = Language.parse(regex, dialect, request.limits());
     } catch (KleeneException e) {
-      throw Problems.within(field.key(), e);
+      throw namesFile && syntax(field, request) == Syntax.AUTOMATON
+          ? Problems.argument(advice)
+          : field == Field.REGEX ? e : Problems.within(field.key(), e);
     }
+    if (namesFile) {
+      request.warn(advice);
+    }
+    for (Warning warning : needsWords ? language.warningsAsOperand() : language.warnings()) {
+      // The alphabet is that of every regex, so what is said of it is said once.
+      request.warn(
+          warning.message().startsWith("an alphabet")
+              ? warning.message()
+              : field.key() + ": " + warning.message());
+    }
+    return language;
   }
 
   static Constraints constraints(Request request) {

@@ -1,6 +1,7 @@
 package dev.kleene.app.question;
 
 import dev.kleene.Word;
+import dev.kleene.app.input.Inputs;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
@@ -41,9 +42,19 @@ final class Subjects {
 
   private static Word word(List<Field> way, Request request) {
     if (way == TEXT) {
-      return request.inFile(Field.TEXT)
-          ? Word.ofUtf8(request.inputs().watched(request.content(Field.TEXT)))
-          : Word.of(request.text(Field.TEXT));
+      if (request.inFile(Field.TEXT)) {
+        return Word.ofUtf8(request.inputs().watched(request.content(Field.TEXT)));
+      }
+      String text = request.text(Field.TEXT);
+      if (text.equals(Inputs.STANDARD_INPUT) || request.inputs().isFile(text)) {
+        request.warn(
+            "the text is the characters '"
+                + text
+                + "'; to read "
+                + Inputs.nameOf(text)
+                + ", give it as text-file");
+      }
+      return Word.of(text);
     }
     if (way == MORPHISM) {
       return Word.morphism(

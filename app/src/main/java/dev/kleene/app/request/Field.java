@@ -19,9 +19,14 @@ public enum Field {
   REGEX_FILE(REGEX),
   OTHER(Type.TEXT, "OTHER", "The regular expression to compare it with."),
   OTHER_FILE(OTHER),
-  SYNTAX(Type.TEXT, "SYNTAX", "java (default), ecma, textbook or postfix."),
+  SYNTAX(
+      Type.TEXT,
+      "SYNTAX",
+      "java (default), js, ecma, python, pcre, re2, route, classroom, textbook, postfix or automaton."),
+  OTHER_SYNTAX(Type.TEXT, "SYNTAX", "The syntax of OTHER, if it differs."),
+  STRICT(Type.FLAG, "", "Make every warning an error."),
   SEARCH(Type.FLAG, "", "The language is every text in which the pattern is found."),
-  EXTENDED(Type.FLAG, "", "Read & as intersection and ~ as complement (java, ecma)."),
+  EXTENDED(Type.FLAG, "", "Read & as intersection and ~ as complement."),
   ALPHABET(Type.TEXT, "CLASS", "The letters of words, as the inside of a class: a-z0-9."),
 
   AND(Type.LIST, "REGEX", "The word also matches this; repeatable."),
@@ -42,6 +47,7 @@ public enum Field {
   RULES(Type.LIST, "RULES", "A file with one regex a line; - is standard input."),
   OVERLAPS(Type.FLAG, "", "Also report every two rules that share a word."),
 
+  COMMENTS(Type.FLAG, "", "Pass over lines that start with #."),
   TO_SYNTAX(Type.TEXT, "SYNTAX", "The syntax to write: java, ecma, textbook or postfix."),
   VIEW(Type.TEXT, "VIEW", "dfa (default), nfa, tree or spans."),
   FORMAT(
@@ -75,6 +81,7 @@ public enum Field {
   MOD(Type.TEXT, "M", "Answer modulo M, from 1 to 2^63-1."),
 
   FILE(Type.TEXT, "FILE", "The requests, one a line (default: standard input)."),
+  FAIL_ON_FALSE(Type.FLAG, "", "Exit with 1 if some answer is false, or some lint has findings."),
   PORT(Type.TEXT, "N", "The port, or 0 for a free one (default: 8420)."),
   ENCODING(Type.TEXT, "NAME", "The encoding of files with no byte-order mark (default: UTF-8)."),
   RAW(Type.FLAG, "", "Keep the final line end of a file as part of the value."),

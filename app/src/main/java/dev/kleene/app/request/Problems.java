@@ -6,6 +6,7 @@ import dev.kleene.Limits;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Locale;
 
 /** Makes and rewords refusals. */
 public final class Problems {
@@ -52,8 +53,60 @@ public final class Problems {
   /** Refuses a name, and lists the ones that would do. */
   public static KleeneException unknown(String what, String name, Collection<String> known) {
     String shown = name.length() > 60 ? name.substring(0, 60) + "..." : name;
+    String nearest = nearest(shown.toLowerCase(Locale.ROOT), known);
     return argument(
-        "unknown " + what + " '" + shown + "'; expected one of: " + String.join(", ", known));
+        "unknown "
+            + what
+            + " '"
+            + shown
+            + "'; "
+            + (nearest.isEmpty() ? "expected" : "did you mean " + nearest + "? Expected")
+            + " one of: "
+            + String.join(", ", known));
+  }
+
+  /** Returns the name that is a few slips of the hand away, or that starts alike; else "". */
+  private static String nearest(String typed, Collection<String> known) {
+    String nearest = "";
+    int least = 1 + Math.max(1, typed.replace("--", "").length() / 3);
+    for (String name : known) {
+      String bare = name.substring(name.indexOf(' ') + 1);
+      boolean startsAlike =
+          typed.replace("--", "").length() > 2
+              && (bare.startsWith(typed) || typed.startsWith(bare));
+      int distance =
+          Math.min(
+              distance(typed, bare), startsAlike ? least - 1 + (nearest.isEmpty() ? 0 : 1) : least);
+      if (distance < least) {
+        least = distance;
+        nearest = bare;
+      }
+    }
+    return nearest;
+  }
+
+  /** Counts letters added, dropped, changed or swapped with a neighbour. */
+  private static int distance(String one, String other) {
+    int[][] costs = new int[one.length() + 1][other.length() + 1];
+    for (int i = 0; i <= one.length(); i++) {
+      for (int j = 0; j <= other.length(); j++) {
+        int cost = i + j;
+        if (i > 0 && j > 0) {
+          cost =
+              Math.min(
+                  Math.min(costs[i - 1][j], costs[i][j - 1]) + 1,
+                  costs[i - 1][j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1));
+        }
+        if (i > 1
+            && j > 1
+            && one.charAt(i - 1) == other.charAt(j - 2)
+            && one.charAt(i - 2) == other.charAt(j - 1)) {
+          cost = Math.min(cost, costs[i - 2][j - 2] + 1);
+        }
+        costs[i][j] = cost;
+      }
+    }
+    return costs[one.length()][other.length()];
   }
 
   /** Returns any failure as a refusal, so that no door shows a stack trace. */

@@ -3,6 +3,7 @@ package dev.kleene.app.request;
 import dev.kleene.Amount;
 import dev.kleene.KleeneException;
 import dev.kleene.Limits;
+import dev.kleene.Warning;
 import dev.kleene.app.input.Content;
 import dev.kleene.app.input.Inputs;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields given to one question, read as the types it wants, from wherever they came. */
 public final class Request {
+  private static final int MOST_OF_A_LIST = 10;
+
   private final Map<Field, Object> values;
   private final Inputs inputs;
   private Limits limits;
@@ -74,8 +77,24 @@ public final class Request {
     return inputs;
   }
 
+  /** Notes a likely slip or, under {@code strict}, refuses it. */
   public void warn(String warning) {
-    warnings.add(warning);
+    if (has(Field.STRICT)) {
+      throw Problems.argument(warning);
+    }
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+    }
+  }
+
+  /** Notes the first slips of a list. */
+  public void warn(String list, List<Warning> slips) {
+    for (Warning slip : slips.subList(0, Math.min(slips.size(), MOST_OF_A_LIST))) {
+      warn(slip.line().isPresent() ? list + ", " + slip : slip.message());
+    }
+    if (slips.size() > MOST_OF_A_LIST) {
+      warn(list + " has " + (slips.size() - MOST_OF_A_LIST) + " more such lines");
+    }
   }
 
   public List<String> warnings() {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Response {
   public static final String ANSWER = "answer";
+  public static final String WITNESS = "witness";
   public static final String WARNINGS = "warnings";
 
   private static final BigInteger LONGEST_WITNESS = BigInteger.valueOf(10_000);
@@ -41,7 +42,7 @@ public final class Response {
   /** Adds a word as {@code witness} or, if it is long, as the expression {@code word}. */
   public Response withWitness(Word word) {
     return word.length().compareTo(LONGEST_WITNESS) <= 0
-        ? with("witness", word.text())
+        ? with(WITNESS, word.text())
         : with("word", word.expression());
   }
 

@@ -101,7 +101,7 @@ class FilesTest {
   void controlCharactersAreEscapedOnATerminalAlone() {
     List<String> find = List.of("find", "a\\e\\n");
     assertThat(Run.of(new byte[0], "out", find).out()).endsWith("witness: \"a\\u{1b}\\n\"\n");
-    assertThat(Run.of(new byte[0], "", find).out()).endsWith("witness: a\033\n\n");
+    assertThat(Run.of(new byte[0], "", find).out()).contains("witness: a\033\n\n");
     assertThat(Run.of(new byte[0], "out", List.of("slice", "a\033\nb")).out())
         .isEqualTo("a\\u{1b}\nb\n");
   }

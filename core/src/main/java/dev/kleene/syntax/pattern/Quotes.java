@@ -1,8 +1,10 @@
-package dev.kleene.syntax;
+package dev.kleene.syntax.pattern;
 
 import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
+import dev.kleene.syntax.Numerals;
+import dev.kleene.syntax.Source;
 import java.util.function.Function;
 
 /**

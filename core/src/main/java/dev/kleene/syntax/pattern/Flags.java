@@ -1,16 +1,21 @@
-package dev.kleene.syntax;
+package dev.kleene.syntax.pattern;
 
 import dev.kleene.KleeneException;
+import dev.kleene.syntax.Numerals;
+import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 
 /** The inline flags in force, and reading under the one that makes white space a comment. */
 final class Flags {
-  private static final String LETTERS = "imsduxU";
 
   private final Source source;
-  private int bits;
+  private long bits;
 
-  Flags(Source source) {
+  /** Whether flag x holds even inside an escape or a count, as in Java. */
+  private final boolean spacesAnywhere;
+
+  Flags(Source source, boolean spacesAnywhere) {
+    this.spacesAnywhere = spacesAnywhere;
     this.source = source;
   }
 
@@ -18,16 +23,26 @@ final class Flags {
     return (bits & bit(flag)) != 0;
   }
 
-  int bits() {
+  long bits() {
     return bits;
   }
 
-  void restore(int earlier) {
+  void restore(long earlier) {
     bits = earlier;
   }
 
-  private static int bit(int flag) {
-    return 1 << LETTERS.indexOf(flag);
+  void set(int flag, boolean on) {
+    bits = on ? bits | bit(flag) : bits & ~bit(flag);
+  }
+
+  void setAll(String letters, boolean on) {
+    for (int i = 0; i < letters.length(); i++) {
+      set(letters.charAt(i), on);
+    }
+  }
+
+  private static long bit(int latinLetter) {
+    return 1L << (latinLetter - 'A');
   }
 
   /** Reads the like of {@code i-s)} or {@code i-s:}, and tells whether it opens a group. */
@@ -50,9 +65,9 @@ final class Flags {
             KleeneException.Kind.UNSUPPORTED,
             source.place() - 1,
             "flag c (canonical equivalence) has no exact reading");
-      } else if (flag != 'c') {
-        int changed = flag == 'U' ? bit('U') | bit('u') : bit(flag);
-        bits = on ? bits | changed : bits & ~changed;
+      } else {
+        set(flag, on);
+        set(flag == 'U' && spacesAnywhere ? 'u' : flag, on); // In Java, U implies u.
       }
     }
     return false;
@@ -60,7 +75,10 @@ final class Flags {
 
   /** Under flag x, passes ASCII white space and comments. */
   void skipIgnored() {
-    while (has('x') && !source.atEnd() && " \t\n\u000B\f\r#".indexOf(source.peek()) >= 0) {
+    while (spacesAnywhere
+        && has('x')
+        && !source.atEnd()
+        && " \t\n\u000B\f\r#".indexOf(source.peek()) >= 0) {
       if (source.next() == '#') {
         // The JDK also ends a comment at a NUL.
         while (source.peek() > 0 && !lineEnds().contains(source.peek())) {

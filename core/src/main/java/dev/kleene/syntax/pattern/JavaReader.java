@@ -1,10 +1,13 @@
-package dev.kleene.syntax;
+package dev.kleene.syntax.pattern;
 
 import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
+import dev.kleene.syntax.Numerals;
+import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
+import dev.kleene.term.Terms;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +21,7 @@ public final class JavaReader extends PatternReader {
   private boolean hasLineBreak;
 
   private JavaReader(Source source, boolean extended, Budget budget) {
-    super(source, extended, budget);
+    super(source, new Flags(source, true), FirstMatch.Loops.JAVA, extended, budget);
     this.classes = new JavaLetters(source, flags, budget);
     this.run = new IntList(budget);
   }
@@ -27,13 +30,24 @@ public final class JavaReader extends PatternReader {
     return Quotes.read(text, budget, source -> new JavaReader(source, extended, budget).read());
   }
 
+  /** Reads a class or an escape, in a text of another syntax. */
+  public static CodePointSet oneLetter(Source source, Budget budget) {
+    JavaLetters letters = new JavaLetters(source, new Flags(source, true), budget);
+    if (source.peek() == '[') {
+      return letters.characterClass();
+    }
+    int letter = letters.escapedLetter();
+    return letter < 0 ? letters.escapedSet() : CodePointSet.of(letter);
+  }
+
   /** Reads the inside of a character class. */
   public static CodePointSet alphabet(String text, Budget budget) {
     Source source = new Source("[" + text + "]");
     if (text.isEmpty()) {
       throw source.error(KleeneException.Kind.ARGUMENT, 1, "an alphabet needs a letter");
     }
-    CodePointSet letters = new JavaLetters(source, new Flags(source), budget).characterClass();
+    CodePointSet letters =
+        new JavaLetters(source, new Flags(source, true), budget).characterClass();
     if (!source.atEnd()) {
       throw source.error(source.place() - 1, "write \\] for the letter ']'");
     }
@@ -41,8 +55,29 @@ public final class JavaReader extends PatternReader {
   }
 
   @Override
-  String flagLetters() {
-    return "imsduxUc";
+  void skipIgnored() {
+    flags.skipIgnored();
+  }
+
+  @Override
+  Opening opening(int place) {
+    if (!flags.take('?') || source.take(':')) {
+      return Opening.GROUP;
+    } else if (source.take('=')) {
+      return Opening.AHEAD;
+    } else if (source.take('!')) {
+      return Opening.NOT_AHEAD;
+    } else if (source.take('>')) {
+      return Opening.ATOMIC;
+    } else if (!source.take('<')) {
+      return flags.readChange("imsduxUc") ? Opening.GROUP : Opening.FLAGS;
+    } else if (flags.take('=')) {
+      return Opening.BEHIND;
+    } else if (flags.take('!')) {
+      return Opening.NOT_BEHIND;
+    }
+    groupName(place);
+    return Opening.GROUP;
   }
 
   @Override
@@ -92,7 +127,7 @@ public final class JavaReader extends PatternReader {
     } else if (source.take('$')) {
       return anchor(place, Anchors.javaLineEnd(flags.has('m'), flags.has('d')));
     } else if (source.take("\\X") || source.take("\\b{g}")) {
-      throw unsupported(place, "grapheme clusters are not read");
+      throw source.unsupported(place, "grapheme clusters are not read");
     } else if (source.take("\\A") || source.take("\\G")) {
       return anchor(place, Anchors.START);
     } else if (source.take("\\z")) {
@@ -104,16 +139,11 @@ public final class JavaReader extends PatternReader {
       return anchor(place, Anchors.javaBoundary(classes.word(), source.since(place).equals("\\b")));
     } else if (source.take("\\R")) {
       hasLineBreak = true;
-      return JavaRepeats.LINE_BREAK;
+      return Anchors.LINE_BREAK;
     } else if (source.peek(1) == 'k' || Numerals.isDigit(source.peek(1))) {
-      throw unsupported(place, "a backreference is beyond regular languages");
+      throw source.unsupported(place, "a backreference is beyond regular languages");
     }
     return letters(classes.escapedSet());
-  }
-
-  private Term anchor(int place, Term meaning) {
-    budget.allocate(12L * Term.BYTES);
-    return Term.anchor(source.since(place), meaning);
   }
 
   @Override
@@ -132,8 +162,7 @@ public final class JavaReader extends PatternReader {
     return new Bounds(min, max);
   }
 
-  @Override
-  void groupName(int place) {
+  private void groupName(int place) {
     StringBuilder name = new StringBuilder();
     while (flags.peek() < 0x80 && Character.isLetterOrDigit(source.peek())) {
       name.appendCodePoint(source.next());
@@ -149,14 +178,23 @@ public final class JavaReader extends PatternReader {
 
   @Override
   Term repeat(Term body, boolean isGroup, Bounds bounds, int place) {
-    boolean optionalGroup = isGroup && bounds.min() == 0 && bounds.max() == 1;
-    Term round =
-        hasLineBreak && !optionalGroup ? JavaRepeats.withoutBacktracking(body, budget) : body;
-    if (round == null) {
-      throw unsupported(
-          place,
-          "in this repeated group \\R depends on the order of matching; write (?:\\r\\n|\\v)");
+    boolean lazy = flags.take('?');
+    if (!lazy && flags.take('+')) {
+      // The JDK gives back no part of any round, even to reach the least count.
+      return atomic(order.repeat(atomic(body, place), bounds.min(), bounds.max(), false), place);
     }
-    return JavaRepeats.repeat(round, bounds.min(), bounds.max());
+    boolean optionalGroup = isGroup && bounds.min() == 0 && bounds.max() == 1;
+    Term round = hasLineBreak && !optionalGroup && seemsRigid(body) ? atomic(body, place) : body;
+    return order.repeat(round, bounds.min(), bounds.max(), lazy);
+  }
+
+  /** The JDK keeps the first match of a round in which it sees no choice, and \R is none to it. */
+  private boolean seemsRigid(Term body) {
+    return Terms.<Boolean>fold(
+        body,
+        budget,
+        order::written,
+        (term, parts) ->
+            term == Anchors.LINE_BREAK || !(parts.contains(false) || order.isChoice(term)));
   }
 }

@@ -1,7 +1,8 @@
-package dev.kleene.syntax;
+package dev.kleene.syntax.course;
 
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
+import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import java.util.ArrayDeque;
@@ -15,13 +16,13 @@ public final class PostfixReader {
   /** Reads the text; with an alphabet, any other letter is an error. */
   public static Term read(String text, @Nullable CodePointSet alphabet, Budget budget) {
     Source source = new Source(text);
-    Symbols symbols = new Symbols(source, alphabet);
+    Symbols symbols = new Symbols(Notation.PRACTICUM, source, alphabet);
     Deque<Term> operands = new ArrayDeque<>();
     IntList starts = new IntList(budget);
     for (source.skipSpace(); !source.atEnd(); source.skipSpace()) {
       budget.work(4);
       int place = source.place();
-      char operator = Symbols.operator(source.peek());
+      char operator = source.peek() == '|' ? 0 : Notation.PRACTICUM.operator(source.peek());
       if (operator == 0) {
         operands.push(symbols.operand());
         starts.add(place);

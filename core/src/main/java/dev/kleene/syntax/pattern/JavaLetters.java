@@ -1,20 +1,15 @@
-package dev.kleene.syntax;
+package dev.kleene.syntax.pattern;
 
 import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.Group;
+import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** The parts of a Java pattern that match one letter: escapes, properties and classes. */
 final class JavaLetters {
-  static final CodePointSet VERTICAL = CodePointSet.ranges("\n\r\u0085\u0085\u2028\u2029");
-
-  private static final CodePointSet SPACE = CodePointSet.ranges("\t\r  ");
-  private static final CodePointSet HORIZONTAL =
-      CodePointSet.ranges(
-          "\t\t  \u00A0\u00A0\u1680\u1680\u180E\u180E\u2000\u200A\u202F\u202F\u205F\u205F"
-              + "\u3000\u3000");
 
   /** An open bracket: an intersection of unions, so far. */
   private static final class Bracket {
@@ -62,9 +57,9 @@ final class JavaLetters {
   CodePointSet cased(int letter, boolean alone) {
     if (flags.has('i') && flags.has('u')) {
       budget.work(5000);
-      return Cases.javaLetter(letter, alone);
+      return JavaCases.letter(letter, alone);
     }
-    return flags.has('i') ? Cases.ascii(CodePointSet.of(letter)) : CodePointSet.of(letter);
+    return flags.has('i') ? Cases.ASCII.close(CodePointSet.of(letter)) : CodePointSet.of(letter);
   }
 
   CodePointSet word() {
@@ -128,10 +123,10 @@ final class JavaLetters {
     CodePointSet set =
         switch (symbol | 0x20) {
           case 'd' -> predefined('d', Properties.DIGITS);
-          case 's' -> predefined('s', SPACE);
+          case 's' -> predefined('s', Properties.SPACE);
           case 'w' -> word();
-          case 'h' -> HORIZONTAL;
-          case 'v' -> VERTICAL;
+          case 'h' -> Properties.HORIZONTAL;
+          case 'v' -> Properties.VERTICAL;
           case 'p' -> property(place);
           default -> throw source.error(place, source.since(place) + " is not an escape here");
         };
@@ -241,9 +236,9 @@ final class JavaLetters {
     CodePointSet range = CodePointSet.range(first, last);
     if (flags.has('i') && flags.has('u')) {
       budget.work(20_000);
-      return Cases.javaRange(range);
+      return JavaCases.range(range);
     }
-    return flags.has('i') ? Cases.ascii(range) : range;
+    return flags.has('i') ? Cases.ASCII.close(range) : range;
   }
 
   /** Beside a dash, {@code \v} keeps its old meaning of the vertical tab. */

@@ -1,7 +1,8 @@
-package dev.kleene.syntax;
+package dev.kleene.syntax.pattern;
 
-import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.Group;
+import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import java.util.ArrayDeque;
@@ -11,10 +12,28 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The structure that Java and JavaScript patterns share: groups, alternatives and repeats. */
+/** The structure that the patterns of programming languages share: groups, options and repeats. */
 abstract class PatternReader {
-  /** What a group does to its content, if it is a lookaround, and what it interrupted. */
-  private record Open(Group outer, Term.@Nullable Kind look, int flags, int complements) {}
+  /** What a parenthesis opens. */
+  enum Opening {
+    GROUP(null),
+    ATOMIC(null),
+    AHEAD(Term.Kind.AHEAD),
+    NOT_AHEAD(Term.Kind.NOT_AHEAD),
+    BEHIND(Term.Kind.BEHIND),
+    NOT_BEHIND(Term.Kind.NOT_BEHIND),
+    /** Nothing: it changed flags, and has been read to its end. */
+    FLAGS(null);
+
+    final Term.@Nullable Kind look;
+
+    Opening(Term.@Nullable Kind look) {
+      this.look = look;
+    }
+  }
+
+  /** An open parenthesis, and what it interrupted. */
+  private record Open(Group outer, Opening opening, long flags, int complements) {}
 
   /** The least and most copies of a repeat. */
   record Bounds(long min, long max) {}
@@ -22,7 +41,7 @@ abstract class PatternReader {
   final Source source;
   final Budget budget;
   final Flags flags;
-
+  final FirstMatch order;
   private final boolean extended;
   private final Deque<Open> enclosing = new ArrayDeque<>();
   private final Map<CodePointSet, Term> shared = new HashMap<>();
@@ -31,29 +50,39 @@ abstract class PatternReader {
   /** How many {@code ~} wait for the next atom. */
   private int complements;
 
-  PatternReader(Source source, boolean extended, Budget budget) {
+  PatternReader(
+      Source source, Flags flags, FirstMatch.Loops loops, boolean extended, Budget budget) {
     this.source = source;
     this.extended = extended;
     this.budget = budget;
-    this.flags = new Flags(source);
+    this.flags = flags;
+    this.order = new FirstMatch(loops, budget);
   }
 
-  /** Reads one atom that is not a group, or several letters of which none is repeated. */
+  /** Passes what stands between the parts of a pattern and means nothing. */
+  abstract void skipIgnored();
+
+  /** Reads an atom that is not a group, or several of which only the last may be repeated. */
   abstract List<Term> atoms(boolean several);
 
   /** Reads the bounds at a brace; returns null, having read nothing, if it is a letter. */
   abstract @Nullable Bounds braces();
 
-  /** Reads the name of a group and its closing bracket. */
-  abstract void groupName(int place);
+  /** Reads what follows the parenthesis at that place and says what kind of group it is. */
+  abstract Opening opening(int place);
 
-  /** Returns the letters of the flags that this dialect has. */
-  abstract String flagLetters();
-
+  /** Reads what may follow the bounds, and returns the repeat. */
   abstract Term repeat(Term body, boolean isGroup, Bounds bounds, int place);
 
+  /** Refuses a group that the dialect does not take with this content. */
+  void check(Opening opening, Group closed, Term inside) {}
+
+  boolean atEnd() {
+    return source.atEnd();
+  }
+
   final Term read() {
-    for (flags.skipIgnored(); !source.atEnd(); flags.skipIgnored()) {
+    for (skipIgnored(); !atEnd(); skipIgnored()) {
       budget.work(20);
       int place = source.place();
       int symbol = source.peek();
@@ -77,11 +106,10 @@ abstract class PatternReader {
       } else {
         List<Term> atoms = atoms(complements == 0);
         budget.allocate(8L * atoms.size());
-        if (atoms.size() == 1) {
-          add(atoms.get(0), false);
-        } else {
-          group.addAll(atoms);
+        for (int i = 0; i < atoms.size() - 1; i++) {
+          group.add(complemented(atoms.get(i)));
         }
+        add(atoms.get(atoms.size() - 1), false);
       }
     }
     requireNoComplement();
@@ -89,6 +117,15 @@ abstract class PatternReader {
       throw source.error(group.place(), "this '(' is never closed");
     }
     return group.close();
+  }
+
+  final boolean isAtStart() {
+    return enclosing.isEmpty() && group.isEmpty();
+  }
+
+  final boolean isInLookaround() {
+    budget.work(enclosing.size());
+    return enclosing.stream().anyMatch(open -> open.opening.look != null);
   }
 
   /** Tells whether a character is an operator here, and so no letter. */
@@ -107,8 +144,20 @@ abstract class PatternReader {
     return term;
   }
 
-  final KleeneException unsupported(int place, String message) {
-    return source.error(KleeneException.Kind.UNSUPPORTED, place, message);
+  /** Returns the anchor that has been read from that place up to here. */
+  final Term anchor(int place, Term meaning) {
+    budget.allocate(12L * Term.BYTES);
+    return Term.anchor(source.since(place), meaning);
+  }
+
+  /** Returns the term that matches only what a backtracking engine finds first. */
+  final Term atomic(Term body, int place) {
+    Term first = order.atomic(body);
+    if (first == null) {
+      throw source.unsupported(
+          place, "'&' and '~' have no order of matching, so they cannot be atomic");
+    }
+    return first;
   }
 
   private void requireNoComplement() {
@@ -118,28 +167,14 @@ abstract class PatternReader {
   }
 
   private void open(int place) {
-    int outerFlags = flags.bits();
-    Term.Kind look = null;
-    if (flags.take('?')) {
-      if (source.take('=')) {
-        look = Term.Kind.AHEAD;
-      } else if (source.take('!')) {
-        look = Term.Kind.NOT_AHEAD;
-      } else if (source.take('<')) {
-        look = flags.take('=') ? Term.Kind.BEHIND : flags.take('!') ? Term.Kind.NOT_BEHIND : null;
-        if (look == null) {
-          groupName(place);
-        }
-      } else if (source.take('>')) {
-        throw unsupported(place, "an atomic group depends on the order of matching");
-      } else if (!source.take(':') && !flags.readChange(flagLetters())) {
-        return;
-      }
+    long outerFlags = flags.bits();
+    Opening opening = opening(place);
+    if (opening != Opening.FLAGS) {
+      budget.allocate(Group.BYTES);
+      enclosing.push(new Open(group, opening, outerFlags, complements));
+      group = new Group(place);
+      complements = 0;
     }
-    budget.allocate(Group.BYTES);
-    enclosing.push(new Open(group, look, outerFlags, complements));
-    group = new Group(place);
-    complements = 0;
   }
 
   private void close(int place) {
@@ -148,19 +183,29 @@ abstract class PatternReader {
     }
     Open open = enclosing.pop();
     Term inside = group.close();
+    check(open.opening, group, inside);
+    Term.Kind look = open.opening.look;
+    if (open.opening == Opening.ATOMIC) {
+      inside = atomic(inside, group.place());
+    }
     group = open.outer;
     complements = open.complements;
     flags.restore(open.flags);
-    add(open.look == null ? inside : Term.wrap(open.look, inside), open.look == null);
+    add(look == null ? inside : Term.wrap(look, inside), open.opening == Opening.GROUP);
   }
 
-  private void add(Term atom, boolean isGroup) {
+  private Term complemented(Term atom) {
     Term term = atom;
     for (; complements > 0; complements--) {
       budget.allocate(Term.BYTES);
       term = Term.wrap(Term.Kind.COMPLEMENT, term);
     }
-    flags.skipIgnored();
+    return term;
+  }
+
+  private void add(Term atom, boolean isGroup) {
+    Term term = complemented(atom);
+    skipIgnored();
     int place = source.place();
     Bounds bounds = source.peek() == '{' ? braces() : null;
     if (bounds == null && source.take('*')) {
@@ -173,10 +218,6 @@ abstract class PatternReader {
     if (bounds != null) {
       if (bounds.min > bounds.max) {
         throw source.error(place, "the repeat's least count is above its greatest");
-      }
-      // Laziness changes which match is found first, not whether there is one.
-      if (!flags.take('?') && flags.take('+')) {
-        throw unsupported(place, "a possessive repeat depends on the order of matching");
       }
       budget.allocate(Term.BYTES);
       term = repeat(term, isGroup, bounds, place);

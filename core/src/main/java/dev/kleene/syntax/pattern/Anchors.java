@@ -1,4 +1,4 @@
-package dev.kleene.syntax;
+package dev.kleene.syntax.pattern;
 
 import static dev.kleene.term.Term.concat;
 import static dev.kleene.term.Term.letters;
@@ -20,6 +20,9 @@ public final class Anchors {
 
   private static final Term LF = Term.letter('\n');
   private static final Term CR = Term.letter('\r');
+
+  /** {@code \R}, as long as it may give back the second half of CRLF. */
+  static final Term LINE_BREAK = union(concat(CR, LF), letters(Properties.VERTICAL));
 
   /** The marks and bases of Java's word boundary; finding them takes some milliseconds. */
   private static final class Marks {
@@ -51,15 +54,35 @@ public final class Anchors {
     return ahead(union(END, multiline ? lineEnd : concat(lineEnd, END)));
   }
 
-  static Term ecmaLineStart() {
-    return notBehind(letters(ECMA_LINE_ENDS.complement()));
+  static Term lineStart(CodePointSet lineEnds) {
+    return notBehind(letters(lineEnds.complement()));
   }
 
-  static Term ecmaLineEnd() {
-    return notAhead(letters(ECMA_LINE_ENDS.complement()));
+  static Term lineEnd(CodePointSet lineEnds) {
+    return notAhead(letters(lineEnds.complement()));
   }
 
-  static Term ecmaBoundary(CodePointSet word, boolean wanted) {
+  /** PCRE's {@code ^} under flag m: not after a line end that ends the text. */
+  static Term innerLineStart() {
+    return union(START, concat(behind(LF), ahead(Term.ANY_LETTER)));
+  }
+
+  static Term endBeforeNewline() {
+    return javaLineEnd(false, true);
+  }
+
+  static Term inSomeText() {
+    return union(behind(Term.ANY_LETTER), ahead(Term.ANY_LETTER));
+  }
+
+  static Term wordEdge(CodePointSet word, boolean start) {
+    Term letter = letters(word);
+    return start
+        ? concat(notBehind(letter), ahead(letter))
+        : concat(behind(letter), notAhead(letter));
+  }
+
+  static Term wordBoundary(CodePointSet word, boolean wanted) {
     return boundary(letters(word), letters(word), wanted);
   }
 

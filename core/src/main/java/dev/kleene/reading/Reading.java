@@ -1,0 +1,13 @@
+package dev.kleene.reading;
+
+import dev.kleene.syntax.Slip;
+import dev.kleene.term.Term;
+import java.util.List;
+
+/**
+ * What a text was read as.
+ *
+ * @param namesAnyLetter whether its words depend on which letters there are, in a syntax whose
+ *     alphabet is the letters used
+ */
+public record Reading(Term term, boolean namesAnyLetter, List<Slip> slips) {}

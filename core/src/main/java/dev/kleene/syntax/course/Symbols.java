@@ -1,0 +1,142 @@
+package dev.kleene.syntax.course;
+
+import dev.kleene.syntax.Numerals;
+import dev.kleene.syntax.Source;
+import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Term;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The operands of a {@link Notation}, and the slips that are made with them. */
+final class Symbols {
+  /** Letters that look like the empty word or the empty language. */
+  private static final String LOOK_ALIKES = "ɛєƐΦø";
+
+  private final Notation notation;
+
+  private final Source source;
+  private final @Nullable CodePointSet alphabet;
+  private final Map<Integer, Term> letters = new HashMap<>();
+
+  /** The first place of a 0, of a 1 and of a Σ that was not read as a letter, or -1. */
+  private int zero = -1;
+
+  private int one = -1;
+  private int anyLetter = -1;
+  private int constants;
+  private boolean digitsInRow;
+
+  Symbols(Notation notation, Source source, @Nullable CodePointSet alphabet) {
+    this.notation = notation;
+    this.source = source;
+    this.alphabet = alphabet;
+  }
+
+  /** Reads a letter, the empty word or the empty language. */
+  Term operand() {
+    int place = source.place();
+    int symbol = source.next();
+    if (notation.anyLetters.indexOf(symbol) >= 0) {
+      anyLetter = anyLetter < 0 ? place : anyLetter;
+      return Term.ANY_LETTER;
+    } else if (notation.emptyWords.indexOf(symbol) >= 0
+        || notation.emptyLanguages.indexOf(symbol) >= 0) {
+      noteConstant(symbol, place);
+      return notation.emptyWords.indexOf(symbol) >= 0 ? Term.EMPTY_WORD : Term.NOTHING;
+    }
+    boolean escaped = symbol == '\\';
+    int letter = escaped ? source.next() : symbol;
+    if (letter == Source.END) {
+      throw source.error(place, "a backslash needs a letter after it");
+    }
+    if (escaped && letter < 0x80 && Character.isLetter(letter)) {
+      throw source.error(place, "there are no escapes such as \\d in this syntax");
+    }
+    if (alphabet != null && !alphabet.contains(letter)) {
+      throw source.error(
+          place,
+          "foreign symbol "
+              + Source.describe(letter)
+              + ": it is no operator and not in the alphabet");
+    }
+    if (alphabet == null && !escaped && !Character.isLetterOrDigit(letter)) {
+      throw source.error(
+          place,
+          "foreign symbol "
+              + Source.describe(letter)
+              + ": put a backslash before it to make it a letter"
+              + (letter == '{' || letter == ','
+                  ? ", or write a set as a union, such as (a+b)"
+                  : ""));
+    }
+    Term known = letters.get(letter);
+    if (known == null) {
+      if (!escaped && alphabet == null) {
+        noteLookAlike(letter, place);
+      }
+      known = Term.letter(letter);
+      letters.put(letter, known);
+    }
+    return known;
+  }
+
+  private void noteConstant(int symbol, int place) {
+    if (symbol == '0' || symbol == '1') {
+      constants++;
+      zero = zero < 0 && symbol == '0' ? place : zero;
+      one = one < 0 && symbol == '1' ? place : one;
+      digitsInRow |= Numerals.isDigit(source.peek()) || source.peek() == '*';
+    }
+  }
+
+  private void noteLookAlike(int letter, int place) {
+    if (LOOK_ALIKES.indexOf(letter) >= 0) {
+      source.warn(
+          place,
+          Source.describe(letter)
+              + " is read as a letter; the empty word is ε and the empty language ∅");
+    } else if (notation == Notation.PRACTICUM && "ΣΛØφϕ".indexOf(letter) >= 0) {
+      source.warn(
+          place,
+          Source.describe(letter)
+              + " is read as a letter; it has its usual meaning in syntax classroom");
+    }
+  }
+
+  /** Notes the slips that show only in the whole of an infix expression. */
+  void review() {
+    boolean letterDigits =
+        letters.keySet().stream().anyMatch(Numerals::isDigit)
+            && !source.text().matches("(?s).*\\\\[01].*");
+    boolean declared =
+        alphabet != null
+            && ((zero >= 0 && alphabet.contains('0')) || (one >= 0 && alphabet.contains('1')));
+    if (constants > 0
+        && (declared
+            || digitsInRow
+            || letterDigits
+            || (zero >= 0 && one >= 0)
+            || (letters.isEmpty() && constants > 1))) {
+      source.warn(
+          zero < 0 ? one : one < 0 ? zero : Math.min(zero, one),
+          "in syntax textbook 0 is the empty language and 1 the empty word; if they are letters, use syntax classroom, and if not, write ∅ and ε");
+    }
+    boolean otherCapitals =
+        letters.keySet().stream()
+            .anyMatch(letter -> letter != 'U' && Character.isUpperCase(letter));
+    int union = source.text().indexOf('U');
+    if (alphabet == null
+        && !otherCapitals
+        && letters.containsKey((int) 'U')
+        && union > 0
+        && union < source.text().length() - 1) {
+      source.warn(union, "U is read as a letter; for a union write +");
+    }
+    if (anyLetter >= 0 && alphabet == null && letters.size() < 2) {
+      source.warn(
+          anyLetter,
+          "without an alphabet, Σ stands only for the letters that are named; give an alphabet, such as 01");
+    }
+  }
+}

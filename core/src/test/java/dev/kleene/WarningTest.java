@@ -1,0 +1,160 @@
+package dev.kleene;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WarningTest {
+  private static List<String> messages(List<Warning> warnings) {
+    return warnings.stream().map(Warning::toString).toList();
+  }
+
+  /** An empty last column means that there must be no warning. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+"""
+TEXTBOOK  ¦ (0+1)*01            ¦ use syntax classroom
+TEXTBOOK  ¦ a11                 ¦ use syntax classroom
+TEXTBOOK  ¦ 1*                  ¦ use syntax classroom
+TEXTBOOK  ¦ (1+2)3              ¦ use syntax classroom
+TEXTBOOK  ¦ (a+1)b              ¦
+TEXTBOOK  ¦ 1                   ¦
+TEXTBOOK  ¦ (\\0+\\1)*(\\0+1)   ¦
+TEXTBOOK  ¦ aUb                 ¦ for a union write +
+TEXTBOOK  ¦ AUG                 ¦
+TEXTBOOK  ¦ Σ*a                 ¦ syntax classroom
+TEXTBOOK  ¦ a+φ                 ¦ syntax classroom
+CLASSROOM ¦ (a)U(b)             ¦ for a union write +
+CLASSROOM ¦ a+ɛ                 ¦ the empty word is ε
+CLASSROOM ¦ Σ*1                 ¦ give an alphabet
+CLASSROOM ¦ Σ*01 U 1            ¦
+ECMA      ¦ /^\\d+$/            ¦ use syntax js
+JAVA      ¦ /[a-z]+/gi          ¦ use syntax js
+PCRE      ¦ /^a/b$/             ¦ use syntax js
+JS        ¦ /^a/b$/             ¦ this is no literal
+JS        ¦ /a+/x               ¦ this is no literal
+JS        ¦ /^a+$/i             ¦
+JAVA      ¦ /users/[0-9]+/      ¦
+JAVA      ¦ /blog/img           ¦
+JAVA      ¦ [[:digit:]]         ¦ in syntax pcre
+RE2       ¦ [:alpha:]+          ¦ write [[:alpha:]]
+RE2       ¦ [[:alpha:][:digit:]] ¦
+JAVA      ¦ \\\\d{3}            ¦ write \\d
+PYTHON    ¦ a\\\\.com           ¦ write \\.
+JAVA      ¦ "(\\\\.|[^"\\\\])*" ¦
+JAVA      ¦ C:\\\\data\\\\sub   ¦
+JAVA      ¦ \\\\d\\w            ¦
+PYTHON    ¦ r'\\d+'             ¦ drop them
+JAVA      ¦ /shop/:id           ¦ use syntax route
+RE2       ¦ /a/*/b              ¦ use syntax route
+JAVA      ¦ /a/(?:b)/*          ¦
+JAVA      ¦ <structure></structure> ¦ use syntax automaton
+JAVA      ¦ (0+1)*1             ¦ use syntax classroom
+JAVA      ¦ (a|ε)b              ¦ use syntax classroom
+JAVA      ¦ λόγος|a+b           ¦
+JS        ¦ /\\p{L}/            ¦ write /.../u
+JS        ¦ /\\u{61}/           ¦ write /.../u
+JS        ¦ \\Aa                ¦ write ^ and $
+PCRE      ¦ a{,3}               ¦ write {0,3}
+PYTHON    ¦ a{,3}               ¦
+RE2       ¦ a{1, 3}             ¦ drop the space
+ROUTE     ¦ /a/:id?             ¦ write a second route
+ROUTE     ¦ /a/<uuid:id>        ¦ write {id:REGEX}
+ROUTE     ¦ /a/\\d+             ¦ a regex goes in
+ROUTE     ¦ /a/*rest            ¦ write **
+AUTOMATON ¦ start: p; p a p     ¦ accept: q1
+AUTOMATON ¦ start: p; accept: Q; p a q ¦ no move names the state Q
+""")
+  void aSlipDrawsAWarningThatSaysWhatToType(Syntax syntax, String regex, String advice) {
+    List<String> messages = messages(Language.parse(regex, syntax).warnings());
+    if (advice == null) {
+      assertThat(messages).isEmpty();
+    } else {
+      assertThat(messages).anyMatch(message -> message.contains(advice));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      value = {
+        "{0,1} ¦ 01",
+        "a, b ¦ ab",
+        "0 1 ¦ 01",
+        "a-z,0-9 ¦ a-z0-9",
+        "0-9,. ¦",
+        "a-z 0-9 ¦",
+        "{} ¦"
+      })
+  void anAlphabetIsNoSetInBraces(String typed, String meant) {
+    List<String> messages =
+        messages(
+            Language.parse("a", Dialect.of(Syntax.JAVA).withAlphabet(typed).withSearch())
+                .warnings());
+    assertThat(messages)
+        .hasSize(meant == null ? 0 : 1)
+        .allMatch(message -> message.endsWith("write " + meant));
+  }
+
+  @Test
+  void anOperandWithNoWordsIsNamedUnlessItSaysSo() {
+    Language empty = Language.parse("a^b").withLimits(Limits.defaults());
+    assertThat(empty.warnings()).isEmpty();
+    assertThat(messages(empty.warningsAsOperand())).singleElement().asString().contains("no words");
+    assertThat(Language.parse("∅", Syntax.CLASSROOM).warningsAsOperand()).isEmpty();
+    assertThat(Language.parse("(?=a{99999})a*").warningsAsOperand()).isEmpty();
+  }
+
+  @Test
+  void aListIsCheckedLineByLine() {
+    List<String> rules = List.of("# shop", "/a ", "", "😀\\\\d", "#[0-9a-f]{6}", "a\\ ", "(");
+    Lint lint = Lint.of(Dialect.of(Syntax.JAVA));
+    assertThat(lint.warnings(rules))
+        .extracting(warning -> warning.line().orElseThrow() + ":" + warning.position())
+        .containsExactly("1:0", "2:2", "4:1");
+    assertThat(lint.warnings(rules).get(0).message()).endsWith("set comments");
+    assertThat(lint.withComments().warnings(rules)).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+"""
+JAVA     ¦ (?P<n>a)   ¦ python or pcre or re2
+JAVA     ¦ a{,3}      ¦ python
+JAVA     ¦ /shop/{id} ¦ route
+PYTHON   ¦ \\p{Lu}    ¦ pcre or re2 or java
+RE2      ¦ (?=a)a     ¦ python or pcre or java
+ECMA     ¦ \\Aa\\z    ¦ pcre or re2 or java
+JAVA     ¦ /[^]/      ¦ js
+TEXTBOOK ¦ a^+∪b      ¦ classroom
+TEXTBOOK ¦ [ab]?      ¦ java
+POSTFIX  ¦ (a+b)*     ¦ textbook
+JAVA     ¦ a{2        ¦
+JAVA     ¦ (a\\d      ¦
+""")
+  void anErrorNamesTheSyntaxesThatWouldReadIt(Syntax syntax, String regex, String others) {
+    String message =
+        catchThrowableOfType(KleeneException.class, () -> Language.parse(regex, syntax))
+            .getMessage();
+    assertThat(
+            message.contains("; try syntax ") ? message.replaceFirst(".*; try syntax ", "") : null)
+        .isEqualTo(others);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[\\p{L}--[a-z]]", "[\\p{L}&&[a-z]]", "[\\w--\\p{Lu}]"})
+  void ecmaGivesASetOperationNoMeaningOfItsOwn(String regex) {
+    assertThatThrownBy(() -> Language.parse(regex, Syntax.ECMA)).hasMessageContaining("flag v");
+  }
+}
