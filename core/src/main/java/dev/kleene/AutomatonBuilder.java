@@ -5,7 +5,6 @@ import dev.kleene.limit.Refusals;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.StateGraph;
 import dev.kleene.term.Term;
-import java.time.Duration;
 
 /**
  * Makes a {@link Language} from states and moves. The automaton may be nondeterministic, and a
@@ -21,9 +20,7 @@ public final class AutomatonBuilder {
 
   // Only memory is limited here, since the caller takes its own time between two moves.
   private final StateGraph.Builder automaton =
-      new StateGraph.Builder(
-          new Budget(
-              Limits.defaults().withMaxWork(Long.MAX_VALUE).withStopwatch(() -> Duration.ZERO)));
+      new StateGraph.Builder(Budget.forCache(Limits.defaults().maxMemory()));
 
   /** Starts with no states. */
   public AutomatonBuilder() {}

@@ -14,17 +14,20 @@ import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.number.Progression;
 import dev.kleene.reading.Reading;
+import dev.kleene.scan.Scanner;
 import dev.kleene.search.Effort;
 import dev.kleene.search.Finder;
 import dev.kleene.search.Found;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
+import dev.kleene.text.Text;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The set of words that a regular expression describes. Each question runs under the language's
@@ -43,6 +46,9 @@ public final class Language {
   private final Universe universe;
   private final Limits limits;
   private final List<Warning> warnings;
+
+  /** Made for the first text. Its fields are final or volatile, so a race only makes two. */
+  private @Nullable Scanner scanner;
 
   Language(Term term, Universe universe, Limits limits) {
     this(term, universe, limits, List.of());
@@ -319,29 +325,32 @@ public final class Language {
     return Converter.convert(regular(budget), syntax, budget);
   }
 
-  /** Tells whether the text is in the language. */
+  /**
+   * Tells whether the text is in the language. Once the automaton is made, a short text makes no
+   * object.
+   */
   public boolean matches(CharSequence text) {
-    return matches(Word.of(text));
+    return scanner().matches(text);
   }
 
   /** Tells whether the word is in the language. */
   public boolean matches(Word word) {
-    return word.isIn(forText(), new Budget(limits));
+    return word.isIn(scanner(), limits);
   }
 
   /** Returns the longest prefix of the text that is in the language, if any is. */
   public Optional<Span> longestPrefix(CharSequence text) {
-    return longest(Part.PREFIX, Word.of(text));
+    return longest(Part.PREFIX, text);
   }
 
   /** Returns the longest suffix of the text that is in the language, if any is. */
   public Optional<Span> longestSuffix(CharSequence text) {
-    return longest(Part.SUFFIX, Word.of(text));
+    return longest(Part.SUFFIX, text);
   }
 
   /** Returns the leftmost longest substring of the text that is in the language, if any is. */
   public Optional<Span> longestSubstring(CharSequence text) {
-    return longest(Part.SUBSTRING, Word.of(text));
+    return longest(Part.SUBSTRING, text);
   }
 
   /**
@@ -349,20 +358,29 @@ public final class Language {
    * part is judged as a word of its own: anchors and lookarounds do not see past its ends.
    */
   public Optional<Span> longest(Part part, Word word) {
-    return word.longest(forText(), Objects.requireNonNull(part), false, new Budget(limits));
+    return word.longest(scanner(), Objects.requireNonNull(part), false, limits);
   }
 
   /** Returns the longest such part of the word that is also such a part of a word of this. */
   public Optional<Span> longestPartial(Part part, Word word) {
-    return word.longest(forText(), part, true, new Budget(limits));
+    return word.longest(scanner(), part, true, limits);
   }
 
   private Regular regular(Budget budget, int... named) {
     return universe.of(term, named, budget);
   }
 
-  Regular forText() {
-    return universe.withText(term);
+  private Optional<Span> longest(Part part, CharSequence text) {
+    return Optional.ofNullable(scanner().longest(part, false, Text.unchecked(text.toString())));
+  }
+
+  Scanner scanner() {
+    Scanner known = scanner;
+    if (known == null) {
+      known = new Scanner(universe.withText(term), limits);
+      scanner = known;
+    }
+    return known;
   }
 
   /** Returns a Java regex for the language if a short one is at hand, for people to read. */

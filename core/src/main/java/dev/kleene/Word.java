@@ -3,8 +3,8 @@ package dev.kleene;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
 import dev.kleene.number.Numbers;
+import dev.kleene.scan.Counting;
 import dev.kleene.scan.Scanner;
-import dev.kleene.term.Regular;
 import dev.kleene.text.Text;
 import dev.kleene.word.Node;
 import dev.kleene.word.family.Slices;
@@ -18,6 +18,7 @@ import dev.kleene.word.syntax.Spelling;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -177,14 +178,12 @@ public final class Word {
 
   /** Returns how often each pattern occurs, found in one pass. */
   public List<BigInteger> occurrences(List<String> patterns) {
-    Budget budget = new Budget(limits);
-    return List.of(Occurrences.from(skipped(), whole(budget), patterns, Numbers.exact(budget)));
+    return List.of(occurrences(patterns, Numbers.exact(new Budget(limits))));
   }
 
   /** Returns how many substrings, told apart by position and not empty, are in the language. */
   public BigInteger occurrences(Language language) {
-    Budget budget = new Budget(limits);
-    return Matcher.occurrences(language.forText(), node(budget), Numbers.exact(budget));
+    return occurrences(language, Numbers.exact(new Budget(limits)));
   }
 
   /** Returns how often the pattern occurs, modulo any number from 1 up. */
@@ -196,8 +195,7 @@ public final class Word {
   public List<Long> occurrencesMod(List<String> patterns, long modulus) {
     Budget budget = new Budget(limits);
     List<Long> counts = new ArrayList<>();
-    for (BigInteger count :
-        Occurrences.from(skipped(), whole(budget), patterns, Numbers.modulo(modulus, budget))) {
+    for (BigInteger count : occurrences(patterns, Numbers.modulo(modulus, budget))) {
       counts.add(count.longValueExact());
     }
     return List.copyOf(counts);
@@ -206,8 +204,7 @@ public final class Word {
   /** Returns how many substrings are in the language, modulo any number from 1 up. */
   public long occurrencesMod(Language language, long modulus) {
     Budget budget = new Budget(limits);
-    return Matcher.occurrences(language.forText(), node(budget), Numbers.modulo(modulus, budget))
-        .longValueExact();
+    return occurrences(language, Numbers.modulo(modulus, budget)).longValueExact();
   }
 
   /** Returns where the nth occurrence of the pattern starts, counting them from 1. */
@@ -248,19 +245,42 @@ public final class Word {
     return Spelling.expression(node(budget), budget);
   }
 
-  boolean isIn(Regular language, Budget budget) {
-    if (text == null) {
-      return Matcher.matches(language, node(budget), budget);
+  boolean isIn(Scanner language, Limits its) {
+    if (text != null) {
+      return language.matches(text);
     }
-    Span prefix = Scanner.longest(language, Part.PREFIX, false, text, budget);
-    return prefix != null && prefix.end().longValue() == text.length(budget);
+    Budget budget = new Budget(its);
+    return Matcher.matches(language.language(), node(budget), budget);
   }
 
-  Optional<Span> longest(Regular language, Part part, boolean partial, Budget budget) {
+  Optional<Span> longest(Scanner language, Part part, boolean partial, Limits its) {
+    if (text != null) {
+      return Optional.ofNullable(language.longest(part, partial, text));
+    }
+    Budget budget = new Budget(its);
     return Optional.ofNullable(
-        text != null
-            ? Scanner.longest(language, part, partial, text, budget)
-            : Matcher.longest(language, part, partial, node(budget), budget));
+        Matcher.longest(language.language(), part, partial, node(budget), budget));
+  }
+
+  private BigInteger occurrences(Language language, Numbers numbers) {
+    Scanner scanner = language.scanner();
+    return text != null
+        ? numbers.reduce(scanner.count(text, numbers.budget()))
+        : Matcher.occurrences(scanner.language(), node(numbers.budget()), numbers);
+  }
+
+  private BigInteger[] occurrences(List<String> patterns, Numbers numbers) {
+    Budget budget = numbers.budget();
+    if (text == null || patterns.isEmpty()) {
+      return Occurrences.from(skipped(), whole(budget), patterns, numbers);
+    }
+    List<int[]> letters = new ArrayList<>();
+    for (String pattern : patterns) {
+      letters.add(Occurrences.letters(pattern, budget));
+    }
+    BigInteger[] counts = Counting.patterns(letters, text, budget);
+    Arrays.setAll(counts, i -> numbers.reduce(counts[i]));
+    return counts;
   }
 
   /** Returns this word as a node. The rest of a far word takes every index up to its own. */

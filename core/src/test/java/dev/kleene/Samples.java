@@ -35,7 +35,7 @@ public final class Samples {
   /** Reads a JavaScript regex with the extended operators, as the internal packages take it. */
   public static Regular regular(String regex, String alphabet) {
     Dialect dialect = Dialect.of(Syntax.ECMA).withExtendedOperators().withAlphabet(alphabet);
-    return Language.parse(regex, dialect).forText();
+    return Language.parse(regex, dialect).scanner().language();
   }
 
   /** Returns the default limits with that many steps, as a budget. */

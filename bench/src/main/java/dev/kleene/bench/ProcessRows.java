@@ -18,6 +18,7 @@ final class ProcessRows {
   static final Path FILE = Path.of("bench/target/gigabyte.log");
 
   private static final String HEAP = "-Xmx64m";
+  private static final String LITERAL = "23:59 POST";
 
   /** A program that reads a file and runs dk.brics over it. */
   public static final class Brics {
@@ -65,6 +66,13 @@ final class ProcessRows {
             "`longest prefix` on 1 GB of log lines, `" + HEAP + "`",
             onFile("kleene", longest),
             onFile("dk.brics", java(System.getProperty("java.class.path"), Brics.class, file))),
+        new Row(
+            "file",
+            "a literal in 1 GB of log lines, `" + HEAP + "`; ripgrep has one thread, kleene two",
+            onFile(
+                "kleene",
+                List.of("./kleene", "occurrences", "--pattern", LITERAL, "--text-file", file)),
+            onFile("ripgrep", List.of("rg", "--count-matches", "--fixed-strings", LITERAL, file))),
         startUp("2", "practicum", "14", "ab+c.aba.*.bac.+.+* babc"),
         startUp("true", "subset", "\\d{5}", "\\w+"));
   }

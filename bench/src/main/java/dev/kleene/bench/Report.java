@@ -128,9 +128,11 @@ public final class Report {
   }
 
   static String time(double seconds) {
-    return seconds >= 1
-        ? digits(seconds) + " s"
-        : seconds >= 1e-3 ? digits(seconds * 1e3) + " ms" : digits(seconds * 1e6) + " µs";
+    return seconds < 1e-7
+        ? digits(seconds * 1e9) + " ns"
+        : seconds >= 1
+            ? digits(seconds) + " s"
+            : seconds >= 1e-3 ? digits(seconds * 1e3) + " ms" : digits(seconds * 1e6) + " µs";
   }
 
   static String ratio(double ratio) {

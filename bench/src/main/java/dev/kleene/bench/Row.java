@@ -33,6 +33,8 @@ record Row(String group, String name, List<Contender> contenders) {
 
   static List<Row> all() {
     List<Row> rows = new ArrayList<>(ScanRows.all());
+    rows.addAll(StringRows.all());
+    rows.addAll(NaturalRows.all());
     rows.addAll(ComparisonRows.all());
     rows.addAll(CountingRows.all());
     rows.addAll(ProcessRows.all());

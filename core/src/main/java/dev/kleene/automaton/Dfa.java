@@ -62,7 +62,7 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
   }
 
   /** Numbers the blocks breadth first, readable letters first. */
-  private static Dfa quotient(LazyDfa lazy, int start, int[] block, Budget budget) {
+  static Dfa quotient(LazyDfa lazy, int start, int[] block, Budget budget) {
     Graph.Builder graph = new Graph.Builder(INITIAL, budget);
     List<CodePointSet> letters = new ArrayList<>();
     Map<BitSet, Integer> labels = new HashMap<>();

@@ -132,4 +132,24 @@ public record Nfa(Graph graph, Partition partition, List<BitSet> labels) {
     }
     return builder.build();
   }
+
+  /** Returns the subset construction as an automaton of this kind, unless that is much larger. */
+  public Nfa determinisedIfSmall(Budget budget) {
+    long mark = budget.mark();
+    LazyDfa dfa = new SubsetDfa(this, budget);
+    int start = dfa.start();
+    if (isEmpty()
+        || !dfa.explore(
+            2 * graph.states(), budget.steps() + 5L * SMALL_STEPS, budget.freeBytes() / 2)) {
+      budget.releaseTo(mark);
+      return this;
+    }
+    Dfa minimal = Dfa.quotient(dfa, start, Hopcroft.blocks(dfa, budget), budget);
+    budget.releaseTo(mark + minimal.graph().bytes());
+    List<BitSet> classes = new ArrayList<>();
+    for (CodePointSet letters : minimal.letters()) {
+      classes.add(partition.classesOf(letters, budget));
+    }
+    return new Nfa(minimal.graph(), partition, classes);
+  }
 }

@@ -45,13 +45,16 @@ public final class SubsetDfa extends LazyDfa {
     return subsets.bytes() + tableBytes();
   }
 
-  /** Empties the cache and returns the new number of the one state that is kept. */
-  public int forgetAllBut(int state) {
-    int[] members = subsets.get(state);
+  /** Empties the cache and returns the new numbers of the states that are kept. */
+  public int[] forgetAllBut(int... kept) {
+    int[][] members = new int[kept.length][];
+    Arrays.setAll(members, i -> subsets.get(kept[i]));
     subsets.clear();
     forgetStates();
     state(new int[0]);
-    return state(members);
+    int[] numbers = new int[kept.length];
+    Arrays.setAll(numbers, i -> state(members[i]));
+    return numbers;
   }
 
   private int state(int[] members) {

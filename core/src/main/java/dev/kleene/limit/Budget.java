@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Budget {
   private static final long STEPS_BETWEEN_POLLS = 1 << 16;
+  private static final long STEPS_BETWEEN_PAYMENTS = 1 << 12;
   private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
   private static final double BITS_PER_DIGIT = 3.321928094887362;
   private static final Duration FOREVER = Duration.ofDays(36_500);
@@ -30,6 +31,8 @@ public final class Budget {
 
   private long nextPoll;
   private long unpolled;
+  private boolean waived;
+  private volatile boolean cancelled;
   private long bytes;
   private @Nullable Budget payer;
   private long passedOn;
@@ -59,7 +62,8 @@ public final class Budget {
       }
       expectWork(0);
       poll();
-      nextPoll = steps + Math.min(STEPS_BETWEEN_POLLS, limits.maxWork() - steps);
+      long gap = payer == null ? STEPS_BETWEEN_POLLS : STEPS_BETWEEN_PAYMENTS;
+      nextPoll = steps + (waived ? gap : Math.min(gap, limits.maxWork() - steps));
     }
   }
 
@@ -87,6 +91,38 @@ public final class Budget {
    */
   public void chargeWorkTo(Budget question) {
     payer = question;
+    passedOn = steps;
+    nextPoll = steps;
+  }
+
+  /**
+   * Frees the rest of the question from the limit on work: what is left is one pass over a text.
+   */
+  public void waiveWork() {
+    waived = true;
+  }
+
+  /** Returns a budget with the same clock and half the free memory, for work on another thread. */
+  public Budget half() {
+    long share = Math.max(1, freeBytes() / 2);
+    allocate(share);
+    Supplier<Duration> clock =
+        stopwatch != null ? stopwatch : () -> Duration.ofNanos(System.nanoTime() - started);
+    return new Budget(limits.withMaxMemory(share).withStopwatch(clock));
+  }
+
+  /** Ends the work at its next poll. Any thread may call this. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Returns a budget for a cache, which outlives a question; only its memory is limited. */
+  public static Budget forCache(long bytes) {
+    return new Budget(
+        Limits.defaults()
+            .withMaxWork(Long.MAX_VALUE)
+            .withTimeout(FOREVER)
+            .withMaxMemory(Math.max(1, bytes)));
   }
 
   /** Leaves out of the time a wait that the question did not cause, such as for a slow reader. */
@@ -96,7 +132,7 @@ public final class Budget {
 
   /** Refuses at once if {@code count} more steps would pass the limit. Charges nothing. */
   public void expectWork(double count) {
-    if (steps < 0 || count > limits.maxWork() - steps) {
+    if (!waived && (steps < 0 || count > limits.maxWork() - steps)) {
       throw KleeneException.outOf(
           Limits.Resource.WORK, "this needs more than " + limits.maxWork() + " steps");
     }
@@ -108,7 +144,7 @@ public final class Budget {
 
   /** Looks at the clock and the interrupt flag. */
   public void poll() {
-    if (Thread.currentThread().isInterrupted()) {
+    if (cancelled || Thread.currentThread().isInterrupted()) {
       throw Refusals.limit("interrupted");
     }
     long elapsed = stopwatch == null ? System.nanoTime() - started : nanos(stopwatch.get());

@@ -1,5 +1,7 @@
 package dev.kleene.limit;
 
+import java.util.Arrays;
+
 /** Numbers distinct longs from 0 in order of arrival, in memory charged to a budget. */
 public final class LongIndex {
   private final Budget budget;
@@ -45,6 +47,12 @@ public final class LongIndex {
 
   public int size() {
     return size;
+  }
+
+  /** Forgets the keys, and keeps the room. */
+  public void clear() {
+    Arrays.fill(slots, 0);
+    size = 0;
   }
 
   private int slot(long key) {

@@ -14,10 +14,13 @@ final class Cache {
   private final long capacity;
   private long emptiedAt;
 
-  /** Filling the cache once should cost less than reading the text. */
-  Cache(Text text, Budget budget) {
+  /**
+   * Filling the cache once should cost less than reading the text, if there is another way to read
+   * it.
+   */
+  Cache(Text text, boolean mayGiveUp, Budget budget) {
     long worthwhile = Math.min(MOST_BYTES, Math.max(LEAST_BYTES, text.size() / 8));
-    this.capacity = Math.min(worthwhile, budget.freeBytes() / 4);
+    this.capacity = Math.min(mayGiveUp ? worthwhile : 4 * MOST_BYTES, budget.freeBytes() / 4);
   }
 
   boolean isFull(long bytes) {

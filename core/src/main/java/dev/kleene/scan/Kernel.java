@@ -24,6 +24,9 @@ final class Kernel {
   /** A little under a quarter of a chunk, so that the lanes fall into different cache sets. */
   private static final int LANE = CHUNK / 4 - 80;
 
+  /** The bytes that the lanes take together. */
+  static final int LANES = 4 * LANE;
+
   private static final int MOST_QUAD_ENTRIES = 1 << 18;
 
   /** With more states, the entries that lanes use in a table for four bytes miss the cache. */
@@ -35,8 +38,8 @@ final class Kernel {
   /** After a failure to agree, this many chunks do not try. */
   private static final int PAUSE = 16;
 
-  private final int[] classOfByte = new int[256];
-  private final char[] symbolOfPair = new char[1 << 16];
+  private final int[] classOfByte;
+  private final char[] symbolOfPair;
   private final int[][] next;
   private final Stride single;
   private final @Nullable Stride pairs;
@@ -51,8 +54,9 @@ final class Kernel {
   private int lastAccepting;
 
   /** Takes a DFA over bytes; the table for pairs may have that many entries. */
-  Kernel(Table table, long mostEntries, Budget budget) {
-    Arrays.setAll(classOfByte, table.partition()::classOf);
+  Kernel(Table table, int[] classOfByte, long mostEntries, Budget budget) {
+    this.classOfByte = classOfByte;
+    symbolOfPair = new char[1 << 16];
     next = table.next();
     single = Stride.of(table, budget);
     int[] merged = new int[single.width() * single.width()];
@@ -65,6 +69,16 @@ final class Kernel {
       symbolOfPair[pair] =
           (char) merged[classOfByte[pair & 0xFF] * single.width() + classOfByte[pair >>> 8]];
     }
+  }
+
+  /** Makes a kernel for one scan, which shares the tables of another. */
+  Kernel(Kernel tables) {
+    classOfByte = tables.classOfByte;
+    symbolOfPair = tables.symbolOfPair;
+    next = tables.next;
+    single = tables.single;
+    pairs = tables.pairs;
+    quads = tables.quads;
   }
 
   /** Returns the state after the bytes; {@link #sawAccept} then tells the rest. */

@@ -9,6 +9,7 @@ import dev.kleene.limit.LongIndex;
 import dev.kleene.term.Partition;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An automaton whose sets of states are bits, for when the DFA explodes. A position is a pair of
@@ -16,7 +17,7 @@ import java.util.BitSet;
  * so that most moves are one shift for all of them at once.
  */
 final class Positions {
-  private static final int MOST_EDGES = 1 << 13;
+  static final int MOST_EDGES = 1 << 13;
 
   final Partition partition;
 
@@ -34,6 +35,7 @@ final class Positions {
   final long[] looping;
   final long[] jumping;
   final long[][] jumps;
+  private volatile @Nullable Narrow narrow;
 
   /** Tells whether the automaton is small enough for this method to pay. */
   static boolean fits(Nfa nfa) {
@@ -140,6 +142,16 @@ final class Positions {
     for (int i = 0; i < words; i++) {
       next[i] &= mask[i];
     }
+  }
+
+  /** Returns the same automaton for one long, which must be all that it needs. */
+  Narrow narrow() {
+    Narrow known = narrow;
+    if (known == null) {
+      known = new Narrow(this);
+      narrow = known;
+    }
+    return known;
   }
 
   boolean accepts(long[] set) {

@@ -16,7 +16,7 @@ record Stride(int[] moves, int states, int width) {
 
   /** Returns the table for single bytes, whose symbols are the classes of the DFA. */
   static Stride of(Table table, Budget budget) {
-    int width = table.partition().size();
+    int width = table.next()[0].length;
     int[] moves = powerOfTwo((long) table.next().length * width, budget);
     for (int entry = 0; entry < table.next().length * width; entry++) {
       int target = table.next()[entry / width][entry % width];

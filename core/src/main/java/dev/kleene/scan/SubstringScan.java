@@ -3,91 +3,102 @@ package dev.kleene.scan;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.limit.Budget;
 import dev.kleene.text.Letters;
-import dev.kleene.text.Text;
-import java.util.Arrays;
+import dev.kleene.text.SymbolCode;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The longest accepted substring of a text, in one pass. Of two starts that reach the same state
- * only the earlier can give the longest, so there are never more starts to keep than states.
+ * only the earlier can give the longest, so there are never more starts to keep than states. It
+ * serves one text after another, and keeps its automaton.
  */
 final class SubstringScan {
   /** While the best is shorter, skipping gains less than its branches cost. */
   private static final int WORTH_SKIPPING = 3;
 
   private final TaggedDfa dfa;
+  private final Prefilter.Probes probes;
   private final long[] starts;
-  private final Match best = new Match();
 
-  /** The classes that no transition reads: no match holds one, and after one the scan is idle. */
-  private final boolean[] barrier;
+  /** The symbols that no transition reads: no match holds one, and after one the scan is idle. */
+  private final boolean[] barrier = new boolean[256];
 
+  private Match best = new Match();
   private int idle;
   private int state;
   private long position;
 
-  private SubstringScan(Nfa nfa, Budget budget) {
+  SubstringScan(Nfa nfa, SymbolCode code, Budget budget) {
     this.dfa = new TaggedDfa(nfa, budget);
+    this.probes = Prefilter.Probes.of(nfa, code, budget);
     this.starts = budget.longs(nfa.graph().states() + 2L);
-    this.barrier = new boolean[nfa.partition().size() + 1];
-    Arrays.fill(barrier, true);
+    BitSet read = new BitSet();
     for (BitSet label : nfa.labels()) {
-      for (int c = label.nextSetBit(0); c >= 0; c = label.nextSetBit(c + 1)) {
-        barrier[c] = false;
-      }
+      read.or(label);
+    }
+    for (int symbol = 0; symbol < barrier.length; symbol++) {
+      barrier[symbol] =
+          code.classOfSymbol()[symbol] >= 0 && !read.get(code.classOfSymbol()[symbol]);
     }
     this.idle = dfa.start();
-    this.state = idle;
     starts[TaggedDfa.NONE_ACCEPTS] = Long.MAX_VALUE;
-    best.offer(starts[dfa.table[state + TaggedDfa.ACCEPTING]], 0);
   }
 
   /** Returns null if it may give up, and its cached states did not serve enough letters each. */
-  static @Nullable Match longest(Nfa nfa, Text text, boolean mayGiveUp, Budget budget) {
-    SubstringScan scan = new SubstringScan(nfa, budget);
-    TaggedDfa dfa = scan.dfa;
-    Cache cache = new Cache(text, budget);
-    Letters letters = text.letters(false, nfa.partition(), budget);
-    int[] buffer = letters.buffer();
-    for (int count = letters.next(); count > 0; count = letters.next()) {
-      for (int at = scan.cached(buffer, 0, count);
-          at < count;
-          at = scan.cached(buffer, at, count)) {
+  @Nullable Match longest(Letters letters, Cache cache, boolean mayGiveUp) {
+    best = new Match();
+    position = 0;
+    state = idle;
+    starts[dfa.table[state + TaggedDfa.FRESH]] = 0;
+    best.offer(starts[dfa.table[state + TaggedDfa.ACCEPTING]], 0);
+    Skipping skipping = new Skipping(probes);
+    while (letters.next()) {
+      Prefilter filter = skipping.forChunk(letters);
+      for (int at = cached(letters, letters.from(), filter);
+          at < letters.to();
+          at = cached(letters, at, filter)) {
         if (cache.isFull(dfa.bytes())) {
-          if (!cache.paidOff(dfa.size(), scan.position) && mayGiveUp) {
+          if (!cache.paidOff(dfa.size(), position) && mayGiveUp) {
             return null;
           }
-          scan.state = dfa.forgetAllBut(scan.state);
-          scan.idle = dfa.start();
+          state = dfa.forgetAllBut(state);
+          idle = dfa.start();
         }
-        dfa.compute(scan.state, buffer[at]);
+        dfa.compute(state, letters.classAt(at));
       }
     }
-    return scan.best;
+    return best;
   }
 
   /** Reads as far as the transitions are known. */
-  private int cached(int[] classes, int from, int to) {
+  private int cached(Letters letters, int from, @Nullable Prefilter filter) {
     int at = from;
-    while (at < to && dfa.table[state + classes[at]] != 0) {
-      boolean skips = best.length() >= WORTH_SKIPPING;
-      at = follow(classes, at, to, skips ? idle : 0);
+    int to = letters.to();
+    while (at < to && dfa.table[state + letters.classAt(at)] != 0) {
+      boolean skips = filter != null || best.length() >= WORTH_SKIPPING;
+      at = follow(letters, at, skips ? idle : 0);
       if (skips && state == idle) {
-        at = skip(classes, at, to);
+        int start =
+            filter != null
+                ? filter.next(letters.symbols(), at, to)
+                : skip(letters.symbols(), at, to);
+        position += start - at;
+        starts[dfa.table[state + TaggedDfa.FRESH]] = position;
+        at = start;
       }
     }
     return at;
   }
 
   /** Passes the stretches between barriers that are no longer than the best, mostly unread. */
-  private int skip(int[] classes, int from, int to) {
+  private int skip(byte[] symbols, int from, int to) {
     int start = from;
     int clear = from;
-    while (best.length() < to - start) {
-      int probe = start + (int) best.length();
+    long longest = best.length();
+    while (longest < to - start) {
+      int probe = start + (int) longest;
       int at = probe;
-      while (at >= clear && !barrier[classes[at]]) {
+      while (at >= clear && !barrier[symbols[at] & 0xFF]) {
         at--;
       }
       if (at < clear) {
@@ -96,8 +107,6 @@ final class SubstringScan {
       start = at + 1;
       clear = probe + 1;
     }
-    position += start - from;
-    starts[dfa.table[state + TaggedDfa.FRESH]] = position;
     return start;
   }
 
@@ -105,13 +114,13 @@ final class SubstringScan {
    * Stops at an unknown transition, or after one into {@code stop}; no other branch follows the
    * text.
    */
-  private int follow(int[] classes, int from, int to, int stop) {
+  private int follow(Letters letters, int from, int stop) {
     int[] table = dfa.table;
     int row = state;
     long read = position;
     int at = from;
-    while (at < to) {
-      int target = table[row + classes[at]];
+    for (int to = letters.to(); at < to; ) {
+      int target = table[row + letters.classAt(at)];
       if (target == 0) {
         break;
       }

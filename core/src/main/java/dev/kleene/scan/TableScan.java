@@ -4,96 +4,107 @@ import dev.kleene.automaton.Bytes;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.automaton.Table;
 import dev.kleene.limit.Budget;
-import dev.kleene.text.Chunk;
-import dev.kleene.text.Chunks;
+import dev.kleene.text.Letters;
+import dev.kleene.text.SymbolCode;
 import dev.kleene.text.Text;
 import dev.kleene.text.Utf8;
-import java.util.Objects;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The longest accepted prefix or suffix of a long text, by a DFA over bytes that is built whole.
- * The {@link Kernel} only tells which chunks accept; the last such chunk is read again to find
- * where.
+ * The {@link Kernel} only tells which blocks accept; the last such block is read again to find
+ * where. It is safe between threads.
  */
 final class TableScan {
-  private static final int MOST_ENTRIES = 1 << 22;
+  static final int MOST_ENTRIES = 1 << 22;
+
+  /** What is too short for lanes is run in blocks of this size, so that little is read twice. */
+  private static final int BLOCK = 512;
 
   private final Table table;
-  private final Kernel kernel;
+  private final SymbolCode code;
+  private final Kernel tables;
   private final boolean backward;
-  private final Budget budget;
 
-  /** Going backward, each chunk is turned around into this, so that one kernel serves. */
-  private final byte[] turned;
-
-  private TableScan(Table table, long mostEntries, boolean backward, Budget budget) {
+  private TableScan(
+      Table table, SymbolCode code, long mostEntries, boolean backward, Budget budget) {
     this.table = table;
-    this.kernel = new Kernel(table, mostEntries, budget);
+    this.code = code;
+    this.tables = new Kernel(table, code.classOfSymbol(), mostEntries, budget);
     this.backward = backward;
-    this.budget = budget;
-    this.turned = new byte[backward ? Kernel.CHUNK : 0];
   }
 
-  /** Returns null if the text is too short to pay for building the DFA. */
-  static @Nullable TableScan of(Nfa nfa, Text text, boolean backward, Budget budget) {
+  /** Returns null if that many letters do not pay for building the DFA. */
+  static @Nullable TableScan of(
+      Nfa nfa, boolean overUtf8, long letters, boolean backward, Budget budget) {
     long mark = budget.mark();
-    long affordable = Math.min(text.size() / 16, budget.limits().maxWork() / 8);
+    long affordable = Math.min(letters / 16, budget.limits().maxWork() / 8);
     long entries = Math.min(Math.min(affordable, MOST_ENTRIES), budget.freeBytes() / 40);
-    Nfa bytes = Bytes.of(nfa, budget);
-    Table table =
-        bytes == null
+    Nfa read = overUtf8 ? Bytes.of(nfa, budget) : nfa;
+    SymbolCode code =
+        read == null
             ? null
-            : Table.of(backward ? bytes.reverse(budget) : bytes, affordable, (int) entries, budget);
-    if (table == null) {
+            : overUtf8
+                ? SymbolCode.ofBytes(read.partition())
+                : SymbolCode.ofLetters(read.partition());
+    Table table =
+        read == null || code == null || code.escapes()
+            ? null
+            : Table.of(backward ? read.reverse(budget) : read, affordable, (int) entries, budget);
+    if (table == null || code == null) {
       budget.releaseTo(mark);
       return null;
     }
-    return new TableScan(table, entries, backward, budget);
+    return new TableScan(table, code, entries, backward, budget);
   }
 
-  long longest(Text text) {
+  long longest(Text text, Budget budget) {
+    Kernel kernel = new Kernel(tables);
     int state = table.start();
     long position = 0;
-    Text lastAccepting = null;
+    // The last block that accepted, with the state and the letters before it.
+    byte[] kept = {};
     int stateThere = 0;
     long positionThere = 0;
-    try (Chunks chunks = text.chunks(backward, Kernel.CHUNK)) {
+    try (Letters letters = text.letters(backward, code, Kernel.CHUNK, budget)) {
       // Bytes from outside are read to the end even so, to be checked and counted.
-      while (state != 0 || !text.isChecked()) {
-        budget.poll();
-        Chunk chunk = chunks.next();
-        if (chunk == null) {
-          break;
-        } else if (state != 0) {
-          Chunk read = inReadingOrder(chunk);
-          int after = kernel.run(read.bytes(), read.from(), read.to(), state);
+      while ((state != 0 || text.awaitsCheck()) && letters.next()) {
+        int acceptedFrom = -1;
+        int acceptedTo = -1;
+        for (int at = letters.from(), end; at < letters.to() && state != 0; at = end) {
+          end =
+              at
+                  + (letters.to() - at >= Kernel.LANES
+                      ? Kernel.LANES
+                      : Math.min(BLOCK, letters.to() - at));
+          int after = kernel.run(letters.symbols(), at, end, state);
           if (kernel.sawAccept()) {
-            lastAccepting = chunk.piece();
+            acceptedFrom = at;
+            acceptedTo = end;
             stateThere = state;
-            positionThere = position;
           }
           state = after;
-          position += chunk.letters();
         }
+        int all = letters.count();
+        if (acceptedFrom >= 0) {
+          kept = Arrays.copyOfRange(letters.symbols(), acceptedFrom, acceptedTo);
+          positionThere = position + all - count(letters.symbols(), acceptedFrom, letters.to());
+        }
+        position += all;
       }
     }
-    if (lastAccepting == null) {
+    if (kept.length == 0) {
       return table.accepts()[table.start()] ? 0 : PrefixScan.NONE;
     }
-    Chunk read =
-        inReadingOrder(Objects.requireNonNull(lastAccepting.chunks(backward, Kernel.CHUNK).next()));
-    int end = kernel.lastAccept(read.bytes(), read.from(), read.to(), stateThere);
-    // An offset inside a letter counts it just if its first byte was read, which is right both
-    // ways.
-    return positionThere + Utf8.count(read.bytes(), read.from(), end);
+    return positionThere + count(kept, 0, kernel.lastAccept(kept, 0, kept.length, stateThere));
   }
 
-  private Chunk inReadingOrder(Chunk chunk) {
-    if (!backward) {
-      return chunk;
-    }
-    Utf8.reverse(chunk.bytes(), chunk.from(), chunk.to(), turned);
-    return new Chunk(turned, 0, chunk.to() - chunk.from(), chunk.piece());
+  /**
+   * A stretch that ends inside a letter counts it just if it has its first byte, which is right
+   * both ways.
+   */
+  private int count(byte[] symbols, int from, int to) {
+    return code.isOverBytes() ? Utf8.count(symbols, from, to) : to - from;
   }
 }

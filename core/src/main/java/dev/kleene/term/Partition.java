@@ -22,7 +22,6 @@ public final class Partition {
   private final int[] direct = new int[DIRECT];
   private final CodePointSet[] members;
   private final int[] letters;
-  private int[] basicPlane = {};
 
   public Partition(CodePointSet alphabet, Collection<CodePointSet> sets, Budget budget) {
     List<CodePointSet> all = new ArrayList<>(sets);
@@ -119,24 +118,23 @@ public final class Partition {
     return letter < DIRECT ? direct[letter] : classes[interval(letter)];
   }
 
-  /** Writes the classes of ASCII bytes. */
-  public void classifyAscii(byte[] bytes, int from, int count, int[] into) {
-    for (int i = 0; i < count; i++) {
-      into[i] = direct[bytes[from + i] & (direct.length - 1)];
+  /**
+   * Returns the class of every char up to the last that the partition tells from those after it.
+   */
+  public char[] classesOfChars() {
+    int end = DIRECT;
+    for (int i = 1; i < starts.length && starts[i] <= Character.MAX_VALUE; i++) {
+      boolean atSurrogates =
+          starts[i] == Character.MIN_SURROGATE
+              || (starts[i] == Character.MAX_SURROGATE + 1
+                  && classes[i] == classOf(Character.MIN_SURROGATE - 1));
+      end = atSurrogates ? end : Math.max(end, starts[i] + 1);
     }
-  }
-
-  /** Replaces letters by their classes. A long text pays for a table of the basic plane. */
-  public void classify(int[] text, int count) {
-    if (basicPlane.length == 0 && count > 1000) {
-      basicPlane = new int[0x10000];
-      for (int i = 0; i < starts.length && starts[i] < basicPlane.length; i++) {
-        Arrays.fill(basicPlane, starts[i], Math.min(basicPlane.length, last(i) + 1), classes[i]);
-      }
+    char[] table = new char[end];
+    for (int i = 0; i < starts.length && starts[i] < end; i++) {
+      Arrays.fill(table, starts[i], Math.min(end, last(i) + 1), (char) classes[i]);
     }
-    for (int i = 0; i < count; i++) {
-      text[i] = text[i] < basicPlane.length ? basicPlane[text[i]] : classOf(text[i]);
-    }
+    return table;
   }
 
   /** Returns the most readable letter of a class. */

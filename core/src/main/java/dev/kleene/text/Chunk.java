@@ -5,12 +5,12 @@ package dev.kleene.text;
  *
  * @param piece the same letters as a text that stays valid
  */
-public record Chunk(byte[] bytes, int from, int to, Text piece) {
-  public int letters() {
+record Chunk(byte[] bytes, int from, int to, Text piece) {
+  int letters() {
     return (int) piece.knownLength();
   }
 
-  public boolean isAscii() {
+  boolean isAscii() {
     return letters() == to - from;
   }
 }

@@ -3,7 +3,7 @@ package dev.kleene.text;
 import org.jspecify.annotations.Nullable;
 
 /** A text in chunks, from either end. */
-public interface Chunks extends AutoCloseable {
+interface Chunks extends AutoCloseable {
   /** Returns the next chunk, or null at the end. */
   @Nullable Chunk next();
 

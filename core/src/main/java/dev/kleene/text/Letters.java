@@ -1,43 +1,84 @@
 package dev.kleene.text;
 
 import dev.kleene.limit.Budget;
-import dev.kleene.term.Partition;
+import java.util.Arrays;
 
-/** Hands out the classes of the letters of a text in reading order, a buffer at a time. */
-public final class Letters {
-  /** Small enough for the buffer to stay in the nearest cache. */
-  private static final int SIZE = 1 << 14;
+/**
+ * Hands out the letters of a text in reading order, as the bytes of a {@link SymbolCode}, a chunk
+ * at a time. Chunks start small and grow, so that a scan which ends early has read little.
+ */
+public abstract class Letters implements AutoCloseable {
+  /** Fewer letters than this do not pay for a table of the basic plane. */
+  static final int FEW = 1000;
 
-  private final Chunks chunks;
-  private final boolean backward;
-  private final Partition partition;
+  final SymbolCode code;
+  final boolean backward;
+  private final int[] classOfSymbol;
   private final Budget budget;
-  private final int[] buffer;
+  byte[] symbols = {};
+  int from;
+  int to;
 
-  Letters(Text text, boolean backward, Partition partition, Budget budget) {
-    this.chunks = new Cutter(text, backward, SIZE, 1);
+  /** The class of each escape among the symbols, at the same place. */
+  private int[] escaped = {};
+
+  Letters(SymbolCode code, boolean backward, Budget budget) {
+    this.code = code;
+    this.classOfSymbol = code.classOfSymbol();
     this.backward = backward;
-    this.partition = partition;
     this.budget = budget;
-    this.buffer = new int[(int) Math.min(SIZE, text.size())];
   }
 
-  /** Refills {@link #buffer()} and returns how many classes it holds; 0 at the end. */
-  public int next() {
+  /** Sets the symbols of the next chunk, in the order of the text; false at its end. */
+  abstract boolean fill();
+
+  /** Turns the chunk around. */
+  abstract void turn();
+
+  /** Moves to the next chunk, and tells whether there is one. */
+  public final boolean next() {
     budget.poll();
-    Chunk chunk = chunks.next();
-    if (chunk == null) {
-      return 0;
+    if (!fill()) {
+      return false;
     }
-    int count = chunk.letters();
-    if (chunk.isAscii()) {
-      partition.classifyAscii(chunk.bytes(), chunk.from(), count, buffer);
-    } else {
-      Utf8.decode(chunk.bytes(), chunk.from(), chunk.to(), buffer);
-      partition.classify(buffer, count);
+    if (backward) {
+      turn();
+      if (code.escapes() && escaped.length >= to) {
+        reverse(escaped, to);
+      }
     }
-    reverse(buffer, backward ? count : 0);
-    return count;
+    return true;
+  }
+
+  public final byte[] symbols() {
+    return symbols;
+  }
+
+  public final int from() {
+    return from;
+  }
+
+  public final int to() {
+    return to;
+  }
+
+  /** Returns how many letters the symbols of this chunk stand for. */
+  public int count() {
+    return to - from;
+  }
+
+  public final int classAt(int at) {
+    int letterClass = classOfSymbol[symbols[at] & 0xFF];
+    return letterClass >= 0 ? letterClass : escaped[at];
+  }
+
+  /** Writes the symbol of any letter into a buffer that starts at 0. */
+  final void put(int letter, byte[] buffer, int at) {
+    buffer[at] = code.symbol(letter);
+    if (buffer[at] == (byte) SymbolCode.ESCAPE) {
+      escaped = escaped.length < buffer.length ? Arrays.copyOf(escaped, buffer.length) : escaped;
+      escaped[at] = code.partition().classOf(letter);
+    }
   }
 
   /** Reverses the first {@code count} letters in place. */
@@ -49,7 +90,6 @@ public final class Letters {
     }
   }
 
-  public int[] buffer() {
-    return buffer;
-  }
+  @Override
+  public void close() {}
 }

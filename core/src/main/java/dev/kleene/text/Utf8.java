@@ -73,7 +73,7 @@ public final class Utf8 {
   /** Writes the bytes, last first, to the start of another array. */
   public static void reverse(byte[] bytes, int from, int to, byte[] into) {
     int done = 0;
-    for (; done + 8 <= to - from; done += 8) {
+    for (; to - from > SHORT / 2 && done + 8 <= to - from; done += 8) {
       Wide.LONGS.set(into, done, Long.reverseBytes((long) Wide.LONGS.get(bytes, to - 8 - done)));
     }
     for (; done < to - from; done++) {
@@ -100,11 +100,38 @@ public final class Utf8 {
     return at;
   }
 
+  /**
+   * Returns a number of bytes from here that are all ASCII; it may stop a few short of the run's
+   * end.
+   */
+  static int asciiRun(byte[] bytes, int from, int to) {
+    int at = from;
+    while (to - at >= 32
+        && bytes.length > SHORT
+        && ((eightBytes(bytes, at)
+                    | eightBytes(bytes, at + 8)
+                    | eightBytes(bytes, at + 16)
+                    | eightBytes(bytes, at + 24))
+                & HIGH_BITS)
+            == 0) {
+      at += 32;
+    }
+    return at - from;
+  }
+
+  /** Returns the eight bytes at {@code at}, the first in the lowest bits. */
+  public static long eightBytes(byte[] bytes, int at) {
+    return (long) Wide.LONGS.get(bytes, at);
+  }
+
   /** Returns the start of the first malformed sequence, or -1. */
   static int firstError(byte[] bytes, int from, int to) {
     long state = WHOLE;
-    for (int at = from; at < to; at++) {
-      state = ROWS[bytes[at] & 0xFF] >>> state;
+    for (int at = from; at < to; ) {
+      at += (state & 63) == WHOLE ? asciiRun(bytes, at, to) : 0;
+      for (int end = Math.min(to, at + 128); at < end; at++) {
+        state = ROWS[bytes[at] & 0xFF] >>> state;
+      }
     }
     if ((state & 63) == WHOLE) {
       return -1;

@@ -25,7 +25,7 @@ public final class Node {
 
   private static final Node[] NO_PARTS = {};
 
-  public static final Node EMPTY = new Node(Text.of(""));
+  public static final Node EMPTY = new Node(Text.of("").pieces(() -> {}).get(0));
 
   /** How a node was made, kept only for writing it as an expression. */
   public record Power(Node base, BigInteger exponent) {}

@@ -11,6 +11,7 @@ import dev.kleene.limit.Budget;
 import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
+import dev.kleene.text.SymbolCode;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,7 @@ class KernelTest {
     Budget budget = new Budget(Limits.defaults());
     Nfa nfa = Nfa.of(new Regular(JavaReader.read(regex, false, budget), CodePointSet.ALL), budget);
     Table table = Table.of(Bytes.of(nfa, budget), 1 << 24, 1 << 20, budget);
-    long pairEntries = table.next().length * (long) Math.pow(table.partition().size(), 2);
+    long pairEntries = table.next().length * (long) Math.pow(table.partition().size() + 1, 2);
     byte[] letters = Plain.text(random, "ab", Kernel.CHUNK).getBytes(StandardCharsets.US_ASCII);
     for (int round = 0; round < 40; round++) {
       byte[] bytes = letters.clone();
@@ -40,7 +41,9 @@ class KernelTest {
         accepted |= table.accepts()[state];
       }
       for (long mostEntries : new long[] {0, pairEntries, 1 << 20}) {
-        Kernel kernel = new Kernel(table, mostEntries, budget);
+        Kernel kernel =
+            new Kernel(
+                table, SymbolCode.ofBytes(table.partition()).classOfSymbol(), mostEntries, budget);
         assertThat(kernel.run(bytes, from, to, table.start())).isEqualTo(state);
         assertThat(kernel.sawAccept()).isEqualTo(accepted);
       }

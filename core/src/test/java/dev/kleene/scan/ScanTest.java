@@ -10,11 +10,13 @@ import dev.kleene.Plain;
 import dev.kleene.Syntax;
 import dev.kleene.Word;
 import dev.kleene.automaton.Nfa;
+import dev.kleene.automaton.SubsetDfa;
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.course.PostfixReader;
 import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
+import dev.kleene.text.SymbolCode;
 import dev.kleene.text.Text;
 import dk.brics.automaton.RunAutomaton;
 import java.util.List;
@@ -46,13 +48,16 @@ class ScanTest {
               budget);
       Positions bits = new Positions(nfa, budget);
       Text text = Text.of(letters);
-      assertThat(PrefixScan.lazily(nfa, text, false, false, budget))
-          .isEqualTo(BitScan.longestPrefix(bits, text, false, budget))
+      SymbolCode code = SymbolCode.ofLetters(nfa.partition());
+      assertThat(plainScan(nfa, text, false))
+          .isEqualTo(BitScan.longestPrefix(bits, text.letters(false, code, 7, budget), budget))
           .isEqualTo(referee.run(letters, 0));
       for (Match match :
           List.of(
-              SubstringScan.longest(nfa, text, false, budget),
-              BitScan.longestSubstring(bits, text, budget))) {
+              new SubstringScan(nfa, code, budget)
+                  .longest(
+                      text.letters(false, code, 7, budget), new Cache(text, false, budget), false),
+              BitScan.longestSubstring(bits, text.letters(false, code, 7, budget), budget))) {
         assertThat(List.of(match.start(), match.length()))
             .as(plain.textbook() + " in " + letters)
             .isEqualTo(List.of(start, length));
@@ -100,10 +105,12 @@ class ScanTest {
       Limits limits = Limits.defaults().withMaxMemory(round == 3 ? 400_000 : 1 << 30);
       for (boolean backward : new boolean[] {false, true}) {
 
-        assertThat(TableScan.of(nfa, text, backward, new Budget(limits)).longest(text))
-            .isEqualTo(
-                PrefixScan.lazily(
-                    backward ? nfa.reverse(budget) : nfa, text, backward, false, budget));
+        for (boolean overUtf8 : new boolean[] {false, true}) {
+          assertThat(
+                  TableScan.of(nfa, overUtf8, 2 * text.size(), backward, new Budget(limits))
+                      .longest(text, budget))
+              .isEqualTo(plainScan(nfa, text, backward));
+        }
       }
     }
   }
@@ -120,5 +127,14 @@ class ScanTest {
     assertThat(ends.longest(Part.SUBSTRING, Word.of(text)).orElseThrow().end()).isEqualTo(end);
     assertThat(starts.longestSuffix(text).orElseThrow().start())
         .isEqualTo(text.indexOf('a', 70) - 70);
+  }
+
+  private static long plainScan(Nfa nfa, Text text, boolean backward) {
+    Budget budget = new Budget(Limits.defaults());
+    return PrefixScan.lazily(
+        new SubsetDfa(backward ? nfa.reverse(budget) : nfa, budget),
+        text.letters(backward, SymbolCode.ofLetters(nfa.partition()), 999, budget),
+        new Cache(text, false, budget),
+        false);
   }
 }

@@ -1,5 +1,6 @@
 package dev.kleene.word.match;
 
+import dev.kleene.automaton.AhoCorasick;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
 import dev.kleene.number.Numbers;
@@ -29,7 +30,8 @@ public final class Occurrences {
       return new BigInteger[0];
     }
     AhoCorasick many = all.size() > 1 ? new AhoCorasick(all, budget) : null;
-    Trace trace = trace(many != null ? many : new Kmp(all.get(0), budget), longest, budget);
+    Trace trace =
+        trace(many != null ? new ManyPatterns(many) : new Kmp(all.get(0), budget), longest, budget);
     return Extrapolation.total(
         word,
         longest - 1,
@@ -40,7 +42,7 @@ public final class Occurrences {
         numbers);
   }
 
-  static int[] letters(String pattern, Budget budget) {
+  public static int[] letters(String pattern, Budget budget) {
     if (pattern.isEmpty()) {
       throw Refusals.argument("the pattern is empty; it needs at least one letter");
     }

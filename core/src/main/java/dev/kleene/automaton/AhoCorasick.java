@@ -1,4 +1,4 @@
-package dev.kleene.word.match;
+package dev.kleene.automaton;
 
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
@@ -11,8 +11,8 @@ import java.util.List;
  * Finds many patterns at once. Each letter reports only the longest pattern that ends there, as a
  * slot; the shorter ones that end with it are added once, in {@link #byPattern}.
  */
-final class AhoCorasick implements Machine {
-  private static final int NONE = -1;
+public final class AhoCorasick {
+  public static final int NONE = -1;
 
   private final Budget budget;
 
@@ -24,7 +24,7 @@ final class AhoCorasick implements Machine {
   private final IntList shorterSlot;
   private final int[] slotOfPattern;
 
-  AhoCorasick(List<int[]> patterns, Budget budget) {
+  public AhoCorasick(List<int[]> patterns, Budget budget) {
     this.budget = budget;
     this.edges = new LongIndex(budget);
     this.fallback = new IntList(budget);
@@ -71,7 +71,7 @@ final class AhoCorasick implements Machine {
     return slotOfState.get(state);
   }
 
-  private int next(int from, int letter) {
+  public int next(int from, int letter) {
     for (int state = from; ; state = fallback.get(state)) {
       int edge = edges.find(LongIndex.pair(state, letter));
       if (edge >= 0 || state == 0) {
@@ -81,25 +81,17 @@ final class AhoCorasick implements Machine {
     }
   }
 
-  @Override
   public int slots() {
     return shorterSlot.size();
   }
 
-  @Override
-  public int read(int[] letters, int from, Hits hits) {
-    int state = from;
-    for (int at = 0; at < letters.length; at++) {
-      state = next(state, letters[at]);
-      if (slotOfState.get(state) != NONE) {
-        hits.add(slotOfState.get(state), at + 1);
-      }
-    }
-    return state;
+  /** Returns the slot of the longest pattern that ends in the state, or {@link #NONE}. */
+  public int slotOf(int state) {
+    return slotOfState.get(state);
   }
 
   /** Turns hits by slot, which it changes, into occurrences by pattern. */
-  BigInteger[] byPattern(BigInteger[] hits, Numbers numbers) {
+  public BigInteger[] byPattern(BigInteger[] hits, Numbers numbers) {
     for (int slot = hits.length - 1; slot >= 0; slot--) {
       int shorter = shorterSlot.get(slot);
       if (shorter != NONE) {

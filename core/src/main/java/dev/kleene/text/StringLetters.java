@@ -1,0 +1,148 @@
+package dev.kleene.text;
+
+import dev.kleene.limit.Budget;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** The letters of a string, which is never copied whole. Half a pair is refused where it is met. */
+final class StringLetters extends Letters {
+  private static final int FIRST_CHUNK = 1 << 12;
+
+  /** So many chars fit the nearest cache. */
+  private static final int BLOCK = 1 << 12;
+
+  /** After a letter beyond ASCII, this many are taken one by one before ASCII is tried again. */
+  private static final int FIRST_STRETCH = 16;
+
+  private final String text;
+  private final int largestChunk;
+  private final boolean latin1;
+  private int chunk = FIRST_CHUNK;
+  private int done;
+  private int stretch = FIRST_STRETCH;
+  private byte[] buffer = {};
+  private byte[] turned = {};
+  private char[] chars = {};
+  private @Nullable CharsetEncoder ascii;
+
+  StringLetters(String text, int largestChunk, SymbolCode code, boolean backward, Budget budget) {
+    super(code, backward, budget);
+    this.text = text;
+    this.largestChunk = largestChunk;
+    this.latin1 = Text.isKnownLatin1(text);
+  }
+
+  @Override
+  boolean fill() {
+    int count = Math.min(Math.min(chunk, largestChunk), text.length() - done);
+    int start = backward ? text.length() - done - count : done;
+    int end = start + count;
+    if (splitsPair(backward ? start : end)) {
+      start += backward ? 1 : 0;
+      end -= backward ? 0 : 1;
+    }
+    done += end - start;
+    chunk = Math.min(largestChunk, 8 * chunk);
+    buffer = buffer.length < count ? new byte[count] : buffer;
+    symbols = buffer;
+    to =
+        latin1
+            ? copyLatin1(start, end)
+            : count < FEW ? copyEach(start, end) : copyBlocks(start, end);
+    return count > 0;
+  }
+
+  private boolean splitsPair(int at) {
+    return at > 0
+        && at < text.length()
+        && Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at));
+  }
+
+  @SuppressWarnings("deprecation") // It keeps the low byte of each char, which here is all of it.
+  private int copyLatin1(int start, int end) {
+    text.getBytes(start, end, buffer, 0);
+    int count = end - start;
+    for (int at = Utf8.asciiRun(buffer, 0, count);
+        at < count;
+        at += 1 + Utf8.asciiRun(buffer, at + 1, count)) {
+      if (buffer[at] < 0) {
+        put(buffer[at] & 0xFF, buffer, at);
+      }
+    }
+    return count;
+  }
+
+  private int copyEach(int start, int end) {
+    int count = 0;
+    for (int at = start; at < end; count++) {
+      int letter = Text.scalarAt(text, at);
+      put(letter, buffer, count);
+      at += Character.charCount(letter);
+    }
+    return count;
+  }
+
+  /** The JDK's encoder copies a run of ASCII many chars at a step. */
+  private int copyBlocks(int start, int end) {
+    CharsetEncoder encoder = ascii == null ? StandardCharsets.US_ASCII.newEncoder() : ascii;
+    ascii = encoder;
+    chars = chars.length == 0 ? new char[BLOCK] : chars;
+    byte[] table = code.basicPlane();
+    ByteBuffer out = ByteBuffer.wrap(buffer);
+    for (int block = start; block < end; ) {
+      int size = Math.min(BLOCK, end - block);
+      size -= splitsPair(block + size) ? 1 : 0;
+      text.getChars(block, block + size, chars, 0);
+      CharBuffer in = CharBuffer.wrap(chars, 0, size);
+      while (in.hasRemaining()) {
+        int before = in.position();
+        encoder.encode(in, out, false);
+        stretch =
+            in.position() - before < 4 * FIRST_STRETCH
+                ? Math.min(BLOCK, 2 * stretch)
+                : FIRST_STRETCH;
+        int last = Math.min(size, in.position() + stretch);
+        last += splitsPair(block + last) ? 1 : 0;
+        out.position(translate(table, block, in.position(), last, out.position()));
+        in.position(last);
+      }
+      block += size;
+    }
+    return out.position();
+  }
+
+  /**
+   * Writes the symbols of some chars from a place in the buffer on, and returns the place after.
+   */
+  private int translate(byte[] table, int block, int first, int last, int place) {
+    char[] units = chars;
+    byte[] into = buffer;
+    int shift = place - first;
+    int escapes = 0;
+    for (int i = first; i < last; i++) {
+      byte symbol = table[units[i] & (table.length - 1)];
+      into[i + shift] = symbol;
+      escapes |= (symbol & 0xFF) + 1;
+    }
+    if (escapes <= SymbolCode.ESCAPE) {
+      return last + shift;
+    }
+    int count = place;
+    for (int i = first; i < last; count++) {
+      int letter = Text.scalarAt(text, block + i);
+      put(letter, into, count);
+      i += Character.charCount(letter);
+    }
+    return count;
+  }
+
+  @Override
+  void turn() {
+    turned = turned.length < to ? new byte[buffer.length] : turned;
+    Utf8.reverse(buffer, 0, to, turned);
+    symbols = turned;
+  }
+}
