@@ -268,4 +268,21 @@ class WrittenTextTest {
           .hasMessageContaining("U+DC00 at position 0");
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ab+", "ab[^x]?c", "[ac]bbb+", "xa[ab]*", "€b+"})
+  void aStringIsSkippedToItsLiteral(String regex) {
+    Random random = new Random(46);
+    Language language = Language.parse(regex);
+    RunAutomaton automaton = new RunAutomaton(new RegExp(regex).toAutomaton());
+    for (int round = 0; round < 12; round++) {
+      StringBuilder text = new StringBuilder();
+      for (int burst = 0; burst < 20; burst++) {
+        text.append(Plain.text(random, round % 2 == 0 ? "xy" : "xy😀", random.nextInt(4000)));
+        text.append(
+            Plain.text(random, round % 2 == 0 ? "abbbc" : "abbbc€", random.nextInt(4 * burst + 1)));
+      }
+      agree(language, automaton, text.toString(), regex + " in round " + round);
+    }
+  }
 }

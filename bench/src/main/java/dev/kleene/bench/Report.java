@@ -3,6 +3,7 @@ package dev.kleene.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,8 +114,10 @@ public final class Report {
             .measurementTime(TimeValue.milliseconds(300))
             .verbosity(VerboseMode.SILENT)
             .build();
-    double seconds = Double.NaN;
-    for (RunResult result : new Runner(options).run()) {
+    Files.writeString(Trial.ONLY_TIME, "NaN");
+    Collection<RunResult> results = new Runner(options).run();
+    double seconds = Double.parseDouble(Files.readString(Trial.ONLY_TIME));
+    for (RunResult result : results) {
       seconds = result.getPrimaryResult().getStatistics().getPercentile(50);
     }
     return new Result(seconds, Files.readString(Trial.ANSWER));

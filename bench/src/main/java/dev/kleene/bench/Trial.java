@@ -21,7 +21,11 @@ public class Trial {
   static final String TIME_OUT = "time-out";
   static final String REFUSED = "refused";
 
+  static final Path ONLY_TIME = Path.of("bench/target/seconds");
   private static final long LIMIT_MILLIS = 10_000;
+
+  /** A peer that takes longer is timed by its first run, in which the JIT has had time enough. */
+  private static final double SLOW_SECONDS = 2;
 
   @Param("0")
   public int row;
@@ -40,9 +44,14 @@ public class Trial {
     Row.Job<?> job = Row.all().get(row).contenders().get(contender).prepare().call();
     Timer watchdog = new Timer(true);
     watchdog.schedule(halt(() -> Files.writeString(ANSWER, TIME_OUT)), LIMIT_MILLIS);
+    long started = System.nanoTime();
     String answer = job.answerOnce();
+    double seconds = (System.nanoTime() - started) / 1e9;
     watchdog.cancel();
     Files.writeString(ANSWER, answer);
+    if (seconds > SLOW_SECONDS && contender > 0 && !Row.all().get(row).group().equals(Row.GROWTH)) {
+      halt(() -> Files.writeString(ONLY_TIME, String.valueOf(seconds))).run();
+    }
     work = job.work();
   }
 

@@ -97,6 +97,9 @@ abstract class CountingScan {
           table[state + letterClass] = target;
         }
       }
+      if (state == idle) {
+        letters.skipTo(probes.literal());
+      }
     }
     return -1;
   }

@@ -2,6 +2,7 @@ package dev.kleene.scan;
 
 /** The longest accepted substring so far; of equally long ones, the first that was offered. */
 final class Match {
+  private int chars;
   private long start;
   private long length = -1;
 
@@ -10,6 +11,20 @@ final class Match {
       start = from;
       length = to - from;
     }
+  }
+
+  /**
+   * Says that the start is so far beyond a char of a string, before which the letters were not all
+   * counted.
+   */
+  void countFrom(int skippedTo, long position) {
+    chars = skippedTo;
+    start -= position;
+  }
+
+  /** Returns the chars before the letters that {@link #start} counts. */
+  int chars() {
+    return chars;
   }
 
   boolean exists() {

@@ -5,9 +5,9 @@ import dev.kleene.automaton.Nfa;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
+import dev.kleene.term.CodePointSet;
 import dev.kleene.text.Letters;
 import dev.kleene.text.SymbolCode;
-import dev.kleene.text.Utf8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,32 +15,57 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Skips to where a match could start, eight letters at a step. It probes the three offsets from the
- * start at which the fewest letters of the text fit. A probe compares only the bits that all
- * fitting symbols share, so it lets through some that do not fit, and never holds back one that
- * does.
+ * Skips to where a match could start. It probes three offsets from the start, those that together
+ * leave the fewest places of the text. A probe compares only the bits that all fitting symbols
+ * share, so it lets through some that do not fit, and never holds back one that does.
  */
 final class Prefilter {
   static final int MOST_OFFSETS = 16;
+  static final int SAMPLE = 1 << 12;
   private static final int PROBES = 3;
-  private static final int SAMPLE = 1 << 12;
-  private static final long ONES = 0x0101010101010101L;
+  private static final int WINDOW = 2048;
+  private static final byte[] UNMARKED = new byte[WINDOW];
 
-  /** With a candidate more often than this, stopping at each costs more than skipping gains. */
-  private static final double MOST_CANDIDATES = 1 / 12.0;
+  /**
+   * With a candidate more often than once in so many letters, stopping at each costs more than
+   * skipping gains.
+   */
+  private static final int LEAST_SKIP = 32;
 
   private final int[] offsets = new int[PROBES];
-  private final long[] masks = new long[PROBES];
-  private final long[] values = new long[PROBES];
-  private int reach;
+  private final byte[] masks = new byte[PROBES];
+  private final byte[] values = new byte[PROBES];
+
+  /**
+   * A window of the chunk as each probe sees it. The first then holds a mark for each candidate.
+   */
+  private final byte[][] shifted = new byte[PROBES][WINDOW];
+
+  private int windowFrom;
+  private int windowTo;
 
   private Prefilter() {}
 
-  /** For each offset, the bits in which the symbols that fit agree, and the value of those bits. */
-  record Probes(int[] masks, int[] values) {
+  /**
+   * For each offset, the bits in which the symbols that fit agree, and the value of those bits; and
+   * the chars that every match starts with.
+   */
+  record Probes(int[] masks, int[] values, String literal) {
     /** Takes the classes that may stand at each of the first offsets of a match. */
     static Probes of(List<BitSet> classes, SymbolCode code) {
-      Probes probes = new Probes(new int[classes.size()], new int[classes.size()]);
+      StringBuilder literal = new StringBuilder();
+      for (BitSet only : code.isOverBytes() ? List.<BitSet>of() : classes) {
+        CodePointSet letters =
+            only.cardinality() == 1
+                ? code.partition().members(only.nextSetBit(0))
+                : CodePointSet.NONE;
+        if (letters.size() != 1 || letters.first(0) > Character.MAX_VALUE) {
+          break;
+        }
+        literal.append((char) letters.first(0));
+      }
+      Probes probes =
+          new Probes(new int[classes.size()], new int[classes.size()], literal.toString());
       for (int offset = 0; offset < classes.size(); offset++) {
         int ones = 0xFF;
         int zeros = 0xFF;
@@ -88,71 +113,104 @@ final class Prefilter {
 
   /** Returns the filter for texts like this chunk, or null if it would stop too often. */
   static @Nullable Prefilter tuned(Probes probes, Letters letters) {
-    int size = Math.min(SAMPLE, letters.to() - letters.from());
-    if (size < SAMPLE / 2 || probes.masks.length == 0) {
+    int size = Math.min(SAMPLE, letters.to() - letters.from()) - MOST_OFFSETS;
+    if (probes.masks.length == 0) {
       return null;
     }
-    int[] counts = new int[256];
-    for (int i = 0; i < size; i++) {
-      counts[letters.symbols()[letters.from() + i] & 0xFF]++;
-    }
-    int[] ranked = new int[probes.masks.length];
-    for (int offset = 0; offset < ranked.length; offset++) {
-      int fitting = 0;
-      for (int symbol = 0; symbol < counts.length; symbol++) {
-        fitting += (symbol & probes.masks[offset]) == probes.values[offset] ? counts[symbol] : 0;
+    // For each offset, the places of the sample from which that probe would pass.
+    BitSet[] passing = new BitSet[probes.masks.length];
+    for (int offset = 0; offset < passing.length; offset++) {
+      passing[offset] = new BitSet(size);
+      for (int i = 0; i < size; i++) {
+        if ((letters.symbols()[letters.from() + i + offset] & probes.masks[offset])
+            == probes.values[offset]) {
+          passing[offset].set(i);
+        }
       }
-      ranked[offset] = fitting * MOST_OFFSETS + offset;
     }
-    Arrays.sort(ranked);
     Prefilter filter = new Prefilter();
+    BitSet candidates = new BitSet();
+    candidates.set(0, size);
     for (int probe = 0; probe < PROBES; probe++) {
-      int offset = ranked[Math.min(probe, ranked.length - 1)] % MOST_OFFSETS;
+      int offset = mostTelling(passing, candidates);
+      candidates.and(passing[offset]);
+      passing[offset].set(0, size);
       filter.offsets[probe] = offset;
-      filter.masks[probe] = ONES * probes.masks[offset];
-      filter.values[probe] = ONES * probes.values[offset];
-      filter.reach = Math.max(filter.reach, offset + 2 * Long.BYTES);
+      filter.masks[probe] = (byte) probes.masks[offset];
+      filter.values[probe] = (byte) probes.values[offset];
     }
-    // Neighbouring letters are not independent, so the rate is tried and not worked out.
-    int end = letters.from() + size;
+    // Candidates in a row are one stop.
     int stops = 0;
-    for (int at = filter.next(letters.symbols(), letters.from(), end);
-        at < end - filter.reach;
-        at = filter.next(letters.symbols(), at + PROBES, end)) {
+    for (int at = candidates.nextSetBit(0);
+        at >= 0;
+        at = candidates.nextSetBit(candidates.nextClearBit(at))) {
       stops++;
     }
-    return stops <= size * MOST_CANDIDATES / PROBES ? filter : null;
+    return stops <= size / LEAST_SKIP && candidates.cardinality() <= size / 4 ? filter : null;
+  }
+
+  /** Forgets the window, since the symbols are those of another chunk. */
+  void enter() {
+    windowTo = 0;
+  }
+
+  /**
+   * Neighbouring letters are not independent, so a probe is judged by what it leaves of the
+   * candidates.
+   */
+  private static int mostTelling(BitSet[] passing, BitSet candidates) {
+    int best = 0;
+    long least = Long.MAX_VALUE;
+    for (int offset = 0; offset < passing.length; offset++) {
+      BitSet left = (BitSet) candidates.clone();
+      left.and(passing[offset]);
+      long rank = (long) left.cardinality() * SAMPLE + passing[offset].cardinality();
+      best = rank < least ? offset : best;
+      least = Math.min(least, rank);
+    }
+    return best;
   }
 
   /** Returns a place from {@code from} on before which no match starts. */
   int next(byte[] symbols, int from, int to) {
-    int first = offsets[0];
-    int second = offsets[1];
-    int third = offsets[2];
-    int at = from;
-    for (int last = to - reach; at <= last; at += 2 * Long.BYTES) {
-      long near = differences(symbols, at + first, at + second, at + third);
-      long far =
-          differences(
-              symbols, at + first + Long.BYTES, at + second + Long.BYTES, at + third + Long.BYTES);
-      if ((zeroBytes(near) | zeroBytes(far)) != 0) {
-        long found = zeroBytes(near);
-        return found != 0
-            ? at + Long.numberOfTrailingZeros(found) / 8
-            : at + Long.BYTES + Long.numberOfTrailingZeros(zeroBytes(far)) / 8;
+    for (int at = from; ; at = windowTo) {
+      if (at >= windowTo) {
+        int size = Math.min(WINDOW, to - MOST_OFFSETS - at);
+        if (size <= 0) {
+          return at;
+        }
+        for (int probe = 0; probe < PROBES; probe++) {
+          System.arraycopy(symbols, at + offsets[probe], shifted[probe], 0, size);
+        }
+        mark(shifted[0], shifted[1], shifted[2], size);
+        windowFrom = at;
+        windowTo = at + size;
+      }
+      int passed =
+          Arrays.mismatch(
+              shifted[0], at - windowFrom, windowTo - windowFrom, UNMARKED, 0, windowTo - at);
+      if (passed >= 0) {
+        return at + passed;
       }
     }
-    return at;
   }
 
-  private long differences(byte[] symbols, int first, int second, int third) {
-    return ((Utf8.eightBytes(symbols, first) ^ values[0]) & masks[0])
-        | ((Utf8.eightBytes(symbols, second) ^ values[1]) & masks[1])
-        | ((Utf8.eightBytes(symbols, third) ^ values[2]) & masks[2]);
-  }
-
-  /** Marks the lowest byte that is zero, and perhaps some above it. */
-  private static long zeroBytes(long bytes) {
-    return (bytes - ONES) & ~bytes & (ONES << 7);
+  /**
+   * The compiler turns this loop into vector instructions, since it has one index and no branch.
+   */
+  private void mark(byte[] first, byte[] second, byte[] third, int size) {
+    byte firstMask = masks[0];
+    byte secondMask = masks[1];
+    byte thirdMask = masks[2];
+    byte firstValue = values[0];
+    byte secondValue = values[1];
+    byte thirdValue = values[2];
+    for (int i = 0; i < size; i++) {
+      int differences =
+          ((first[i] ^ firstValue) & firstMask)
+              | ((second[i] ^ secondValue) & secondMask)
+              | ((third[i] ^ thirdValue) & thirdMask);
+      first[i] = (byte) ((differences - 1) & ~differences & 0x80);
+    }
   }
 }

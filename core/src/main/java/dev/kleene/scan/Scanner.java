@@ -103,12 +103,13 @@ public final class Scanner {
 
   /** Returns the longest such part of the text, or null if not even the empty one qualifies. */
   public @Nullable Span longest(Part part, boolean partial, Text text) {
+    String string = text.string();
     if (part == Part.SUBSTRING) {
       Match match = substring(partial, text, new Budget(limits));
-      return match.exists() ? span(match.start(), match.length()) : null;
+      long before = string == null ? 0 : string.codePointCount(0, match.chars());
+      return match.exists() ? span(before + match.start(), match.length()) : null;
     }
     boolean backward = part == Part.SUFFIX;
-    String string = text.string();
     int read = string == null || partial ? CharDfa.UNFINISHED : byChars(string, backward);
     long length = read;
     if (read < -1) {

@@ -52,7 +52,11 @@ final class SubstringScan {
     starts[dfa.table[state + TaggedDfa.FRESH]] = 0;
     best.offer(starts[dfa.table[state + TaggedDfa.ACCEPTING]], 0);
     Skipping skipping = new Skipping(probes);
+    // The chars that a skip passes are counted only if the answer lies beyond them.
+    int skippedTo = 0;
+    long positionThere = 0;
     while (letters.next()) {
+      long longest = best.length();
       Prefilter filter = skipping.forChunk(letters);
       for (int at = cached(letters, letters.from(), filter);
           at < letters.to();
@@ -66,6 +70,12 @@ final class SubstringScan {
         }
         dfa.compute(state, letters.classAt(at));
       }
+      if (best.length() > longest) {
+        best.countFrom(skippedTo, positionThere);
+      }
+      int place = state == idle ? letters.skipTo(probes.literal()) : -1;
+      skippedTo = place < 0 ? skippedTo : place;
+      positionThere = place < 0 ? positionThere : position;
     }
     return best;
   }

@@ -50,6 +50,15 @@ public abstract class Letters implements AutoCloseable {
     return true;
   }
 
+  /**
+   * Passes the letters before the next place at which the literal stands, if this text has a faster
+   * way to that than its chunks. Returns the place in chars that the next chunk starts at, or -1 if
+   * nothing was passed.
+   */
+  public int skipTo(String literal) {
+    return -1;
+  }
+
   public final byte[] symbols() {
     return symbols;
   }

@@ -17,11 +17,19 @@ final class StringLetters extends Letters {
   /** After a letter beyond ASCII, this many are taken one by one before ASCII is tried again. */
   private static final int FIRST_STRETCH = 16;
 
+  private static final int AFTER_SKIP = 32;
+
+  /** A char is rare if fewer than one in so many are it. */
+  private static final int RARE = 256;
+
+  private static final int UNDECIDED = -2;
+
   private final String text;
   private final int largestChunk;
   private final boolean latin1;
   private int chunk = FIRST_CHUNK;
   private int done;
+  private int rarest = UNDECIDED;
   private int stretch = FIRST_STRETCH;
   private byte[] buffer = {};
   private byte[] turned = {};
@@ -121,13 +129,10 @@ final class StringLetters extends Letters {
     char[] units = chars;
     byte[] into = buffer;
     int shift = place - first;
-    int escapes = 0;
     for (int i = first; i < last; i++) {
-      byte symbol = table[units[i] & (table.length - 1)];
-      into[i + shift] = symbol;
-      escapes |= (symbol & 0xFF) + 1;
+      into[i + shift] = table[units[i] & (table.length - 1)];
     }
-    if (escapes <= SymbolCode.ESCAPE) {
+    if (!Utf8.contains(into, place, last + shift, (byte) SymbolCode.ESCAPE)) {
       return last + shift;
     }
     int count = place;
@@ -144,5 +149,45 @@ final class StringLetters extends Letters {
     turned = turned.length < to ? new byte[buffer.length] : turned;
     Utf8.reverse(buffer, 0, to, turned);
     symbols = turned;
+  }
+
+  /** The JDK searches a string with vector instructions, and fastest for one rare char. */
+  @Override
+  public int skipTo(String literal) {
+    if (literal.isEmpty() || text.length() - done < FIRST_CHUNK) {
+      return -1;
+    }
+    rarest = rarest == UNDECIDED ? rarest(literal) : rarest;
+    int found;
+    if (rarest < 0) {
+      found = text.indexOf(literal, done);
+    } else {
+      found = done - 1;
+      do {
+        found = text.indexOf(literal.charAt(rarest), found + 1 + rarest) - rarest;
+      } while (found >= 0 && !text.startsWith(literal, found));
+    }
+    found = found < 0 ? text.length() : found;
+    // Where the literal is frequent, the chunks go on growing.
+    chunk = found - done > FIRST_CHUNK / 8 ? AFTER_SKIP : chunk;
+    done = found;
+    return found;
+  }
+
+  /**
+   * Returns the place of the literal's rarest char in a sample of the text, or -1 if none is rare.
+   */
+  private int rarest(String literal) {
+    int best = -1;
+    int least = FIRST_CHUNK / RARE;
+    for (int i = 0; i < literal.length(); i++) {
+      int count = 0;
+      for (int at = 0; at < FIRST_CHUNK; at++) {
+        count += text.charAt(at) == literal.charAt(i) ? 1 : 0;
+      }
+      best = count < least ? i : best;
+      least = Math.min(least, count);
+    }
+    return best;
   }
 }

@@ -119,6 +119,20 @@ public final class Utf8 {
     return at - from;
   }
 
+  static boolean contains(byte[] bytes, int from, int to, byte value) {
+    long ones = HIGH_BITS >>> 7;
+    long found = 0;
+    int at = from;
+    for (; at + 8 <= to; at += 8) {
+      long differences = eightBytes(bytes, at) ^ (ones * (value & 0xFF));
+      found |= (differences - ones) & ~differences & HIGH_BITS;
+    }
+    for (; at < to; at++) {
+      found |= bytes[at] == value ? 1 : 0;
+    }
+    return found != 0;
+  }
+
   /** Returns the eight bytes at {@code at}, the first in the lowest bits. */
   public static long eightBytes(byte[] bytes, int at) {
     return (long) Wide.LONGS.get(bytes, at);
