@@ -45,7 +45,7 @@ public final class Antichain {
 
   /** Adds the state, unless one that was added at no greater depth covers it. */
   public boolean add(Expr state, long depth) {
-    Expr[] sides = state.kind == Kind.AND ? state.items : new Expr[] {state};
+    Expr[] sides = state.sides();
     List<Expr> demanded = new ArrayList<>(sides.length);
     Expr excluded = nothing;
     int key = 0;

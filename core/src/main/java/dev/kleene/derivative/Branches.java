@@ -20,13 +20,19 @@ public final class Branches {
 
   /** Returns the branches in a list that the next call reuses. */
   public List<Expr> of(Expr state) {
+    return of(state, Integer.MAX_VALUE);
+  }
+
+  /** Leaves intersections whole once there are that many branches; n unions would make 2^n. */
+  public List<Expr> of(Expr state, int enough) {
     branches.clear();
     pending.add(state);
     while (!pending.isEmpty()) {
       Expr expr = pending.remove(pending.size() - 1);
       if (expr.kind == Kind.OR) {
         Collections.addAll(pending, expr.items);
-      } else if (!expr.isNothing() && !splitIntersection(expr)) {
+      } else if (!expr.isNothing()
+          && (branches.size() + pending.size() >= enough || !splitIntersection(expr))) {
         branches.add(expr);
       }
     }

@@ -136,6 +136,11 @@ public final class Expr {
     return kind == Kind.OR ? items : kind == Kind.NOTHING ? NO_ITEMS : new Expr[] {this};
   }
 
+  /** Returns the sides of an intersection, or this alone. The array must not be changed. */
+  Expr[] sides() {
+    return kind == Kind.AND ? items : new Expr[] {this};
+  }
+
   BitSet set() {
     return Objects.requireNonNull(classes);
   }

@@ -117,7 +117,7 @@ final class Facts {
     expr.skeleton = (int) (Expr.mix(Expr.mix(7, body.id), expr.min) >>> 32);
   }
 
-  private static long sum(long left, long right) {
+  static long sum(long left, long right) {
     return left > ENDLESS - right ? ENDLESS : left + right;
   }
 

@@ -5,6 +5,8 @@ import dev.kleene.derivative.Branches;
 import dev.kleene.derivative.Derivatives;
 import dev.kleene.derivative.Expr;
 import dev.kleene.limit.Budget;
+import dev.kleene.limit.IntList;
+import dev.kleene.limit.LongIndex;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -12,40 +14,67 @@ import org.jspecify.annotations.Nullable;
  * One search for an accepting state, which can be paused. A thorough one is A*, with the length
  * bound of a state as its estimate, so its word is a shortest. A greedy one heads for the lowest
  * bound and goes deep; it finds long words that no breadth-first search could reach.
+ *
+ * <p>A {@link Guide} raises the bound by what the word still lacks. A guided search leaves
+ * intersections whole, since the guide follows every factor that has begun.
  */
 final class Exploration {
+  private static final int ENOUGH_BRANCHES = 64;
+  private static final long[] NO_PROGRESS = {};
+
   private record Visit(
-      Expr state, @Nullable Visit parent, int letterClass, int depth, long rank, int order)
+      Expr state,
+      @Nullable Visit parent,
+      int letterClass,
+      int depth,
+      long rank,
+      long[] progress,
+      long missing,
+      int order)
       implements Comparable<Visit> {
     @Override
     public int compareTo(Visit other) {
       if (rank != other.rank) {
         return Long.compare(rank, other.rank);
       }
-      return depth != other.depth ? other.depth - depth : order - other.order;
+      if (depth != other.depth) {
+        return other.depth - depth;
+      }
+      return missing != other.missing ? Long.compare(missing, other.missing) : order - other.order;
     }
   }
 
   private final Derivatives derivatives;
   private final boolean thorough;
+  private final @Nullable Guide guide;
   private final Budget budget;
   private final Branches branches;
   private final Antichain seen;
   private final PriorityQueue<Visit> queue = new PriorityQueue<>();
 
-  /** For each state, one more than the least depth it was offered at. */
-  private int[] offered = new int[0];
+  /** The states offered so far, and for each the least depth that it was offered at. */
+  private final LongIndex offered;
+
+  private final IntList levels;
 
   private int visits;
   private int @Nullable [] word;
 
   Exploration(Derivatives derivatives, boolean thorough, Budget budget) {
+    this(derivatives, derivatives.start(), thorough, null, budget);
+  }
+
+  Exploration(
+      Derivatives derivatives, Expr start, boolean thorough, @Nullable Guide guide, Budget budget) {
+    this.guide = guide;
     this.derivatives = derivatives;
     this.thorough = thorough;
     this.budget = budget;
+    this.offered = new LongIndex(budget);
+    this.levels = new IntList(budget);
     this.branches = new Branches(derivatives);
     this.seen = new Antichain(derivatives, budget);
-    offer(derivatives.start(), null, 0);
+    offer(start, null, 0);
   }
 
   /** Runs for about that many steps; tells whether a word was found or shown not to exist. */
@@ -89,22 +118,41 @@ final class Exploration {
     if (!isNew(state, level)) {
       return;
     }
-    for (Expr branch : branches.of(state)) {
+    for (Expr branch : branches.of(state, guide == null ? ENOUGH_BRANCHES : 0)) {
       if ((branch == state || isNew(branch, level)) && seen.add(branch, level)) {
-        budget.allocate(56);
-        long rank = Math.min(branch.shortest(), Long.MAX_VALUE - level) + level;
-        queue.add(new Visit(branch, parent, letterClass, depth, rank, visits++));
+        enqueue(branch, parent, letterClass, depth);
       }
     }
   }
 
-  private boolean isNew(Expr state, int level) {
-    offered = budget.grow(offered, state.id() + 1L);
-    boolean isNew = offered[state.id()] == 0 || offered[state.id()] > level + 1;
-    if (isNew) {
-      offered[state.id()] = level + 1;
+  private void enqueue(Expr state, @Nullable Visit parent, int letterClass, int depth) {
+    long[] progress = NO_PROGRESS;
+    long missing = 0;
+    long bound = state.shortest();
+    if (guide != null) {
+      progress = parent == null ? guide.start() : guide.after(parent.progress, letterClass);
+      missing = guide.missing(state, progress);
+      bound = Math.max(bound, Math.max(missing, guide.leastLength() - depth));
+      if (bound > state.longest()) {
+        return;
+      }
     }
-    return isNew;
+    budget.allocate(64);
+    int level = thorough ? depth : 0;
+    long rank = Math.min(bound, Long.MAX_VALUE - level) + level;
+    queue.add(new Visit(state, parent, letterClass, depth, rank, progress, missing, visits++));
+  }
+
+  private boolean isNew(Expr state, int level) {
+    int number = offered.add(state.id());
+    if (number == levels.size()) {
+      levels.add(level);
+    } else if (levels.get(number) > level) {
+      levels.set(number, level);
+    } else {
+      return false;
+    }
+    return true;
   }
 
   private int[] spell(Visit last) {
