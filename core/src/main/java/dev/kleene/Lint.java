@@ -11,7 +11,6 @@ import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -113,28 +112,27 @@ public final class Lint {
   /** Returns the findings, and tells {@code progress} each line as it is done. */
   public List<Finding> check(List<String> rules, IntConsumer progress) {
     List<Finding> findings = new ArrayList<>();
-    RuleCover cover = new RuleCover(limits);
-    Map<Integer, Regular> read = new LinkedHashMap<>();
+    RuleCover cover = new RuleCover(limits, overlaps);
     Budget held = new Budget(limits);
     int line = 0;
     for (String text : rules) {
       line++;
+      Regular rule = null;
       try {
         if (isRule(text)) {
           Budget budget = new Budget(limits);
           Reading reading = dialect.read(text, budget);
-          read.put(line, dialect.universe(reading).withText(reading.term()));
-          checkRule(line, Objects.requireNonNull(read.get(line)), cover, budget, findings);
+          rule = dialect.universe(reading).withText(reading.term());
+          checkRule(line, rule, cover, budget, findings);
         }
       } catch (KleeneException refusal) {
         held.allocate(FINDING_BYTES);
         findings.add(refused(line, List.of(), refusal));
       }
-      Regular rule = read.get(line);
       if (rule != null) {
-        cover.add(line, rule);
         held.allocate(400 + 40L * text.length());
-        findOverlaps(line, rule, overlaps ? read : Map.of(), findings, held);
+        findOverlaps(line, rule, overlaps ? cover.mayOverlap(rule) : Map.of(), findings, held);
+        cover.add(line, rule);
       }
       progress.accept(line);
     }
@@ -153,9 +151,6 @@ public final class Lint {
   private void findOverlaps(
       int line, Regular rule, Map<Integer, Regular> others, List<Finding> findings, Budget held) {
     for (var other : others.entrySet()) {
-      if (other.getKey() == line) {
-        break;
-      }
       List<Integer> by = List.of(other.getKey());
       Regular both = rule.with(Term.intersection(other.getValue().term(), rule.term()));
       int before = findings.size();

@@ -1,7 +1,9 @@
 package dev.kleene.bench;
 
 import dev.kleene.Constraints;
+import dev.kleene.Dialect;
 import dev.kleene.Language;
+import dev.kleene.Lint;
 import dev.kleene.Part;
 import dev.kleene.Syntax;
 import dev.kleene.Word;
@@ -12,8 +14,10 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Each main question at its usual size and at ten times that. A ratio near 10 is linear. */
 final class GrowthRows {
@@ -78,7 +82,24 @@ final class GrowthRows {
                       .mapToObj(i -> "A%d = \"a\" A%d \"b\"".formatted(i + 1, i))
                       .collect(Collectors.joining("\n", "A0 = \"x\"\n", ""));
               return () -> Word.parse("A" + n, rules).occurrences("axb");
-            }));
+            }),
+        lint("routes", Dialect.of(Syntax.ROUTE), "/api/%s/:id/%s"),
+        lint("routes as regexes", Dialect.of(Syntax.JAVA), "/api/%s/[^/]+/%s"),
+        lint("keywords, searched", Dialect.of(Syntax.JAVA).withSearch(), "%s"),
+        lint("host names", Dialect.of(Syntax.JAVA), ".*\\.%s\\.com"));
+  }
+
+  private static Row lint(String kind, Dialect dialect, String template) {
+    return row(
+        "`lint`, " + kind,
+        5000,
+        n -> {
+          Random random = new Random(4);
+          Supplier<String> name = () -> Texts.letters(random, "abcdefghijklmnop", 5, 10);
+          List<String> rules =
+              Stream.generate(() -> template.formatted(name.get(), name.get())).limit(n).toList();
+          return () -> Lint.of(dialect).check(rules).size();
+        });
   }
 
   private static Row row(String name, int size, IntFunction<Callable<Object>> work) {

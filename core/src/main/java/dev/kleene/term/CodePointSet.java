@@ -13,6 +13,9 @@ public final class CodePointSet {
   public static final CodePointSet NONE = new CodePointSet(new int[0]);
   public static final CodePointSet ALL = new CodePointSet(new int[] {0, 0xD800, 0xE000, END});
 
+  /** Shared, since a long list of rules holds millions of them. */
+  private static final List<CodePointSet> ASCII = asciiLetters();
+
   /** Ascending starts and exclusive ends of ranges that neither touch nor overlap. */
   private final int[] bounds;
 
@@ -24,7 +27,15 @@ public final class CodePointSet {
   }
 
   public static CodePointSet of(int letter) {
-    return range(letter, letter);
+    return letter >= 0 && letter < ASCII.size() ? ASCII.get(letter) : range(letter, letter);
+  }
+
+  private static List<CodePointSet> asciiLetters() {
+    CodePointSet[] letters = new CodePointSet[128];
+    for (int letter = 0; letter < letters.length; letter++) {
+      letters[letter] = new CodePointSet(new int[] {letter, letter + 1});
+    }
+    return List.of(letters);
   }
 
   /** Returns the letters from {@code first} to {@code last}, both included. */

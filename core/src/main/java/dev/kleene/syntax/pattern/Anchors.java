@@ -26,9 +26,9 @@ public final class Anchors {
 
   /** The marks and bases of Java's word boundary; finding them takes some milliseconds. */
   private static final class Marks {
-    static final CodePointSet BASIC_PLANE = CodePointSet.range(0, 0xFFFF);
     static final CodePointSet ALL =
         CodePointSet.where(letter -> Character.getType(letter) == Character.NON_SPACING_MARK);
+    static final CodePointSet BASIC = ALL.intersect(CodePointSet.range(0, 0xFFFF));
     static final CodePointSet BASES =
         CodePointSet.where(letter -> letter <= 0xFFFF && Character.isLetterOrDigit(letter));
   }
@@ -91,7 +91,7 @@ public final class Anchors {
    * script. The JDK looks back for that base in chars, so it sees none beyond the basic plane.
    */
   static Term javaBoundary(CodePointSet word, boolean wanted) {
-    Term basicMark = letters(Marks.ALL.intersect(Marks.BASIC_PLANE));
+    Term basicMark = letters(Marks.BASIC);
     Term based = concat(letters(Marks.BASES), Term.star(basicMark));
     return boundary(
         union(letters(word), concat(based, basicMark)),
