@@ -298,7 +298,7 @@ final class Algebra {
   }
 
   private static int sortDistinct(Expr[] items, int count) {
-    Arrays.sort(items, 0, count, Covering.ORDER);
+    Covering.sort(items, count);
     int size = 0;
     for (int i = 0; i < count; i++) {
       if (size == 0 || items[size - 1] != items[i]) {

@@ -18,10 +18,28 @@ final class Covering {
         }
       };
 
+  private static final int SHORT_LIST = 16;
+
   private final Budget budget;
 
   Covering(Budget budget) {
     this.budget = budget;
+  }
+
+  /** Most lists are short, and a cold JVM takes long to compile the JDK's sort. */
+  static void sort(Expr[] items, int count) {
+    if (count > SHORT_LIST) {
+      Arrays.sort(items, 0, count, ORDER);
+      return;
+    }
+    for (int i = 1; i < count; i++) {
+      Expr item = items[i];
+      int place = i;
+      for (; place > 0 && ORDER.compare(items[place - 1], item) > 0; place--) {
+        items[place] = items[place - 1];
+      }
+      items[place] = item;
+    }
   }
 
   /** Tells whether the two differ at most in that loops of the first may go round more often. */

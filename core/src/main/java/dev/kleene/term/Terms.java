@@ -45,9 +45,15 @@ public final class Terms {
       if (done < childLists.get(top).size()) {
         N child = childLists.get(top).get(done);
         childrenDone.set(top, done + 1);
-        path.add(child);
-        childLists.add(childrenOf.apply(child));
-        childrenDone.add(0);
+        List<N> below = childrenOf.apply(child);
+        if (below.isEmpty()) {
+          budget.work(10);
+          values.add(fold.apply(child, List.of()));
+        } else {
+          path.add(child);
+          childLists.add(below);
+          childrenDone.add(0);
+        }
       } else {
         List<T> children = values.subList(values.size() - done, values.size());
         T value = fold.apply(path.remove(top), children);
@@ -65,6 +71,13 @@ public final class Terms {
   public static List<Term> operands(Term term) {
     Term.Kind kind = term.kind();
     if (kind != Term.Kind.CONCAT && kind != Term.Kind.UNION && kind != Term.Kind.INTERSECTION) {
+      return term.children();
+    }
+    boolean nested = false;
+    for (int i = 0; !nested && i < term.children().size(); i++) {
+      nested = term.children().get(i).kind() == kind;
+    }
+    if (!nested) {
       return term.children();
     }
     List<Term> operands = new ArrayList<>();
