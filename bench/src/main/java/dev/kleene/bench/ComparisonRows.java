@@ -1,10 +1,13 @@
 package dev.kleene.bench;
 
+import dev.kleene.Dialect;
 import dev.kleene.Language;
+import dev.kleene.Syntax;
 import dev.kleene.bench.Row.Contender;
 import dev.kleene.bench.Row.Job;
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.apache.lucene.util.automaton.Operations;
@@ -24,6 +27,11 @@ final class ComparisonRows {
           List.of("(a|b)*", "(a*b*)*"),
           List.of("(xy)*x(xy)*x", "x(yx)*x(yx)*"));
 
+  private static final List<String> WORDS =
+      List.of(
+          "anchor", "bridge", "candle", "dragon", "engine", "forest", "garden", "harbor", "island",
+          "jungle", "kitten", "lemon", "meadow", "needle");
+
   private ComparisonRows() {}
 
   static List<Row> all() {
@@ -33,8 +41,41 @@ final class ComparisonRows {
         family(exploding, false, "[ab]*aa[ab]{14}", "[ab]*a[abc]{15}"),
         family(exploding, false, "[ab]*a[ab]{15}", "[ab]*a[ab]{14}"),
         family(exploding, true, "[ab]*a[ab]{100}", "(a*b*)*a(a|b){50}[ab]{50}"),
+        family(exploding, false, "([a-z]{1,8} ?){1,12}", "([a-z]{1,10} ?){1,15}"),
+        family(exploding, false, "([a-z]{1,20} ?){1,50}", "([a-z]{1,30} ?){1,60}"),
+        conjunction(
+            exploding, "a strict password policy ⊆ a lax one", policy(4, 16), policy(2, 12)),
+        conjunction(
+            exploding, "contains 14 words ⊆ contains their ends", containing(0), containing(1)),
         row(Row.SMALL, "equivalence, 8 everyday pairs", true, EVERYDAY),
         row(Row.SMALL, "inclusion, 8 everyday pairs", false, EVERYDAY));
+  }
+
+  private static List<String> policy(int each, int length) {
+    List<String> parts = new ArrayList<>(List.of("[!-z]{" + length + ",64}"));
+    for (String letters : List.of("[a-z]", "[A-Z]", "[0-9]", "[!$%]")) {
+      parts.add("([!-z]*" + letters + "){" + each + "}[!-z]*");
+    }
+    return parts;
+  }
+
+  private static List<String> containing(int skipped) {
+    return WORDS.stream().map(word -> "[a-z]*" + word.substring(skipped) + "[a-z]*").toList();
+  }
+
+  /** All three read {@code &} as intersection. */
+  private static Row conjunction(String group, String name, List<String> one, List<String> other) {
+    List<List<String>> pair = List.of(List.of(String.join("&", one), String.join("&", other)));
+    Dialect extended = Dialect.of(Syntax.JAVA).withExtendedOperators();
+    return new Row(
+        group,
+        name,
+        contender(
+            "kleene",
+            pair,
+            (a, b) -> kleene(false, Language.parse(a, extended), Language.parse(b, extended))),
+        contender("dk.brics", pair, (a, b) -> brics(false, a, b)),
+        contender("Lucene", pair, (a, b) -> lucene(false, a, b)));
   }
 
   private static Row family(String group, boolean equal, String one, String other) {

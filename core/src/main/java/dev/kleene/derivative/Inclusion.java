@@ -138,6 +138,13 @@ final class Inclusion {
         return true;
       }
     }
+    if (head.kind == Kind.LOOP && larger.items[1] == algebra.anything) {
+      // Rounds beyond the least number are part of the text that may follow.
+      Rounds rounds = rounds(head.items[0], smaller.head(), depth);
+      if (rounds != null && rounds.min >= head.min) {
+        return true;
+      }
+    }
     return head.nullable && holds(larger.items[1], smaller, depth);
   }
 

@@ -22,8 +22,8 @@ final class Conflicts {
 
   private enum Stage {
     SINGLES(1),
-    WITH_RESTRICTIONS(1),
     PAIRS(2),
+    WITH_RESTRICTIONS(1),
     TRIPLES(3);
 
     final int size;
@@ -72,7 +72,12 @@ final class Conflicts {
       for (int member : group) {
         members.set(member);
       }
-      if (clash(members)) {
+      boolean triedAlready =
+          members.equals(restrictions)
+              && stage == Stage.WITH_RESTRICTIONS
+              && group[0] != restrictions.nextSetBit(0);
+      budget.work(1);
+      if (!triedAlready && clash(members)) {
         return true;
       }
     }
@@ -133,7 +138,7 @@ final class Conflicts {
   }
 
   private void nextStage() {
-    if (stage == Stage.TRIPLES || (stage == Stage.PAIRS && stepsPerTry == FIRST_TRY)) {
+    if (stage == Stage.TRIPLES || (stage == Stage.WITH_RESTRICTIONS && stepsPerTry == FIRST_TRY)) {
       exhausted = stage == Stage.TRIPLES && !undecided;
       undecided = false;
       stepsPerTry *= 8;
@@ -141,8 +146,8 @@ final class Conflicts {
     } else {
       stage =
           switch (stage) {
-            case SINGLES -> Stage.WITH_RESTRICTIONS;
-            case WITH_RESTRICTIONS -> Stage.PAIRS;
+            case SINGLES -> Stage.PAIRS;
+            case PAIRS -> Stage.WITH_RESTRICTIONS;
             default -> Stage.TRIPLES;
           };
     }

@@ -47,11 +47,16 @@ final class Conjunctions {
     open.sort(Comparator.comparing(each -> each.least));
   }
 
-  /** Runs for about that many steps, or to the next word; tells whether all cases are closed. */
+  /**
+   * Runs for about that many steps, or a small part of them if no case is promising, or to the next
+   * word; tells whether all cases are closed.
+   */
   boolean run(long steps) {
     long started = budget.steps();
     Node before = best;
-    while (!open.isEmpty() && best == before && budget.steps() - started <= steps) {
+    while (!open.isEmpty()
+        && best == before
+        && budget.steps() - started <= (isPromising() ? steps : steps / 32)) {
       budget.work(open.size());
       int next = 0;
       for (int i = 1; i < open.size(); i++) {
@@ -66,6 +71,16 @@ final class Conjunctions {
       open.removeIf(each -> !improves(each.least));
     }
     return open.isEmpty();
+  }
+
+  /** Tells whether there is more to go on here than a blind search has. */
+  private boolean isPromising() {
+    for (Case each : open) {
+      if (each.guide == null || each.promising) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the shortest word so far. Once all cases are closed, none is shorter. */
@@ -90,6 +105,7 @@ final class Conjunctions {
     /** No word of this case is shorter. */
     private BigInteger least;
 
+    private boolean promising;
     private long spent = SLICE;
     private @Nullable Guide guide;
     private @Nullable Exploration thorough;
@@ -149,6 +165,9 @@ final class Conjunctions {
           offer(Node.power(Node.of(derivatives.partition().letter(usable[i])), copies), copies);
         }
       }
+      promising =
+          formulas.of(state).size() > 2
+              || least.compareTo(BigInteger.valueOf(state.shortest())) > 0;
       guide = new Guide(required, least.min(BigInteger.valueOf(Node.HUGE)).longValue(), budget);
       return false;
     }
