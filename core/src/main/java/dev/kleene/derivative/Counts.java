@@ -232,7 +232,8 @@ final class Counts {
       BigInteger end = earlier.bound() == null ? null : earlier.last();
       if (gap.mod(step).signum() != 0 || (!single && piece.step().mod(step).signum() != 0)) {
         continue;
-      } else if (end == null || (piece.bound() != null && piece.last().compareTo(end) <= 0)) {
+      }
+      if (end == null || (piece.bound() != null && piece.last().compareTo(end) <= 0)) {
         return true;
       } else if ((single || piece.step().equals(step))
           && piece.first().compareTo(end.add(step)) <= 0) {
