@@ -137,10 +137,16 @@ final class Outlines {
   private List<String> concat(List<List<String>> parts) {
     List<StringBuilder> rows = List.of(new StringBuilder());
     long symbols = 1;
+    char trailingGap = 0;
     for (List<String> part : parts) {
       long grown = symbols * part.size() + (symbols(part) - part.size()) * rows.size();
       // Choices stop at half the room, which leaves some for the letters that follow them.
       List<String> endings = grown > (part.size() > 1 ? room : 2 * room) ? gapFor(part) : part;
+      char gap = endings.equals(ANYTHING) ? GAP : endings.equals(ONE_SEGMENT) ? SEGMENT : 0;
+      if (endings.equals(EMPTY) || (gap != 0 && gap <= trailingGap)) {
+        continue;
+      }
+      trailingGap = gap;
       List<StringBuilder> longer = endings.size() == 1 ? rows : new ArrayList<>();
       symbols = 0;
       for (StringBuilder row : rows) {
