@@ -88,7 +88,12 @@ final class DialectPatterns {
 
   private String withFlags(String pattern) {
     return switch (engine) {
-      case NODE -> "/" + pattern + "/" + pick("ø ø ø i m s y u iu msu gi");
+      case NODE ->
+          "/"
+              + pick("ø ø ø ^ ^(?=.*a) (?!.b) ^(?!.+😀)(?=.)")
+              + pattern
+              + "/"
+              + pick("ø ø ø i m s y u iu msu gi");
       case PYTHON -> pick("ø ø (?i) (?m) (?s) (?a) (?ai) (?x)") + pattern;
       case PCRE2 -> pick("ø ø (?i) (?m) (?x) (*UCP)") + pattern;
       default -> pick("ø ø (?i) (?m) (?s)") + pattern;

@@ -23,7 +23,7 @@ final class Prefilter {
   static final int MOST_OFFSETS = 16;
   static final int SAMPLE = 1 << 12;
   private static final int PROBES = 3;
-  private static final int WINDOW = 2048;
+  private static final int WINDOW = 4096;
   private static final byte[] UNMARKED = new byte[WINDOW];
 
   /**
@@ -182,7 +182,7 @@ final class Prefilter {
         for (int probe = 0; probe < PROBES; probe++) {
           System.arraycopy(symbols, at + offsets[probe], shifted[probe], 0, size);
         }
-        mark(shifted[0], shifted[1], shifted[2], size);
+        mark(shifted[0], shifted[1], shifted[2], masks, values);
         windowFrom = at;
         windowTo = at + size;
       }
@@ -198,14 +198,14 @@ final class Prefilter {
   /**
    * The compiler turns this loop into vector instructions, since it has one index and no branch.
    */
-  private void mark(byte[] first, byte[] second, byte[] third, int size) {
+  private static void mark(byte[] first, byte[] second, byte[] third, byte[] masks, byte[] values) {
     byte firstMask = masks[0];
     byte secondMask = masks[1];
     byte thirdMask = masks[2];
     byte firstValue = values[0];
     byte secondValue = values[1];
     byte thirdValue = values[2];
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < first.length; i++) {
       int differences =
           ((first[i] ^ firstValue) & firstMask)
               | ((second[i] ^ secondValue) & secondMask)

@@ -113,7 +113,7 @@ public final class Scanner {
     int read = string == null || partial ? CharDfa.UNFINISHED : byChars(string, backward);
     long length = read;
     if (read < -1) {
-      length = longestEnd(backward, partial, text, new Budget(limits));
+      length = longestEnd(backward, partial, text.forTable(), new Budget(limits));
     } else if (read > 0 && string != null) {
       length =
           backward

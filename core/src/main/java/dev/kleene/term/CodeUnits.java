@@ -1,6 +1,7 @@
 package dev.kleene.term;
 
 import dev.kleene.limit.Budget;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -83,6 +84,39 @@ public final class CodeUnits {
    * letter, as {@code a.*b} cannot and {@code a..b} can, and those need no operator for it.
    */
   public static Term decode(Term term, boolean searched, Budget budget) {
+    List<Term> parts = term.kind() == Term.Kind.CONCAT ? term.children() : List.of();
+    int first =
+        !parts.isEmpty() && parts.get(0).kind() == Term.Kind.ANCHOR && isStart(parts.get(0))
+            ? 1
+            : 0;
+    // Lookaheads at the start of the text are conditions of their own, which a search must see.
+    List<Term> conditions = new ArrayList<>();
+    int next = first;
+    for (;
+        (first == 1 || !searched) && next < parts.size() - 1 && isLookahead(parts.get(next));
+        next++) {
+      Term begins = decodeWhole(Term.concat(parts.get(next).body(), Term.ANY_TEXT), false, budget);
+      conditions.add(
+          parts.get(next).kind() == Term.Kind.AHEAD
+              ? begins
+              : Term.wrap(Term.Kind.COMPLEMENT, begins));
+    }
+    List<Term> rest = new ArrayList<>(parts);
+    rest.subList(first, next).clear();
+    conditions.add(decodeWhole(next == first ? term : Term.concat(rest), searched, budget));
+    return Term.intersection(conditions);
+  }
+
+  private static boolean isStart(Term anchor) {
+    Term meaning = anchor.body();
+    return meaning.kind() == Term.Kind.NOT_BEHIND && meaning.body() == Term.ANY_LETTER;
+  }
+
+  private static boolean isLookahead(Term term) {
+    return term.kind() == Term.Kind.AHEAD || term.kind() == Term.Kind.NOT_AHEAD;
+  }
+
+  private static Term decodeWhole(Term term, boolean searched, Budget budget) {
     Term whole = searched ? Term.found(term) : term;
     Halves halves = Terms.fold(term, budget, CodeUnits::parts, CodeUnits::halves);
     boolean insidePair = halves.takes || (searched && term.mayBeEmpty());

@@ -30,6 +30,8 @@ public final class Text {
   /** Code points, or -1 until the text is checked. Threads that race store the same value. */
   private volatile long length;
 
+  private volatile @Nullable Text encoded;
+
   /**
    * The JDK keeps a string of Latin-1 in bytes, and shows that only in the class of its
    * spliterator.
@@ -170,8 +172,8 @@ public final class Text {
   /** Returns the code points of a text that has been checked, charged to the budget. */
   public int[] toArray(Budget budget) {
     int[] all = budget.ints(knownLength());
-    Text encoded = inUtf8();
-    Chunk whole = new Cutter(encoded, false, (int) encoded.size, 1).next();
+    Text utf8 = inUtf8();
+    Chunk whole = new Cutter(utf8, false, (int) utf8.size, 1).next();
     if (whole != null) {
       Utf8.decode(whole.bytes(), whole.from(), whole.to(), all);
     }
@@ -180,12 +182,12 @@ public final class Text {
 
   /** Cuts the text into pieces of at most 64 KiB of UTF-8, which share their bytes. */
   public List<Text> pieces(Runnable poll) {
-    Text encoded = inUtf8();
-    if (encoded.length >= 0 && encoded.size <= PIECE) {
-      return List.of(encoded);
+    Text utf8 = inUtf8();
+    if (utf8.length >= 0 && utf8.size <= PIECE) {
+      return List.of(utf8);
     }
     List<Text> pieces = new ArrayList<>();
-    Chunks chunks = new Cutter(encoded, false, PIECE, 1);
+    Chunks chunks = new Cutter(utf8, false, PIECE, 1);
     for (Chunk chunk = chunks.next(); chunk != null; chunk = chunks.next()) {
       poll.run();
       pieces.add(chunk.piece());
@@ -193,13 +195,30 @@ public final class Text {
     return pieces;
   }
 
+  /**
+   * Returns the form in which a table reads this text fastest. A long string that is not Latin-1,
+   * and that is kept to be asked again, is encoded once, since a table takes four bytes sooner than
+   * one char is looked up.
+   */
+  public Text forTable() {
+    if (chars == null || length < 0 || size < 4 * PIECE || isKnownLatin1(chars)) {
+      return this;
+    }
+    Text known = encoded;
+    if (known == null) {
+      known = inUtf8();
+      encoded = known;
+    }
+    return known;
+  }
+
   private Text inUtf8() {
     if (chars == null) {
       return this;
     }
     long letters = length < 0 ? requireScalars(chars) : length;
-    byte[] encoded = chars.getBytes(StandardCharsets.UTF_8);
-    return new Text(null, encoded, null, 0, encoded.length, letters);
+    byte[] utf8 = chars.getBytes(StandardCharsets.UTF_8);
+    return new Text(null, utf8, null, 0, utf8.length, letters);
   }
 
   Text piece(long position, int count, int letters) {

@@ -176,6 +176,7 @@ final class JavaLetters {
         CodePointSet set = bracket.negated ? bracket.common.complement() : bracket.common;
         open.pop();
         budget.work(set.rangeCount());
+        budget.surcharge(8L * set.rangeCount());
         if (open.isEmpty()) {
           return set;
         }
