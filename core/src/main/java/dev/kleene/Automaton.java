@@ -4,6 +4,7 @@ import dev.kleene.convert.Classes;
 import dev.kleene.graph.Graph;
 import dev.kleene.term.CodePointSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 
@@ -42,17 +43,26 @@ public final class Automaton {
       return letters.contains(letter);
     }
 
+    /** Returns the least of its letters that is at least this code point, or -1. */
+    public int nextLetter(int from) {
+      return letters.ceiling(from);
+    }
+
     /** Returns its letters as a Java regex, such as {@code [a-f]}. */
     public String label() {
-      return Classes.write(letters, true);
+      return Classes.write(letters);
     }
   }
 
   private final Graph graph;
+  private final BitSet initial = new BitSet();
   private final List<CodePointSet> letters;
 
   Automaton(Graph graph, List<CodePointSet> letters) {
     this.graph = graph;
+    for (int edge = graph.first(Graph.START); edge < graph.first(Graph.START + 1); edge++) {
+      initial.set(graph.target(edge) - ENDS);
+    }
     this.letters = letters;
   }
 
@@ -63,7 +73,7 @@ public final class Automaton {
 
   /** Tells whether words start in the state. A DFA has one such state, number 0. */
   public boolean isInitial(int state) {
-    return leads(Graph.START, state + ENDS);
+    return state >= 0 && initial.get(state);
   }
 
   /** Tells whether words end in the state. */

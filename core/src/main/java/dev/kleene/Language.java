@@ -6,10 +6,13 @@ import dev.kleene.arithmetic.LongestRun;
 import dev.kleene.automaton.Dfa;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.convert.Converter;
+import dev.kleene.convert.Goal;
 import dev.kleene.enumeration.Lister;
 import dev.kleene.enumeration.Printable;
+import dev.kleene.enumeration.Ranker;
 import dev.kleene.enumeration.Sampler;
 import dev.kleene.enumeration.WordCount;
+import dev.kleene.example.ExampleSearch;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.number.Progression;
@@ -21,12 +24,16 @@ import dev.kleene.search.Found;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import dev.kleene.text.Text;
+import dev.kleene.word.match.Departure;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,20 +48,32 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Language {
   private static final long QUICK_LOOK = 300_000;
+  private static final int LARGEST_PAGE = 1 << 16;
+
+  private record Origin(String text, Dialect dialect) {}
 
   private final Term term;
   private final Universe universe;
   private final Limits limits;
   private final List<Warning> warnings;
 
+  /** What this was parsed from, if it was. */
+  private final @Nullable Origin origin;
+
   /** Made for the first text. Its fields are final or volatile, so a race only makes two. */
   private @Nullable Scanner scanner;
 
   Language(Term term, Universe universe, Limits limits) {
-    this(term, universe, limits, List.of());
+    this(term, universe, limits, List.of(), null);
   }
 
-  private Language(Term term, Universe universe, Limits limits, List<Warning> warnings) {
+  private Language(
+      Term term,
+      Universe universe,
+      Limits limits,
+      List<Warning> warnings,
+      @Nullable Origin origin) {
+    this.origin = origin;
     this.warnings = warnings;
     this.term = term;
     this.universe = universe;
@@ -81,7 +100,12 @@ public final class Language {
     Reading reading = dialect.read(regex, new Budget(limits));
     List<Warning> warnings = new ArrayList<>(dialect.warnings());
     warnings.addAll(Warning.of(reading.slips(), 0));
-    return new Language(reading.term(), dialect.universe(reading), limits, List.copyOf(warnings));
+    return new Language(
+        reading.term(),
+        dialect.universe(reading),
+        limits,
+        List.copyOf(warnings),
+        new Origin(regex, dialect));
   }
 
   /** Returns the likely slips in the regex and the alphabet that this was parsed from. */
@@ -112,7 +136,7 @@ public final class Language {
 
   /** Returns the same language, whose questions run under these limits. */
   public Language withLimits(Limits limits) {
-    return new Language(term, universe, Objects.requireNonNull(limits), warnings);
+    return new Language(term, universe, Objects.requireNonNull(limits), warnings, origin);
   }
 
   /** Returns the words that are in both. No work is done until a question is asked. */
@@ -257,28 +281,63 @@ public final class Language {
     return List.copyOf(Lister.list(printable(demands, budget), demands, skip, limit, budget));
   }
 
+  /** Returns all that {@link #list} would give, made a page at a time as they are asked for. */
+  public Stream<String> words(Constraints constraints) {
+    record Page(BigInteger start, int size, List<String> words) {}
+    Page none = new Page(BigInteger.ZERO, 0, List.of());
+    UnaryOperator<Page> next =
+        last -> {
+          BigInteger start = last.start.add(BigInteger.valueOf(last.size));
+          int size = Math.min(LARGEST_PAGE, 4 * last.size + 16);
+          return new Page(
+              start,
+              size,
+              last.words.size() < last.size ? List.of() : list(constraints, start, size));
+        };
+    return Stream.iterate(none, page -> page == none || !page.words.isEmpty(), next)
+        .flatMap(page -> page.words.stream());
+  }
+
+  /** Returns how many words {@link #list} gives before the text, if it ever gives that. */
+  public Optional<BigInteger> rank(Constraints constraints, CharSequence text) {
+    Budget budget = new Budget(limits);
+    Demands demands = constraints.demands(budget);
+    int[] word = Text.of(text.toString()).toArray(budget);
+    return Optional.ofNullable(Ranker.rank(printable(demands, budget), demands, word, budget));
+  }
+
   /**
    * Draws from the words that {@link #list} would give, each with exactly the same chance; if they
    * are infinitely many, from those of the 16 least lengths. Returns none if no word qualifies.
    */
   public Optional<Sample> sample(Constraints constraints, int count, long seed) {
-    return sample(constraints, count, seed, false);
+    return sample(constraints, count, sampler -> sampler.draw(count, seed, false));
   }
 
   /** Draws like {@link #sample}, but first a length that has a word, and then one of its words. */
   public Optional<Sample> sampleByLength(Constraints constraints, int count, long seed) {
-    return sample(constraints, count, seed, true);
+    return sample(constraints, count, sampler -> sampler.draw(count, seed, true));
   }
 
-  private Optional<Sample> sample(Constraints constraints, int count, long seed, boolean spread) {
+  /** Draws like {@link #sample}, but no word twice; so all of them, if there are fewer. */
+  public Optional<Sample> sampleDistinct(Constraints constraints, int count, long seed) {
+    return sample(constraints, count, sampler -> sampler.drawDistinct(count, seed, false));
+  }
+
+  /** Draws like {@link #sampleByLength}, each time from the lengths and the words that are left. */
+  public Optional<Sample> sampleDistinctByLength(Constraints constraints, int count, long seed) {
+    return sample(constraints, count, sampler -> sampler.drawDistinct(count, seed, true));
+  }
+
+  private Optional<Sample> sample(
+      Constraints constraints, int count, Function<Sampler, List<String>> draw) {
     Budget budget = new Budget(limits);
     Demands demands = constraints.demands(budget);
     Constraints.natural(BigInteger.valueOf(count));
     Sampler sampler = new Sampler(printable(demands, budget), demands, budget);
     return sampler.shortest() < 0
         ? Optional.empty()
-        : Optional.of(
-            new Sample(sampler.draw(count, seed, spread), sampler.shortest(), sampler.longest()));
+        : Optional.of(new Sample(draw.apply(sampler), sampler.shortest(), sampler.longest()));
   }
 
   private Regular printable(Demands demands, Budget budget) {
@@ -321,8 +380,40 @@ public final class Language {
    * syntax lacks an operator, the expression is made from an automaton.
    */
   public String toRegex(Syntax syntax) {
+    return toRegex(Conversion.to(syntax));
+  }
+
+  /**
+   * Returns an expression for the same words, to be read with no options but the search that it may
+   * be for.
+   */
+  public String toRegex(Conversion conversion) {
     Budget budget = new Budget(limits);
-    return Converter.convert(regular(budget), syntax, budget);
+    Goal goal = conversion.goal;
+    String source =
+        origin != null && origin.dialect.needsOnly(goal.syntax(), goal.forSearch(), origin.text)
+            ? origin.text
+            : null;
+    return Converter.convert(regular(budget), goal, source, budget);
+  }
+
+  /** Returns test data: at most that many words and near misses together, the same each time. */
+  public Examples examples(int limit) {
+    Budget budget = new Budget(limits);
+    Constraints.natural(BigInteger.valueOf(limit));
+    ExampleSearch search = new ExampleSearch(regular(budget), limit, budget);
+    return new Examples(search.accepted(), search.rejected(), search.isComplete());
+  }
+
+  /** Says where and why a word is not in the language, unless it is. */
+  public Optional<Mismatch> mismatch(Word word) {
+    if (matches(word)) {
+      return Optional.empty();
+    }
+    Budget budget = new Budget(limits);
+    Departure departure = Departure.of(scanner().language(), word.node(budget), budget);
+    return Optional.of(
+        new Mismatch(departure.position(), departure.expected(), departure.mayEnd()));
   }
 
   /**

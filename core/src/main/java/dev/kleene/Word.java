@@ -284,7 +284,7 @@ public final class Word {
   }
 
   /** Returns this word as a node. The rest of a far word takes every index up to its own. */
-  private Node node(Budget budget) {
+  Node node(Budget budget) {
     Node whole = whole(budget);
     return start == null ? whole : Slices.drop(Slices.build(whole, budget), start, budget);
   }

@@ -1,41 +1,67 @@
 package dev.kleene.convert;
 
+import dev.kleene.KleeneException;
 import dev.kleene.Syntax;
-import dev.kleene.automaton.Dfa;
-import dev.kleene.automaton.Nfa;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
-import dev.kleene.syntax.pattern.Anchors;
+import dev.kleene.reading.Readers;
+import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a language in a syntax: as it was written if that can be, else through its automaton. */
+/**
+ * Writes a language in a syntax: as it was written if that can be, and else, or to simplify, by the
+ * shortest of several {@link Routes}.
+ */
 public final class Converter {
-  private Converter() {}
+  private final Regular language;
+  private final Goal goal;
+  private final Printer printer;
+  private final Budget budget;
+  private final Map<Term.Kind, Boolean> kinds = new EnumMap<>(Term.Kind.class);
+  private @Nullable String shortest;
+  private @Nullable KleeneException refusal;
 
-  /** The result needs no options: it is to be matched whole, over all letters. */
-  public static String convert(Regular language, Syntax to, Budget budget) {
-    if (to != Syntax.JAVA && to != Syntax.ECMA && to != Syntax.TEXTBOOK && to != Syntax.POSTFIX) {
-      throw Refusals.unsupported("that syntax is read and not written");
+  private Converter(Regular language, Goal goal, Budget budget) {
+    this.language = language;
+    this.goal = goal;
+    this.budget = budget;
+    this.printer =
+        Readers.isOfCourses(goal.syntax())
+            ? new CoursePrinter(goal.syntax(), budget)
+            : new PatternPrinter(Target.of(goal.syntax()), goal.lookarounds(), budget);
+  }
+
+  /**
+   * The result needs no options but those of the goal.
+   *
+   * @param source a text that means the language under just those options, if one is known
+   */
+  public static String convert(
+      Regular language, Goal goal, @Nullable String source, Budget budget) {
+    if (goal.syntax() == Syntax.ROUTE) {
+      throw Refusals.unsupported("routes are read and not written; convert to another syntax");
+    } else if (goal.forSearch() && Readers.isOfCourses(goal.syntax())) {
+      throw Refusals.argument("that syntax has no anchors, so it cannot be written for a search");
     }
-    Term term = withoutOuterAnchors(withinAlphabet(language, budget));
-    if (to == Syntax.JAVA || to == Syntax.ECMA) {
-      PatternPrinter printer = new PatternPrinter(to == Syntax.JAVA, budget);
-      String pattern = printer.write(printer.canWrite(term) ? term : plain(language, budget));
-      return pattern.isEmpty() ? "()" : pattern;
-    }
-    return new TextbookPrinter(to == Syntax.POSTFIX, budget)
-        .write(term.isPlain() ? term : plain(language, budget));
+    return goal.syntax() == Syntax.AUTOMATON
+        ? TablePrinter.write(language, budget)
+        : new Converter(language, goal, budget).convert(source);
   }
 
   /** Returns what stands at the top of a term, as a picture of its tree shows it. */
   public static String operator(Term term) {
     return switch (term.kind()) {
-      case LETTERS -> term.letters().isEmpty() ? "∅" : Classes.write(term.letters(), true);
+      case LETTERS -> term.letters().isEmpty() ? "∅" : Classes.write(term.letters());
       case CONCAT -> term.children().isEmpty() ? "ε" : "·";
       case UNION -> "∪";
       case INTERSECTION -> "∩";
@@ -48,8 +74,138 @@ public final class Converter {
     };
   }
 
-  /** Also turns each automaton into an expression. */
-  private static Term withinAlphabet(Regular language, Budget budget) {
+  /** Returns a plain term with the same words. */
+  public static Term plain(Regular language, Budget budget) {
+    return Collections.min(
+        new Routes(set -> 1, budget).plainTerms(language, true),
+        Comparator.comparingDouble(Term::size));
+  }
+
+  private String convert(@Nullable String source) {
+    Term term = withinAlphabet();
+    Term whole = Anchoring.stripped(term, budget);
+    boolean given = hasAutomaton(term);
+    Term searched = goal.forSearch() ? Anchoring.searched(term) : null;
+    if (!given) {
+      if (searched != null && printer.canWrite(searched)) {
+        offerText(searched, false);
+      }
+      offer(whole, false);
+    }
+    boolean asWritten = shortest != null;
+    if (source != null
+        && (asWritten || (!term.isPlain() && goal.lookarounds() && goal.syntax() == Syntax.JS))
+        && (goal.simplify() || !isTolerant())) {
+      keep(source);
+    }
+    if (shortest == null || goal.simplify()) {
+      if (asWritten) {
+        budget.attempt(
+            Long.MAX_VALUE,
+            share -> offer(new Simplifier(printer::classLength, share).simplified(whole), true));
+      }
+      throughAutomata(whole);
+    }
+    if (shortest == null) {
+      throw Objects.requireNonNull(refusal);
+    }
+    return shortest;
+  }
+
+  /**
+   * These are read more freely than their engines or readers do, so their text is kept only to
+   * simplify.
+   */
+  private boolean isTolerant() {
+    return goal.syntax() == Syntax.ECMA
+        || goal.syntax() == Syntax.JAVA
+        || Readers.isOfCourses(goal.syntax());
+  }
+
+  private void throughAutomata(Term whole) {
+    Routes routes = new Routes(printer::classLength, budget);
+    List<Term> parts = whole.kind() == Term.Kind.CONCAT ? Terms.operands(whole) : List.of(whole);
+    // A plain start that nothing looks back at stays as it is, and so does such an end.
+    int from = 0;
+    int to = parts.size();
+    while (from < to
+        && parts.get(from).isPlain()
+        && !has(whole, Term.Kind.BEHIND, Term.Kind.NOT_BEHIND)) {
+      from++;
+    }
+    while (from < to
+        && parts.get(to - 1).isPlain()
+        && !has(whole, Term.Kind.AHEAD, Term.Kind.NOT_AHEAD)) {
+      to--;
+    }
+    List<Term> found = new ArrayList<>();
+    if (from < to && to - from < parts.size() && !hasAutomaton(whole)) {
+      Term start = Term.concat(parts.subList(0, from));
+      Term end = Term.concat(parts.subList(to, parts.size()));
+      for (Term middle :
+          routes.plainTerms(language.with(Term.concat(parts.subList(from, to))), false)) {
+        found.add(Term.concat(start, middle, end));
+      }
+    }
+    found.addAll(routes.plainTerms(language.with(whole), shortest == null && found.isEmpty()));
+    found.sort(Comparator.comparingDouble(Term::size));
+    for (Term term : found) {
+      // Every term takes a letter at least for each three of its parts.
+      if (shortest == null || term.size() < 3.0 * shortest.length() + 10) {
+        offer(term, true);
+        budget.attempt(
+            Long.MAX_VALUE,
+            share -> offer(new Simplifier(printer::classLength, share).simplified(term), true));
+      }
+    }
+  }
+
+  /** The answer is kept, since stripping anchors from the term is all that is ever done to it. */
+  private boolean has(Term root, Term.Kind one, Term.Kind other) {
+    return kinds.computeIfAbsent(
+        one,
+        key ->
+            Terms.<Boolean>fold(
+                root,
+                budget,
+                (term, parts) ->
+                    parts.contains(true) || term.kind() == one || term.kind() == other));
+  }
+
+  private boolean hasAutomaton(Term root) {
+    return has(root, Term.Kind.AUTOMATON, Term.Kind.AUTOMATON);
+  }
+
+  private void offer(Term whole, boolean tidy) {
+    if (printer.canWrite(whole)) {
+      for (Term form : goal.forSearch() ? Anchoring.forSearch(whole) : List.of(whole)) {
+        offerText(form, tidy);
+      }
+    }
+  }
+
+  private void offerText(Term term, boolean tidy) {
+    long mark = budget.mark();
+    try {
+      keep(printer.print(term, tidy));
+    } catch (KleeneException e) {
+      if (e.exhausted().isPresent() || Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
+      refusal =
+          refusal == null ? e : refusal; // Another route may stay within what the syntax can hold.
+    }
+    budget.releaseTo(mark + (shortest == null ? 0 : shortest.length()));
+  }
+
+  private void keep(String text) {
+    shortest = shortest == null || text.length() < shortest.length() ? text : shortest;
+  }
+
+  private Term withinAlphabet() {
+    if (language.alphabet().equals(CodePointSet.ALL)) {
+      return language.term();
+    }
     return Terms.fold(
         language.term(),
         budget,
@@ -58,50 +214,8 @@ public final class Converter {
                 ? List.of()
                 : term.children(),
         (term, children) ->
-            switch (term.kind()) {
-              case LETTERS -> Term.letters(term.letters().intersect(language.alphabet()));
-              case AUTOMATON -> plain(language.with(term), budget);
-              default -> children.isEmpty() ? term : term.with(children);
-            });
-  }
-
-  /** Drops the anchors that a whole match meets anyway, with any star that they pin to nothing. */
-  private static Term withoutOuterAnchors(Term term) {
-    if (term.kind() != Term.Kind.CONCAT || !term.looks()) {
-      return term;
-    }
-    List<Term> parts = new ArrayList<>(Terms.operands(term));
-    for (int i = Math.min(2, parts.size()) - 1; i >= 0; i--) {
-      if (means(parts.get(i), Anchors.START) && (i == 0 || isStar(parts.get(0)))) {
-        parts.subList(0, i + 1).clear();
-        break;
-      }
-    }
-    int size = parts.size();
-    if (size > 1 && means(parts.get(size - 2), Anchors.END) && isStar(parts.get(size - 1))) {
-      parts.subList(size - 2, size).clear();
-    } else if (size > 0
-        && parts.get(size - 1).kind() == Term.Kind.ANCHOR
-        && List.of("$", "\\Z", "\\z").contains(parts.get(size - 1).name())) {
-      parts.remove(size - 1);
-    }
-    return Term.concat(parts);
-  }
-
-  private static boolean means(Term term, Term anchor) {
-    return term.kind() == Term.Kind.ANCHOR && term.body() == anchor;
-  }
-
-  private static boolean isStar(Term term) {
-    return term.kind() == Term.Kind.REPEAT && term.min() == 0;
-  }
-
-  private static Term plain(Regular language, Budget budget) {
-    Dfa dfa = Dfa.ifSmall(language, budget);
-    Nfa nfa = dfa == null ? Nfa.of(language, budget) : Nfa.ifSmall(language, budget);
-    if (dfa != null && (nfa == null || dfa.graph().edges() <= nfa.graph().edges())) {
-      return Elimination.of(dfa.graph(), dfa.letters(), budget);
-    }
-    return Elimination.of(Objects.requireNonNull(nfa).graph(), nfa.letters(), budget);
+            term.kind() == Term.Kind.LETTERS
+                ? Term.letters(term.letters().intersect(language.alphabet()))
+                : children.isEmpty() ? term : term.with(children));
   }
 }

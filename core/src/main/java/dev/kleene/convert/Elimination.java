@@ -13,50 +13,141 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
-/** Turns an automaton into a plain term by removing states, each time the one that adds least. */
+/**
+ * Turns an automaton into a plain term by removing states (Brzozowski and McCluskey, 1963). The
+ * order decides the length. A large automaton loses each time the state that adds least; for a
+ * small one, a beam search keeps the best few ways to have removed each set of states.
+ */
 final class Elimination {
+  private static final int MOST_SEARCHED = 12;
+  private static final int BEAM = 40;
+
+  /** A move that reads the words of a term. */
+  record Edge(int source, Term term, int target) {}
+
   private record Candidate(double growth, int state) {}
 
-  /** A sequence up to this long is kept flat, so that a repeat at its end can grow. */
-  private static final int FLAT = 64;
-
+  private final Simplifier terms;
   private final Budget budget;
   private final List<Map<Integer, Term>> out = new ArrayList<>();
   private final List<Set<Integer>> in = new ArrayList<>();
 
-  private Elimination(Budget budget) {
+  Elimination(int states, List<Edge> edges, Simplifier terms, Budget budget) {
+    this.terms = terms;
     this.budget = budget;
+    budget.allocate(200L * states);
+    for (int state = 0; state < states; state++) {
+      out.add(new TreeMap<>());
+      in.add(new TreeSet<>());
+    }
+    for (Edge edge : edges) {
+      link(edge.source, edge.term, edge.target);
+    }
   }
 
-  static Term of(Graph graph, List<CodePointSet> letters, Budget budget) {
-    Elimination terms = new Elimination(budget);
-    budget.allocate(200L * graph.states());
-    for (int state = 0; state < graph.states(); state++) {
-      terms.out.add(new TreeMap<>());
-      terms.in.add(new TreeSet<>());
-    }
+  static Elimination of(Graph graph, List<CodePointSet> letters, Simplifier terms, Budget budget) {
+    List<Edge> edges = new ArrayList<>();
     for (int edge = 0; edge < graph.edges(); edge++) {
       int label = graph.label(edge);
-      Term term = label < 0 ? Term.EMPTY_WORD : Term.letters(letters.get(label));
-      terms.link(graph.source(edge), term, graph.target(edge));
+      edges.add(
+          new Edge(
+              graph.source(edge),
+              label < 0 ? Term.EMPTY_WORD : terms.letters(letters.get(label)),
+              graph.target(edge)));
     }
+    return new Elimination(graph.states(), edges, terms, budget);
+  }
+
+  boolean isSmall() {
+    return out.size() <= MOST_SEARCHED + 2;
+  }
+
+  /** Uses this automaton up. */
+  Term greedily() {
     PriorityQueue<Candidate> queue =
         new PriorityQueue<>(
-            Comparator.comparingDouble(Candidate::growth).thenComparingInt(Candidate::state));
-    for (int state = Graph.ACCEPT + 1; state < graph.states(); state++) {
-      queue.add(new Candidate(terms.growth(state), state));
+            Comparator.comparingDouble(Candidate::growth)
+                .thenComparingInt(candidate -> -candidate.state));
+    for (int state = Graph.ACCEPT + 1; state < out.size(); state++) {
+      queue.add(new Candidate(growth(state), state));
     }
+    boolean[] removed = budget.booleans(out.size());
     while (!queue.isEmpty()) {
       Candidate next = queue.remove();
-      double growth = terms.growth(next.state);
-      if (growth > next.growth) {
+      double growth = removed[next.state] ? 0 : growth(next.state);
+      if (removed[next.state]) {
+        continue;
+      } else if (growth > next.growth) {
         queue.add(new Candidate(growth, next.state));
-      } else {
-        terms.remove(next.state);
+        continue;
+      }
+      List<Integer> sources = List.copyOf(in.get(next.state));
+      removed[next.state] = true;
+      remove(next.state);
+      // A state with one way in may have become the cheapest, as along a chain.
+      for (int source : sources) {
+        if (source > Graph.ACCEPT
+            && !removed[source]
+            && in.get(source).size() + out.get(source).size() < 16) {
+          queue.add(new Candidate(growth(source), source));
+        }
       }
     }
-    return terms.out.get(Graph.START).getOrDefault(Graph.ACCEPT, Term.NOTHING);
+    return result();
+  }
+
+  Term bySearch() {
+    Map<Integer, Elimination> beam = Map.of(0, this);
+    for (int round = Graph.ACCEPT + 1; round < out.size(); round++) {
+      Map<Integer, Elimination> next = new TreeMap<>();
+      beam.forEach(
+          (removed, automaton) -> {
+            for (int state = Graph.ACCEPT + 1; state < out.size(); state++) {
+              if ((removed >> state & 1) == 0) {
+                Elimination without = automaton.copy();
+                without.remove(state);
+                next.merge(
+                    removed | 1 << state,
+                    without,
+                    (one, other) -> other.length() < one.length() ? other : one);
+              }
+            }
+          });
+      beam =
+          next.entrySet().stream()
+              .sorted(Comparator.comparingDouble(entry -> entry.getValue().length()))
+              .limit(BEAM)
+              .collect(
+                  Collectors.toMap(
+                      Map.Entry::getKey, Map.Entry::getValue, (one, other) -> one, TreeMap::new));
+    }
+    return beam.values().iterator().next().result();
+  }
+
+  private Term result() {
+    return out.get(Graph.START).getOrDefault(Graph.ACCEPT, Term.NOTHING);
+  }
+
+  private Elimination copy() {
+    List<Edge> edges = new ArrayList<>();
+    for (int state = 0; state < out.size(); state++) {
+      for (var edge : out.get(state).entrySet()) {
+        edges.add(new Edge(state, edge.getValue(), edge.getKey()));
+      }
+    }
+    long mark = budget.mark();
+    Elimination copy = new Elimination(out.size(), edges, terms, budget);
+    budget.releaseTo(mark); // Only a beam of them is alive.
+    return copy;
+  }
+
+  private double length() {
+    return out.stream()
+        .flatMap(edges -> edges.values().stream())
+        .mapToDouble(term -> terms.length(term) + 1)
+        .sum();
   }
 
   /** Estimates by how much the terms grow: each is copied once for every partner it gets. */
@@ -68,11 +159,11 @@ final class Elimination {
     budget.work(20L * (in.get(state).size() + leaving.size()));
     double growth = 0;
     for (int source : in.get(state)) {
-      double size = out.get(source).getOrDefault(state, Term.NOTHING).size();
+      double size = terms.length(out.get(source).getOrDefault(state, Term.NOTHING));
       growth += size * (source == state ? entries * exits - 1 : exits - 1);
     }
     for (var edge : leaving.entrySet()) {
-      growth += edge.getKey() == state ? 0 : edge.getValue().size() * (entries - 1);
+      growth += edge.getKey() == state ? 0 : terms.length(edge.getValue()) * (entries - 1);
     }
     return growth;
   }
@@ -80,63 +171,25 @@ final class Elimination {
   private void remove(int state) {
     Term loop = out.get(state).remove(state);
     in.get(state).remove(state);
-    Term middle = loop == null ? Term.EMPTY_WORD : Term.star(loop);
+    Term middle = loop == null ? Term.EMPTY_WORD : terms.repeat(loop, 0, Term.UNBOUNDED);
     for (int source : in.get(state)) {
-      Term entry = concat(Objects.requireNonNull(out.get(source).remove(state)), middle);
-      out.get(state).forEach((target, exit) -> link(source, concat(entry, exit), target));
+      Term entry = terms.concat(Objects.requireNonNull(out.get(source).remove(state)), middle);
+      out.get(state).forEach((target, exit) -> link(source, terms.concat(entry, exit), target));
     }
     for (int target : out.get(state).keySet()) {
       in.get(target).remove(state);
     }
+    out.get(state).clear();
+    in.get(state).clear();
   }
 
   private void link(int source, Term term, int target) {
-    budget.work(100);
-    budget.allocate(4L * Term.BYTES);
-    Printer.requireShort(out.get(source).merge(target, term, Elimination::union).size());
+    budget.work(30);
+    budget.allocate(100);
+    Printer.requireShort(
+        out.get(source)
+            .merge(target, term, (one, other) -> terms.union(List.of(one, other)))
+            .size());
     in.get(target).add(source);
-  }
-
-  private static Term union(Term left, Term right) {
-    if (left == Term.EMPTY_WORD || right == Term.EMPTY_WORD) {
-      Term other = left == Term.EMPTY_WORD ? right : left;
-      boolean fromOne = other.kind() == Term.Kind.REPEAT && other.min() == 1;
-      return other.mayBeEmpty()
-          ? other
-          : Term.repeat(fromOne ? other.body() : other, 0, fromOne ? other.max() : 1);
-    }
-    return left.kind() == Term.Kind.LETTERS && right.kind() == Term.Kind.LETTERS
-        ? Term.letters(left.letters().union(right.letters()))
-        : Term.union(left, right);
-  }
-
-  /** Joins two terms; repeats of one class that meet at the joint become one repeat. */
-  private static Term concat(Term left, Term right) {
-    List<Term> parts = new ArrayList<>(factors(left));
-    for (Term part : factors(right)) {
-      Term last = parts.isEmpty() ? Term.EMPTY_WORD : parts.get(parts.size() - 1);
-      Term one = asRepeat(last);
-      Term other = asRepeat(part);
-      if (one.body().kind() == Term.Kind.LETTERS
-          && other.body().kind() == Term.Kind.LETTERS
-          && one.body().letters().equals(other.body().letters())) {
-        boolean endless = Math.max(one.max(), other.max()) == Term.UNBOUNDED;
-        long max = endless ? Term.UNBOUNDED : one.max() + other.max();
-        parts.set(parts.size() - 1, Term.repeat(one.body(), one.min() + other.min(), max));
-      } else {
-        parts.add(part);
-      }
-    }
-    return Term.concat(parts);
-  }
-
-  private static List<Term> factors(Term term) {
-    return term.kind() == Term.Kind.CONCAT && term.children().size() <= FLAT
-        ? term.children()
-        : List.of(term);
-  }
-
-  private static Term asRepeat(Term term) {
-    return term.kind() == Term.Kind.REPEAT ? term : Term.repeat(term, 1, 1);
   }
 }

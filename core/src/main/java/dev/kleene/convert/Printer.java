@@ -2,6 +2,7 @@ package dev.kleene.convert;
 
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
+import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -27,7 +28,17 @@ abstract class Printer {
   }
 
   /** Returns strings and operands, in order, with parentheses if the place needs them. */
-  abstract List<Object> pieces(Term term, int tightness);
+  abstract List<Object> pieces(Term term, int tightness, boolean tidy);
+
+  /** Tells whether the term can be written operator for operator, and mean the same. */
+  abstract boolean canWrite(Term term);
+
+  abstract int classLength(CodePointSet set);
+
+  /** With {@code tidy}, a repeat is written in its shortest form and not as it stands. */
+  String print(Term term, boolean tidy) {
+    return write(term, tidy);
+  }
 
   static void requireShort(double symbols) {
     if (symbols > MOST_SYMBOLS) {
@@ -36,7 +47,7 @@ abstract class Printer {
     }
   }
 
-  final String write(Term root) {
+  final String write(Term root, boolean tidy) {
     StringBuilder out = new StringBuilder();
     Deque<Object> pending = new ArrayDeque<>();
     pending.push(new Operand(root, UNION));
@@ -44,7 +55,7 @@ abstract class Printer {
       budget.work(20);
       Object next = pending.pop();
       if (next instanceof Operand operand) {
-        List<Object> pieces = pieces(operand.term, operand.tightness);
+        List<Object> pieces = pieces(operand.term, operand.tightness, tidy);
         for (int i = pieces.size() - 1; i >= 0; i--) {
           pending.push(pieces.get(i));
         }

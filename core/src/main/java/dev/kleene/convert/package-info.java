@@ -1,4 +1,4 @@
-/** Terms and automata written back as text, in any of the four syntaxes. */
+/** Terms and automata written back as text, as short as several routes can make it. */
 @NullMarked
 package dev.kleene.convert;
 

@@ -17,15 +17,25 @@ final class CountVector {
   private @Nullable BigInteger[] ways;
   private @Nullable BigInteger[] spare;
 
-  CountVector(Population population, Numbers numbers) {
+  /** Starts at length 0, with the empty word or with no word at all. */
+  CountVector(Population population, boolean withEmptyWord, Numbers numbers) {
     this.dfa = population.dfa();
     this.sizes = population.labelSizes();
     this.numbers = numbers;
     this.states = new IntList(numbers.budget());
     this.ways = new BigInteger[dfa.graph().states()];
     this.spare = new BigInteger[ways.length];
-    states.add(Dfa.INITIAL);
-    ways[Dfa.INITIAL] = numbers.accumulate(null, numbers.reduce(BigInteger.ONE));
+    add(Dfa.INITIAL, withEmptyWord ? 1 : 0);
+  }
+
+  /** Adds words of the current length that lead to a state. */
+  void add(int state, int words) {
+    if (words > 0) {
+      if (ways[state] == null) {
+        states.add(state);
+      }
+      ways[state] = numbers.accumulate(ways[state], numbers.reduce(BigInteger.valueOf(words)));
+    }
   }
 
   /** Returns the number of accepted words of this length, and moves on to the next length. */

@@ -20,6 +20,11 @@ public final class Lister {
 
   private static final int WORD_BYTES = 48;
 
+  /** Fewer words than this are first looked for without a whole DFA. */
+  private static final int FEW_WORDS = 1000;
+
+  private static final long STEPS_FOR_FEW = 1_000_000;
+
   private final Population population;
   private final UnrolledDfa unrolled;
   private final Budget budget;
@@ -50,6 +55,19 @@ public final class Lister {
   }
 
   public static List<String> list(
+      Regular language, Demands demands, BigInteger skip, int limit, Budget budget) {
+    List<String> first = new ArrayList<>();
+    int wanted = skip.min(BigInteger.valueOf(FEW_WORDS)).intValue() + Math.min(limit, FEW_WORDS);
+    if (wanted < FEW_WORDS
+        && budget.attempt(
+            STEPS_FOR_FEW,
+            share -> first.addAll(FirstWords.of(language, demands, wanted, share)))) {
+      return first.subList(Math.min(first.size(), skip.intValue()), first.size());
+    }
+    return byRank(language, demands, skip, limit, budget);
+  }
+
+  static List<String> byRank(
       Regular language, Demands demands, BigInteger skip, int limit, Budget budget) {
     Population population = Population.of(language, demands, false, budget);
     budget.expectMemory(population.isInfinite() ? (double) WORD_BYTES * limit : 0);

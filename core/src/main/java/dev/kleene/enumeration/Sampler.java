@@ -6,8 +6,10 @@ import dev.kleene.term.Regular;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Draws words independently and uniformly, from all that qualify or from one length at a time. */
@@ -90,6 +92,49 @@ public final class Sampler {
       budget.release(walkBytes);
     }
     return Arrays.asList(words);
+  }
+
+  /**
+   * Draws words of which none comes twice, or all if there are fewer. A word that has been drawn is
+   * drawn again, which leaves every other equally likely.
+   */
+  public List<String> drawDistinct(int count, long seed, boolean spread) {
+    SplitMix64 random = new SplitMix64(seed);
+    char[] buffer = new char[2 * Math.max(0, longest())];
+    List<UniformWalk> open = new ArrayList<>();
+    List<Integer> left = new ArrayList<>();
+    long all = 0;
+    for (int length = shortest();
+        length >= 0;
+        length = spread ? lengths.nextSetBit(length + 1) : -1) {
+      BitSet only = new BitSet();
+      only.set(length);
+      open.add(
+          new UniformWalk(
+              population,
+              UnrolledDfa.of(layers, spread ? only : lengths, budget),
+              UniformWalk.PRECISION,
+              budget));
+      left.add(open.get(open.size() - 1).words());
+      all += left.get(left.size() - 1);
+    }
+    budget.expectMemory(Math.min(count, all) * (100 + 2.0 * shortest()));
+    Set<String> words = new LinkedHashSet<>();
+    while (words.size() < count && !open.isEmpty()) {
+      int place = random.below(open.size());
+      long mark = budget.mark();
+      while (!words.add(word(open.get(place), random, buffer))) {
+        budget.releaseTo(mark);
+      }
+      budget.work(30);
+      budget.allocate(100);
+      left.set(place, left.get(place) - 1);
+      if (left.get(place) == 0) {
+        open.remove(place);
+        left.remove(place);
+      }
+    }
+    return List.copyOf(words);
   }
 
   private String word(UniformWalk walk, SplitMix64 random, char[] buffer) {

@@ -26,6 +26,7 @@ final class UniformWalk {
   private final BigInteger[] sizes;
   private final char[][] members;
   private final int states;
+  private final BigInteger words;
   private final int precision;
   private final Budget budget;
 
@@ -55,7 +56,13 @@ final class UniformWalk {
         members[label][i] = (char) set.member(i);
       }
     }
-    weigh(unrolled.start());
+    BigInteger[] totals = weigh(unrolled.start());
+    this.words = totals[totals.length - 1];
+  }
+
+  /** Returns how many words there are, as far as an int goes. */
+  int words() {
+    return words.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
   }
 
   /** Sets the thresholds up to a cell, and returns that cell's running totals of words. */

@@ -105,7 +105,7 @@ public final class WordCount {
   }
 
   private BigInteger stepByStep(Progression lengths) {
-    CountVector vector = new CountVector(population, numbers);
+    CountVector vector = new CountVector(population, true, numbers);
     BigInteger total = ZERO;
     BigInteger last = lengths.last();
     for (BigInteger length = ZERO; length.compareTo(last) <= 0; length = length.add(ONE)) {
@@ -129,7 +129,7 @@ public final class WordCount {
 
   private BigInteger byRecurrence(BigInteger length, boolean below, Modulus prime) {
     budget.expectWork(Recurrence.leastSteps(2L * graph.states()));
-    CountVector vector = new CountVector(population, numbers);
+    CountVector vector = new CountVector(population, true, numbers);
     long[] terms = budget.longs(2L * graph.states());
     long sum = 0;
     for (int i = 0; i < terms.length; i++) {

@@ -5,6 +5,7 @@ import dev.kleene.Limits;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +112,31 @@ public final class Budget {
     return new Budget(limits.withMaxMemory(share).withStopwatch(clock));
   }
 
+  /**
+   * Runs work that the question can do without, on a share of what is left, and tells whether it
+   * got through. What it took of memory is given back.
+   */
+  public boolean attempt(long most, Consumer<Budget> optional) {
+    long share = Math.min(most, (limits.maxWork() - steps) / 4);
+    if (share < 1 || freeBytes() < 2) {
+      return false;
+    }
+    Budget own = new Budget(limits.withMaxWork(share).withMaxMemory(freeBytes() / 2));
+    own.chargeWorkTo(this);
+    try {
+      optional.accept(own);
+      return true;
+    } catch (KleeneException refusal) {
+      if (refusal.kind() != KleeneException.Kind.LIMIT) {
+        throw refusal;
+      }
+      expectWork(0);
+      expectMemory(0);
+      poll();
+      return false;
+    }
+  }
+
   /** Ends the work at its next poll. Any thread may call this. */
   public void cancel() {
     cancelled = true;
@@ -140,6 +166,11 @@ public final class Budget {
 
   public long steps() {
     return steps - surcharges;
+  }
+
+  /** Returns all the steps that count toward the limit. */
+  public long spent() {
+    return steps;
   }
 
   /** Looks at the clock and the interrupt flag. */

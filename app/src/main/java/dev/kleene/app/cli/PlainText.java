@@ -55,6 +55,10 @@ final class PlainText {
         && !isEvident(witness)) {
       out.write("quoted: " + quoted(witness) + "\n");
     }
+    Response.Caret caret = response.caret();
+    if (caret != null) {
+      out.write(caret(caret.text(), caret.position()) + "\n");
+    }
     streams.err().flush();
   }
 
@@ -95,8 +99,11 @@ final class PlainText {
     if (refusal.source().isEmpty()) {
       return message;
     }
-    String source = refusal.source().get();
-    int at = source.offsetByCodePoints(0, refusal.position().orElse(0));
+    return message + "\n" + caret(refusal.source().get(), refusal.position().orElse(0));
+  }
+
+  private static String caret(String source, int position) {
+    int at = source.offsetByCodePoints(0, position);
     int start = at;
     while (start > 0 && at - start < CONTEXT && !isLineEnd(source.charAt(start - 1))) {
       start = source.offsetByCodePoints(start, -1);
@@ -109,7 +116,7 @@ final class PlainText {
     boolean cutAfter = end < source.length() && !isLineEnd(source.charAt(end));
     String before = (cutBefore ? "..." : "") + visible(source.substring(start, at));
     String after = visible(source.substring(at, end)) + (cutAfter ? "..." : "");
-    return message + "\n  " + before + after + "\n  " + " ".repeat(width(before)) + "^";
+    return "  " + before + after + "\n  " + " ".repeat(width(before)) + "^";
   }
 
   private static boolean isLineEnd(char unit) {

@@ -25,7 +25,8 @@ public final class Drawing {
   public enum FormatName {
     SVG,
     DOT,
-    MERMAID
+    MERMAID,
+    JFF
   }
 
   /** An automaton that takes more steps to build is hardly ever small enough to read. */
@@ -38,30 +39,42 @@ public final class Drawing {
     Language language = drawn.withLimits(request.limitsWithWork(WORK));
     View view = request.choice(Field.VIEW, View.values(), View.DFA);
     String output = request.text(Field.OUTPUT, "-");
-    Format format =
-        switch (request.choice(Field.FORMAT, FormatName.values(), formatOf(output))) {
-          case SVG -> new Svg(diagram -> Timed.get(() -> Layout.of(diagram), request));
-          case DOT -> new Dot();
-          case MERMAID -> new Mermaid();
-        };
-    String text = request.has(Field.TEXT) ? request.text(Field.TEXT) : null;
+    FormatName name = request.choice(Field.FORMAT, FormatName.values(), formatOf(output));
     String picture =
-        switch (view) {
-          case DFA -> format.write(Views.automaton("minimal DFA", minimalDfa(language), text));
-          case NFA -> format.write(Views.automaton("NFA", language.nfa(), text));
-          case TREE -> format.write(Views.tree(language.syntaxTree()));
-          case SPANS -> {
-            if (text == null) {
-              throw Problems.argument("the view spans needs a text");
-            }
-            yield format.write(Spans.of(language, text));
-          }
-        };
+        name == FormatName.JFF ? jflap(language, view) : picture(language, view, name, request);
     if (output.equals("-")) {
       return Response.of(picture).printedAs(picture.lines().toList());
     }
     Outputs.replace(output, picture + "\n");
     return Response.of(output);
+  }
+
+  private static String jflap(Language language, View view) {
+    if (view != View.DFA && view != View.NFA) {
+      throw Problems.argument("a JFLAP file holds an automaton, so its view is dfa or nfa");
+    }
+    return Jflap.write(view == View.DFA ? minimalDfa(language) : language.nfa());
+  }
+
+  private static String picture(Language language, View view, FormatName name, Request request) {
+    Format format =
+        switch (name) {
+          case SVG -> new Svg(diagram -> Timed.get(() -> Layout.of(diagram), request));
+          case DOT -> new Dot();
+          default -> new Mermaid();
+        };
+    String text = request.has(Field.TEXT) ? request.text(Field.TEXT) : null;
+    return switch (view) {
+      case DFA -> format.write(Views.automaton("minimal DFA", minimalDfa(language), text));
+      case NFA -> format.write(Views.automaton("NFA", language.nfa(), text));
+      case TREE -> format.write(Views.tree(language.syntaxTree()));
+      case SPANS -> {
+        if (text == null) {
+          throw Problems.argument("the view spans needs a text");
+        }
+        yield format.write(Spans.of(language, text));
+      }
+    };
   }
 
   private static Automaton minimalDfa(Language language) {
@@ -76,6 +89,7 @@ public final class Drawing {
     return switch (path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
       case "dot", "gv" -> FormatName.DOT;
       case "mmd", "mermaid" -> FormatName.MERMAID;
+      case "jff" -> FormatName.JFF;
       default -> FormatName.SVG;
     };
   }

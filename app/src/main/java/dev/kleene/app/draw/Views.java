@@ -113,7 +113,7 @@ final class Views {
     return new Diagram("expression tree", true, nodes, arrows);
   }
 
-  private static String shortened(String label) {
+  static String shortened(String label) {
     String shown = label.replace(' ', '␣');
     return shown.codePointCount(0, shown.length()) <= LONGEST_LABEL
         ? shown

@@ -1,6 +1,8 @@
 package dev.kleene.app.question;
 
 import dev.kleene.Constraints;
+import dev.kleene.Conversion;
+import dev.kleene.Examples;
 import dev.kleene.Language;
 import dev.kleene.MaxRun;
 import dev.kleene.Part;
@@ -93,10 +95,25 @@ final class LanguageAnswers {
     boolean negative = given.startsWith("-");
     BigInteger size = Request.number(Field.SEED.key(), given.substring(negative ? 1 : 0));
     BigInteger seed = negative ? size.negate() : size;
-    Optional<Sample> sample =
-        request.has(Field.SPREAD)
-            ? language.sampleByLength(constraints, count, seed.longValue())
-            : language.sample(constraints, count, seed.longValue());
+    long start = seed.longValue();
+    Optional<Sample> sample;
+    if (request.has(Field.DISTINCT)) {
+      sample =
+          request.has(Field.SPREAD)
+              ? language.sampleDistinctByLength(constraints, count, start)
+              : language.sampleDistinct(constraints, count, start);
+    } else {
+      sample =
+          request.has(Field.SPREAD)
+              ? language.sampleByLength(constraints, count, start)
+              : language.sample(constraints, count, start);
+    }
+    if (sample.isPresent() && sample.get().words().size() < count) {
+      request.warn(
+          "only "
+              + sample.get().words().size()
+              + " distinct words of these lengths qualify; lower the limit, or give a range of lengths");
+    }
     return sample.isEmpty()
         ? Response.of(List.of())
         : Response.of(sample.get().words())
@@ -104,8 +121,36 @@ final class LanguageAnswers {
             .with("seed", seed);
   }
 
+  static Response examples(Request request) {
+    Examples examples = Regexes.operand(request).examples(request.size(Field.LIMIT, 100));
+    return Response.of(examples.accepted())
+        .with("rejected", examples.rejected())
+        .with("complete", examples.isComplete());
+  }
+
+  static Response rank(Request request) {
+    return Response.of(
+        Regexes.language(request)
+            .rank(Regexes.constraints(request), request.text(Field.TEXT))
+            .orElse(null));
+  }
+
   static Response convert(Request request) {
-    Syntax to = request.choice(Field.TO_SYNTAX, Syntax.values());
-    return Response.of(Regexes.language(request).toRegex(to));
+    Syntax from = request.choice(Field.SYNTAX, Syntax.values(), Syntax.JAVA);
+    Syntax to = request.choice(Field.TO_SYNTAX, Syntax.values(), from);
+    Conversion conversion = Conversion.to(to);
+    conversion = request.has(Field.SIMPLIFY) ? conversion.simplified() : conversion;
+    conversion = request.has(Field.NO_LOOKAROUNDS) ? conversion.withoutLookarounds() : conversion;
+    conversion = request.has(Field.FOR_SEARCH) ? conversion.forSearch() : conversion;
+    if (request.has(Field.SEARCH)
+        && !request.has(Field.FOR_SEARCH)
+        && !Regexes.FREE_FORM.contains(to)) {
+      request.warn(
+          "the result must match a whole text; for a pattern that is searched for, as this one is, set for-search");
+    }
+    String regex = Regexes.language(request).toRegex(conversion);
+    return to == Syntax.AUTOMATON
+        ? Response.of(regex).printedAs(regex.lines().toList())
+        : Response.of(regex);
   }
 }

@@ -89,7 +89,17 @@ public enum Question {
       "Draw words of a language uniformly at random.",
       "sample '(?=.*[0-9])(?=.*[A-Z])[a-zA-Z0-9]{8}' --limit 3 --seed 1",
       List.of(REGEX),
-      List.of(Regexes.DIALECT, Regexes.CONSTRAINTS, List.of(LIMIT, SEED, SPREAD))),
+      List.of(Regexes.DIALECT, Regexes.CONSTRAINTS, List.of(LIMIT, SEED, SPREAD, Field.DISTINCT))),
+  EXAMPLES(
+      "Give a few words that use every branch and bound, and near misses.",
+      "examples '(GET|POST) /[a-z]{1,3}'",
+      List.of(REGEX),
+      List.of(Regexes.DIALECT, List.of(Field.AND, Field.NOT, LIMIT))),
+  RANK(
+      "Count the words that list gives before a text.",
+      "rank '[ab]*' ba",
+      List.of(REGEX, TEXT),
+      List.of(Regexes.DIALECT, Regexes.CONSTRAINTS)),
   INFO(
       "Give the lengths, the number of words and the size of the minimal DFA.",
       "info '(aaa|aaaaa)*'",
@@ -101,10 +111,18 @@ public enum Question {
       List.of(RULES),
       List.of(Regexes.DIALECT, List.of(OVERLAPS, Field.COMMENTS))),
   CONVERT(
-      "Write a regex in another syntax.",
+      "Rewrite a regex: in another syntax, simpler, or without lookarounds.",
       "convert --syntax postfix 'ab+*c.' --to java",
       List.of(REGEX),
-      List.of(List.of(TO_SYNTAX), Regexes.DIALECT)),
+      List.of(
+          List.of(
+              TO_SYNTAX,
+              Field.SIMPLIFY,
+              Field.NO_LOOKAROUNDS,
+              Field.FOR_SEARCH,
+              Field.AND,
+              Field.NOT),
+          Regexes.DIALECT)),
   DRAW(
       "Draw an automaton, the expression tree, or which substrings of a text match.",
       "draw '(a|b)*abb' --text babb --format dot",
@@ -114,7 +132,7 @@ public enum Question {
       "Tell whether a word is in a language.",
       "matches '[a-z]+@[a-z]+' joe@host",
       List.of(REGEX, TEXT),
-      List.of(Regexes.DIALECT, Subjects.FIELDS)),
+      List.of(Regexes.DIALECT, List.of(EXPLAIN), Subjects.FIELDS)),
   LONGEST(
       "Find the longest prefix, suffix or substring of a word that is in a language.",
       "longest suffix --syntax postfix 'ab+c.aba.*.bac.+.+*' babc",
@@ -177,6 +195,8 @@ public enum Question {
       case COUNT -> LanguageAnswers.count(request);
       case LIST -> LanguageAnswers.list(request);
       case SAMPLE -> LanguageAnswers.sample(request);
+      case EXAMPLES -> LanguageAnswers.examples(request);
+      case RANK -> LanguageAnswers.rank(request);
       case INFO -> InfoAnswer.of(request);
       case LINT -> LintAnswer.of(request);
       case CONVERT -> LanguageAnswers.convert(request);

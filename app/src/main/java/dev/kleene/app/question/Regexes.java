@@ -31,7 +31,7 @@ final class Regexes {
   static final List<Field> CONSTRAINTS =
       Field.join(List.of(List.of(Field.AND, Field.NOT), NUMERIC));
 
-  private static final List<Syntax> FREE_FORM =
+  static final List<Syntax> FREE_FORM =
       List.of(Syntax.TEXTBOOK, Syntax.POSTFIX, Syntax.CLASSROOM, Syntax.AUTOMATON);
 
   private Regexes() {}

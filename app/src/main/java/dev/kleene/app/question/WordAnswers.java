@@ -1,6 +1,7 @@
 package dev.kleene.app.question;
 
 import dev.kleene.Language;
+import dev.kleene.Mismatch;
 import dev.kleene.Part;
 import dev.kleene.Span;
 import dev.kleene.Word;
@@ -14,10 +15,29 @@ import java.util.Optional;
 
 /** The questions about a word. */
 final class WordAnswers {
+  /** More letters on each side of a place than plain output shows. */
+  private static final BigInteger CONTEXT = BigInteger.valueOf(60);
+
   private WordAnswers() {}
 
   static Response matches(Request request) {
-    return Response.of(Regexes.language(request).matches(Subjects.word(request)));
+    Language language = Regexes.language(request);
+    Word word = Subjects.word(request);
+    if (!request.has(Field.EXPLAIN)) {
+      return Response.of(language.matches(word));
+    }
+    Optional<Mismatch> found = language.mismatch(word);
+    if (found.isEmpty()) {
+      return Response.of(true);
+    }
+    Mismatch mismatch = found.get();
+    BigInteger at = mismatch.position();
+    BigInteger from = at.subtract(CONTEXT).max(BigInteger.ZERO);
+    return Response.of(false)
+        .with("fails-at", at)
+        .with("expected", mismatch.expected().orElse(null))
+        .with("may-end", mismatch.mayEnd())
+        .pointingInto(word.slice(from, at.add(CONTEXT)).text(), at.subtract(from).intValue());
   }
 
   static Response longest(Request request) {

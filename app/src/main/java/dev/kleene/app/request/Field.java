@@ -12,7 +12,10 @@ public enum Field {
   TASK(Type.TEXT, "TASK", "The task, by name or number."),
   INPUT(Type.TEXT, "INPUT", "The expression and the task's arguments (default: standard input)."),
   INPUT_FILE(INPUT),
-  EXPLAIN(Type.FLAG, "", "Also show the evidence, and the answer for each subexpression."),
+  EXPLAIN(
+      Type.FLAG,
+      "",
+      "Also show why: where a text goes wrong, or a task's answer for each subexpression."),
   NONE(Type.TEXT, "TEXT", "What tasks 12-20 print when nothing qualifies (default: 0)."),
 
   REGEX(Type.TEXT, "REGEX", "The regular expression."),
@@ -39,19 +42,26 @@ public enum Field {
   SUFFIX_RUN(Type.LIST, "x=K", "The word ends with K letters x."),
   RUN(Type.LIST, "x=K", "The word contains K letters x in a row."),
   ANY(Type.FLAG, "", "Any word will do, not only a shortest one."),
-  LIMIT(Type.TEXT, "N", "How many words (default: 20 for list, 1 for sample)."),
+  LIMIT(Type.TEXT, "N", "How many words (default: 20 for list, 1 for sample, 100 for examples)."),
   SKIP(Type.TEXT, "N", "How many words to pass over first."),
   SEED(Type.TEXT, "N", "The same seed gives the same words (default: a random one)."),
   SPREAD(Type.FLAG, "", "Draw a length first, then a word of that length."),
 
+  DISTINCT(Type.FLAG, "", "Draw no word twice."),
   RULES(Type.LIST, "RULES", "A file with one regex a line; - is standard input."),
   OVERLAPS(Type.FLAG, "", "Also report every two rules that share a word."),
 
   COMMENTS(Type.FLAG, "", "Pass over lines that start with #."),
-  TO_SYNTAX(Type.TEXT, "SYNTAX", "The syntax to write: java, ecma, textbook or postfix."),
+  TO_SYNTAX(Type.TEXT, "SYNTAX", "The syntax to write: any but route (default: that of REGEX)."),
+  SIMPLIFY(Type.FLAG, "", "Try several routes to a shorter result."),
+  NO_LOOKAROUNDS(Type.FLAG, "", "Write no lookahead or lookbehind."),
+  FOR_SEARCH(
+      Type.FLAG, "", "The result will be searched for, as in a schema, and not matched whole."),
   VIEW(Type.TEXT, "VIEW", "dfa (default), nfa, tree or spans."),
   FORMAT(
-      Type.TEXT, "FORMAT", "svg, dot or mermaid (default: as the output's name ends, else svg)."),
+      Type.TEXT,
+      "FORMAT",
+      "svg, dot, mermaid or jff (default: as the output's name ends, else svg)."),
   OUTPUT(Type.TEXT, "FILE", "Write the picture to a file."),
 
   PART(Type.TEXT, "PART", "prefix, suffix or substring."),

@@ -25,9 +25,13 @@ public final class Response {
   /** A larger number takes long to write in decimal, so that waits for {@link #inDecimal}. */
   private static final int QUICK_BITS = 1 << 12;
 
+  /** A text, and a place in it in code points. */
+  public record Caret(String text, int position) {}
+
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
   private @Nullable List<String> lines;
+  private @Nullable Caret caret;
   private boolean no;
 
   public static Response of(@Nullable Object answer) {
@@ -108,6 +112,16 @@ public final class Response {
 
   public @Nullable List<String> lines() {
     return lines;
+  }
+
+  /** Has plain output end with the text, and a caret under that place. */
+  public Response pointingInto(String text, int position) {
+    caret = new Caret(text, position);
+    return this;
+  }
+
+  public @Nullable Caret caret() {
+    return caret;
   }
 
   public Response asNo(boolean isNo) {

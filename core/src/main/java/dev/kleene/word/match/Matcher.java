@@ -95,7 +95,7 @@ public final class Matcher {
         .over(Slices.build(word, budget));
   }
 
-  private static Trace trace(LazyDfa dfa, boolean backward, Budget budget) {
+  static Trace trace(LazyDfa dfa, boolean backward, Budget budget) {
     return new Trace(new Acceptor(dfa), backward, new Blocks(0, budget), budget);
   }
 }

@@ -1,5 +1,6 @@
 package dev.kleene.convert;
 
+import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
 import dev.kleene.syntax.course.Notation;
@@ -9,27 +10,47 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Writes plain terms in textbook or postfix form, which have neither classes nor counts. */
-final class TextbookPrinter extends Printer {
+/** Writes plain terms in the notations of courses, which have no classes. */
+final class CoursePrinter extends Printer {
   private static final int LARGEST_CLASS = 256;
 
   private final boolean postfix;
 
-  TextbookPrinter(boolean postfix, Budget budget) {
+  private final Notation notation;
+
+  CoursePrinter(Syntax syntax, Budget budget) {
     super(budget);
-    this.postfix = postfix;
+    this.postfix = syntax == Syntax.POSTFIX;
+    this.notation = syntax == Syntax.CLASSROOM ? Notation.CLASSROOM : Notation.PRACTICUM;
   }
 
   @Override
-  List<Object> pieces(Term term, int tightness) {
+  boolean canWrite(Term term) {
+    return term.isPlain();
+  }
+
+  @Override
+  int classLength(CodePointSet set) {
+    return set.size() == 1 ? 1 : 2 * set.size() + 1;
+  }
+
+  @Override
+  List<Object> pieces(Term term, int tightness, boolean tidy) {
     List<Object> pieces = new ArrayList<>();
     List<Term> operands = term.children();
     if (term.kind() == Term.Kind.LETTERS) {
       return letters(term.letters(), tightness);
     } else if (operands.isEmpty()) {
-      return List.of("1");
+      return List.of(notation.emptyWord());
     } else if (term.kind() == Term.Kind.REPEAT) {
       boolean isStar = term.min() == 0 && term.max() == Term.UNBOUNDED;
+      if (notation == Notation.CLASSROOM
+          && term.min() > 0
+          && term.body().size() + term.min() > 4
+          && (term.min() == 1 ? term.max() == Term.UNBOUNDED : term.min() == term.max())) {
+        return List.of(
+            new Operand(term.body(), ATOM), term.min() == 1 ? "^+" : "^{" + term.min() + "}");
+      }
       return isStar
           ? List.of(new Operand(term.body(), ATOM), "*")
           : List.of(new Operand(copies(term), tightness));
@@ -61,7 +82,7 @@ final class TextbookPrinter extends Printer {
     return Term.concat(copies);
   }
 
-  private static List<Object> letters(CodePointSet set, int tightness) {
+  private List<Object> letters(CodePointSet set, int tightness) {
     int size = set.size();
     if (size > LARGEST_CLASS) {
       throw Refusals.unsupported(
@@ -76,6 +97,6 @@ final class TextbookPrinter extends Printer {
       }
       return List.of(new Operand(Term.union(each), tightness));
     }
-    return List.of(size == 0 ? "0" : Notation.PRACTICUM.spell(set.first(0)));
+    return List.of(size == 0 ? notation.emptyLanguage() : notation.spell(set.first(0)));
   }
 }

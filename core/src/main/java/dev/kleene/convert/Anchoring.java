@@ -1,0 +1,135 @@
+package dev.kleene.convert;
+
+import dev.kleene.limit.Budget;
+import dev.kleene.syntax.pattern.Anchors;
+import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Term;
+import dev.kleene.term.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the anchors off a term that is matched whole, and puts them on one that is searched for.
+ */
+final class Anchoring {
+  private Anchoring() {}
+
+  /**
+   * Drops the anchors that a whole match meets anyway, in each operand of the outermost Boolean
+   * operators.
+   */
+  static Term stripped(Term root, Budget budget) {
+    return Terms.fold(
+        root,
+        budget,
+        term -> isBoolean(term) ? term.children() : List.of(),
+        (term, parts) -> isBoolean(term) ? term.with(parts) : distributed(term));
+  }
+
+  private static boolean isBoolean(Term term) {
+    return term.kind() == Term.Kind.UNION
+        || term.kind() == Term.Kind.INTERSECTION
+        || term.kind() == Term.Kind.COMPLEMENT;
+  }
+
+  /** Returns what is searched for, if the term is any text around it; else null. */
+  static @Nullable Term searched(Term term) {
+    List<Term> parts = term.children();
+    return term.kind() == Term.Kind.CONCAT
+            && parts.size() == 3
+            && isAnyText(parts.get(0))
+            && isAnyText(parts.get(2))
+        ? parts.get(1)
+        : null;
+  }
+
+  /** Each option of a search has anchors of its own. */
+  private static Term distributed(Term term) {
+    Term inner = searched(term);
+    if (inner == null || inner.kind() != Term.Kind.UNION || !inner.looks()) {
+      return strippedRow(term);
+    }
+    return Term.union(
+        inner.children().stream().map(option -> strippedRow(Term.found(option))).toList());
+  }
+
+  /** An anchor also takes with it a star that it pins to nothing. */
+  private static Term strippedRow(Term term) {
+    if (!term.looks() || (term.kind() != Term.Kind.CONCAT && term.kind() != Term.Kind.ANCHOR)) {
+      return term;
+    }
+    List<Term> parts =
+        new ArrayList<>(term.kind() == Term.Kind.ANCHOR ? List.of(term) : Terms.operands(term));
+    for (int i = Math.min(2, parts.size()) - 1; i >= 0; i--) {
+      if (means(parts.get(i), Anchors.START) && (i == 0 || isStar(parts.get(0)))) {
+        parts.subList(0, i + 1).clear();
+        break;
+      }
+    }
+    int size = parts.size();
+    if (size > 1 && means(parts.get(size - 2), Anchors.END) && isStar(parts.get(size - 1))) {
+      parts.subList(size - 2, size).clear();
+    } else if (size > 0
+        && parts.get(size - 1).kind() == Term.Kind.ANCHOR
+        && List.of("$", "\\Z", "\\z").contains(parts.get(size - 1).name())) {
+      parts.remove(size - 1);
+    }
+    return Term.concat(parts);
+  }
+
+  /** Returns terms that are found in just the texts which the term matches whole. */
+  static List<Term> forSearch(Term whole) {
+    Term joint = anchored(whole);
+    if (whole.kind() != Term.Kind.UNION) {
+      return List.of(joint);
+    }
+    return List.of(joint, Term.union(whole.children().stream().map(Anchoring::anchored).toList()));
+  }
+
+  private static Term anchored(Term whole) {
+    List<Term> parts =
+        new ArrayList<>(whole.kind() == Term.Kind.CONCAT ? Terms.operands(whole) : List.of(whole));
+    boolean openEnd = !parts.isEmpty() && open(parts, parts.size() - 1);
+    boolean openStart = (openEnd && parts.isEmpty()) || (!parts.isEmpty() && open(parts, 0));
+    if (!openStart) {
+      parts.add(0, Term.anchor("^", Anchors.START));
+    }
+    if (!openEnd) {
+      parts.add(Term.anchor("$", Anchors.END));
+    }
+    return Term.concat(parts);
+  }
+
+  /** If the part is an endless repeat of any letter, leaves only its least count. */
+  private static boolean open(List<Term> parts, int index) {
+    Term part = parts.get(index);
+    if (part.kind() != Term.Kind.REPEAT
+        || part.max() != Term.UNBOUNDED
+        || !isAnyLetter(part.body())) {
+      return false;
+    } else if (part.min() == 0) {
+      parts.remove(index);
+    } else {
+      parts.set(
+          index, part.min() == 1 ? part.body() : Term.repeat(part.body(), part.min(), part.min()));
+    }
+    return true;
+  }
+
+  private static boolean isAnyText(Term term) {
+    return isStar(term) && term.max() == Term.UNBOUNDED && isAnyLetter(term.body());
+  }
+
+  private static boolean isAnyLetter(Term term) {
+    return term.kind() == Term.Kind.LETTERS && term.letters().equals(CodePointSet.ALL);
+  }
+
+  private static boolean means(Term term, Term anchor) {
+    return term.kind() == Term.Kind.ANCHOR && term.body() == anchor;
+  }
+
+  private static boolean isStar(Term term) {
+    return term.kind() == Term.Kind.REPEAT && term.min() == 0;
+  }
+}
