@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Real patterns get a witness that their engine confirms, and hardly ever a warning. */
 class CorpusTest {
   /** The corpora are not part of the repository; KLEENE_CORPORA names their folder. */
-  private static List<String> corpus(String name) throws IOException {
+  static List<String> corpus(String name) throws IOException {
     String folder = System.getenv("KLEENE_CORPORA");
     assumeTrue(folder != null, "KLEENE_CORPORA is not set");
     return Files.readAllLines(Path.of(folder, name + ".txt")).stream()

@@ -61,6 +61,9 @@ public final class Report {
     if (picked.matcher("dz3").find()) {
       report.agreed &= Dz3.report();
     }
+    if (picked.matcher("rewriting").find()) {
+      report.agreed &= Rewrites.report();
+    }
     System.exit(report.agreed ? 0 : 1);
   }
 
