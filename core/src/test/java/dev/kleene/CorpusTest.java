@@ -20,6 +20,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real patterns get a witness that their engine confirms, and hardly ever a warning. */
 class CorpusTest {
+  static final List<String> NAMES =
+      List.of("uap-browsers", "uap-devices", "uap-systems", "grok", "schemastore");
+
+  static Syntax syntax(String corpus) {
+    return corpus.startsWith("uap")
+        ? Syntax.RE2
+        : corpus.equals("grok") ? Syntax.JAVA : Syntax.ECMA;
+  }
+
   /** The corpora are not part of the repository; KLEENE_CORPORA names their folder. */
   static List<String> corpus(String name) throws IOException {
     String folder = System.getenv("KLEENE_CORPORA");
@@ -75,13 +84,10 @@ for pattern in sorted(patterns):
   void hardlyAnyPatternDrawsAWarning() throws IOException {
     List<String> warned = new ArrayList<>();
     int all = 0;
-    for (String name :
-        List.of("uap-browsers", "uap-devices", "uap-systems", "grok", "schemastore")) {
-      Syntax syntax =
-          name.startsWith("uap") ? Syntax.RE2 : name.equals("grok") ? Syntax.JAVA : Syntax.ECMA;
+    for (String name : NAMES) {
       List<String> patterns = corpus(name);
       all += patterns.size();
-      for (Warning warning : Lint.of(Dialect.of(syntax).withSearch()).warnings(patterns)) {
+      for (Warning warning : Lint.of(Dialect.of(syntax(name)).withSearch()).warnings(patterns)) {
         warned.add(name + " " + warning);
       }
     }

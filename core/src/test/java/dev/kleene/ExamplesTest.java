@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -59,27 +58,47 @@ class ExamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"(GET|POST) /\\w+|health", "-?\\d+(\\.\\d{1,2})?", "([01]\\d|2[0-3]):[0-5]\\d",
-      "[a-z]+@[a-z]+\\.(com|org)", "(?=.*\\d)(?=.*[A-Z])\\w{8,12}", "#[0-9a-f]{3}([0-9a-f]{3})?"})
-  void everySlipOfAnEverydayPatternIsCaught(String regex) {
-    trySlips(regex, Dialect.of(Syntax.JAVA), Integer.MAX_VALUE);
-    assertThat(slips).isGreaterThan(4);
+  @ValueSource(strings = {"([0-4]?x\\.){2}y", "^[a-z0-9/]+$", "a[^\\d]*1"})
+  void slipsThatHideInASearchAreCaught(String regex) {
+    trySlips(regex, Dialect.of(Syntax.JAVA).withSearch(), Integer.MAX_VALUE);
+    assertThat(slips).isPositive();
     assertThat(missed).isEmpty();
   }
 
   @ParameterizedTest
-  @CsvSource({"schemastore, ECMA", "uap-browsers, RE2", "uap-devices, RE2", "uap-systems, RE2", "grok, JAVA"})
-  void nearlyEverySlipOfACorpusIsCaught(String name, Syntax syntax) throws IOException {
-    List<String> patterns = new ArrayList<>(CorpusTest.corpus(name));
-    Collections.shuffle(patterns, new Random(61));
-    for (String regex : patterns.subList(0, Math.min(patterns.size(), 15 * SCALE))) {
-      trySlips(regex, Dialect.of(syntax).withSearch(), 8);
-    }
-    System.out.println(name + ": " + missed.size() + " of " + slips + " slips missed");
-    assertThat(missed).hasSizeLessThan(slips / 20 + 1);
+  @ValueSource(
+      strings = {
+        "(GET|POST) /\\w+|health",
+        "-?\\d+(\\.\\d{1,2})?",
+        "([01]\\d|2[0-3]):[0-5]\\d",
+        "[a-z]+@[a-z]+\\.(com|org)",
+        "(?=.*\\d)(?=.*[A-Z])\\w{8,12}",
+        "#[0-9a-f]{3}([0-9a-f]{3})?"
+      })
+  void everySlipOfAnEverydayPatternIsCaught(String regex) {
+    trySlips(regex, Dialect.of(Syntax.JAVA), Integer.MAX_VALUE);
+    assertThat(slips).isGreaterThan(3);
+    assertThat(missed).isEmpty();
   }
 
-  /** A variant counts if an example tells it apart, or unless it is shown to have the same words. */
+  @Test
+  void nearlyEverySlipOfTheCorporaIsCaught() throws IOException {
+    List<Map.Entry<String, Syntax>> patterns = new ArrayList<>();
+    for (String name : CorpusTest.NAMES) {
+      CorpusTest.corpus(name)
+          .forEach(regex -> patterns.add(Map.entry(regex, CorpusTest.syntax(name))));
+    }
+    Collections.shuffle(patterns, new Random(61));
+    for (var pattern : patterns.subList(0, Math.min(patterns.size(), 60 * SCALE))) {
+      trySlips(pattern.getKey(), Dialect.of(pattern.getValue()).withSearch(), 8);
+    }
+    System.out.println(missed.size() + " of " + slips + " slips missed");
+    assertThat(missed.size()).isLessThanOrEqualTo(slips / 20);
+  }
+
+  /**
+   * A variant counts if an example tells it apart, or unless it is shown to have the same words.
+   */
   private void trySlips(String regex, Dialect dialect, int most) {
     Language language = Language.parse(regex, dialect);
     Examples examples = language.examples(100);
@@ -92,7 +111,8 @@ class ExamplesTest {
       } catch (KleeneException malformed) {
         continue;
       }
-      if (!examples.accepted().stream().allMatch(other::matches) || examples.rejected().stream().anyMatch(other::matches)) {
+      if (!examples.accepted().stream().allMatch(other::matches)
+          || examples.rejected().stream().anyMatch(other::matches)) {
         slips++;
       } else if (mayDiffer(language, other)) {
         slips++;

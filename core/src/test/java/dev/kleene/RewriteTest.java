@@ -92,7 +92,8 @@ class RewriteTest {
     for (int round = 0; round < 100 * SCALE; round++) {
       String regex = Samples.extendedPattern(random, 6);
       Language source =
-          Language.parse(regex, Dialect.of(Syntax.ECMA).withExtendedOperators().withAlphabet("abc"));
+          Language.parse(
+              regex, Dialect.of(Syntax.ECMA).withExtendedOperators().withAlphabet("abc"));
       for (Syntax to : List.of(Syntax.CLASSROOM, Syntax.AUTOMATON)) {
         String result = source.toRegex(to);
         assertThat(Language.parse(result, to).wordInOnlyOne(source))
@@ -119,14 +120,22 @@ class RewriteTest {
   void theMultiplesOfSevenFitOnAFewPages() {
     StringBuilder table = new StringBuilder("start: 0; accept: 0");
     for (int move = 0; move < 70; move++) {
-      table.append(";").append(move / 10).append(" ").append(move % 10).append(" ").append(move % 7);
+      table
+          .append(";")
+          .append(move / 10)
+          .append(" ")
+          .append(move % 10)
+          .append(" ")
+          .append(move % 7);
     }
     String result = Language.parse(table.toString(), Syntax.AUTOMATON).toRegex(Syntax.JAVA);
     System.out.println("multiples of 7: " + result.length() + " characters");
     assertThat(result.length()).isLessThanOrEqualTo(12_000);
     Pattern pattern = Pattern.compile(result);
     for (int number = 0; number < 3000; number++) {
-      assertThat(pattern.matcher("" + number).matches()).as("%d", number).isEqualTo(number % 7 == 0);
+      assertThat(pattern.matcher("" + number).matches())
+          .as("%d", number)
+          .isEqualTo(number % 7 == 0);
     }
   }
 
@@ -136,13 +145,14 @@ class RewriteTest {
     for (String regex : CorpusTest.corpus("schemastore")) {
       if (LOOKAROUND.matcher(regex).find()) {
         Language source = Language.parse(regex, Dialect.of(Syntax.ECMA).withSearch());
-        String result = source.toRegex(Conversion.to(Syntax.RE2).forSearch());
-        claim(source, result, true);
+        String result = source.toRegex(Conversion.to(Syntax.ECMA).withoutLookarounds().forSearch());
+        assertThat(result).doesNotContainPattern(LOOKAROUND);
+        claim(source, source.toRegex(Conversion.to(Syntax.RE2).forSearch()), true);
         growths.add((double) result.length() / regex.length());
       }
     }
     Collections.sort(growths);
-    System.out.println("growth without lookarounds: " + growths);
+    System.out.println("median growth without lookarounds: " + growths.get(growths.size() / 2));
     assertThat(growths.get(growths.size() / 2)).isLessThanOrEqualTo(4);
     Engine.RE2J.confirm(claims);
   }
@@ -151,9 +161,11 @@ class RewriteTest {
     List<String> texts = new ArrayList<>();
     source.findAny(Constraints.none()).ifPresent(word -> texts.add(word.text()));
     for (int i = 0; i < 25; i++) {
-      int[] letters = random.ints(random.nextInt(5), 0, LETTERS.length).map(at -> LETTERS[at]).toArray();
+      int[] letters =
+          random.ints(random.nextInt(5), 0, LETTERS.length).map(at -> LETTERS[at]).toArray();
       texts.add(new String(letters, 0, letters.length));
     }
-    texts.forEach(text -> claims.put(new Case(result, text, search), String.valueOf(source.matches(text))));
+    texts.forEach(
+        text -> claims.put(new Case(result, text, search), String.valueOf(source.matches(text))));
   }
 }

@@ -189,7 +189,7 @@ final class NaturalRows {
     for (int[] match = finder.find(0);
         match != null;
         match = finder.find(matches == Matches.ONE_FOR_A_START ? match[0] + 1 : match[1])) {
-      long length = match[1] - match[0];
+      long length = (long) match[1] - match[0];
       result =
           longest
               ? Math.max(result, length)

@@ -88,17 +88,26 @@ final class Anchoring {
   }
 
   private static Term anchored(Term whole) {
-    List<Term> parts =
-        new ArrayList<>(whole.kind() == Term.Kind.CONCAT ? Terms.operands(whole) : List.of(whole));
-    boolean openEnd = !parts.isEmpty() && open(parts, parts.size() - 1);
-    boolean openStart = (openEnd && parts.isEmpty()) || (!parts.isEmpty() && open(parts, 0));
-    if (!openStart) {
-      parts.add(0, Term.anchor("^", Anchors.START));
-    }
-    if (!openEnd) {
+    List<Term> parts = row(ended(whole));
+    return parts.isEmpty() || open(parts, 0) ? Term.concat(parts) : started(Term.concat(parts));
+  }
+
+  /** Returns a term that is found just where the given one starts the text. */
+  static Term started(Term term) {
+    return Term.concat(Term.anchor("^", Anchors.START), term);
+  }
+
+  /** Returns a term that starts just those texts which the given one matches whole. */
+  static Term ended(Term whole) {
+    List<Term> parts = row(whole);
+    if (parts.isEmpty() || !open(parts, parts.size() - 1)) {
       parts.add(Term.anchor("$", Anchors.END));
     }
     return Term.concat(parts);
+  }
+
+  private static List<Term> row(Term term) {
+    return new ArrayList<>(term.kind() == Term.Kind.CONCAT ? Terms.operands(term) : List.of(term));
   }
 
   /** If the part is an endless repeat of any letter, leaves only its least count. */

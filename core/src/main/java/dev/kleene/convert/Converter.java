@@ -150,14 +150,23 @@ public final class Converter {
     found.addAll(routes.plainTerms(language.with(whole), shortest == null && found.isEmpty()));
     found.sort(Comparator.comparingDouble(Term::size));
     for (Term term : found) {
-      // Every term takes a letter at least for each three of its parts.
-      if (shortest == null || term.size() < 3.0 * shortest.length() + 10) {
+      if (mayBeShorter(term)) {
         offer(term, true);
         budget.attempt(
             Long.MAX_VALUE,
             share -> offer(new Simplifier(printer::classLength, share).simplified(term), true));
       }
     }
+    if (goal.forSearch()) {
+      routes.searchTerms(language.with(whole)).stream()
+          .filter(this::mayBeShorter)
+          .forEach(term -> offerText(term, true));
+    }
+  }
+
+  /** Every term takes a letter at least for each three of its parts. */
+  private boolean mayBeShorter(Term term) {
+    return shortest == null || term.size() < 3.0 * shortest.length() + 10;
   }
 
   /** The answer is kept, since stripping anchors from the term is all that is ever done to it. */

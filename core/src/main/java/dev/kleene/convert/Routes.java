@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * The ways from a term to a plain one with the same words. Each is short on some inputs on which
@@ -76,6 +77,27 @@ final class Routes {
     return found;
   }
 
+  /**
+   * Returns a term to search for, if that route gets through. Each way through it has its own end,
+   * so it stops as soon as any text may follow: {@code ^(?!ab)} is {@code ^($|[^a]|a($|[^b]))}.
+   */
+  List<Term> searchTerms(Regular language) {
+    List<Term> found = new ArrayList<>();
+    attempt(
+        found,
+        share -> {
+          Simplifier terms = new Simplifier(classLength, share);
+          found.add(
+              Anchoring.started(
+                  eliminated(unfolded(language, false, Anchoring::ended, terms, share))));
+        });
+    return found;
+  }
+
+  private static Term eliminated(Elimination automaton) {
+    return automaton.isSmall() ? automaton.bySearch() : automaton.greedily();
+  }
+
   private void attempt(List<Term> found, Consumer<Budget> route) {
     int before = found.size();
     budget.attempt(STEPS_PER_ROUTE, route);
@@ -100,14 +122,20 @@ final class Routes {
                     : Nfa.ofDerivatives(language, share);
             yield Elimination.of(nfa.graph(), nfa.letters(), terms, share);
           }
-          default -> unfolded(language, route == Route.PARTIAL_NFA, terms, share);
+          default ->
+              unfolded(
+                  language, route == Route.PARTIAL_NFA, UnaryOperator.identity(), terms, share);
         };
-    Term term = automaton.isSmall() ? automaton.bySearch() : automaton.greedily();
+    Term term = eliminated(automaton);
     return backward ? Terms.reverse(term, share) : term;
   }
 
   private static Elimination unfolded(
-      Regular language, boolean split, Simplifier terms, Budget budget) {
+      Regular language,
+      boolean split,
+      UnaryOperator<Term> ending,
+      Simplifier terms,
+      Budget budget) {
     Derivatives derivatives = new Derivatives(language, language.partition(budget), budget);
     Residuals residuals = new Residuals(derivatives, budget);
     Branches branches = new Branches(derivatives);
@@ -134,7 +162,11 @@ final class Routes {
       Term rest = residuals.of(state);
       if (rest != null || state.accepts()) {
         edges.add(
-            new Edge(i + 2, rest == null ? Term.EMPTY_WORD : terms.simplified(rest), Graph.ACCEPT));
+            new Edge(
+                i + 2,
+                terms.simplified(
+                    ending.apply(rest == null ? Term.EMPTY_WORD : terms.simplified(rest))),
+                Graph.ACCEPT));
       }
       Map<Expr, BitSet> moves = new LinkedHashMap<>();
       budget.work(derivatives.partition().size());

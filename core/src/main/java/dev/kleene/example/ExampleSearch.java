@@ -27,7 +27,7 @@ import java.util.Optional;
  */
 public final class ExampleSearch {
   private static final long STEPS_PER_MUTANT = 1_500_000;
-  private static final long STEPS_IN_ALL = 80_000_000;
+  private static final long STEPS_IN_ALL = 40_000_000;
   private static final int LONGEST_WORD = 10_000;
 
   private final Regular language;
@@ -135,6 +135,13 @@ public final class ExampleSearch {
     }
     if (word.isEmpty() && mayLose) {
       word = find(difference(positive ? through : language.term(), mutant), share);
+    }
+    if (word.isEmpty() && positive && mutation.place().isRepeated()) {
+      // Only the first copy was pinned, and the slip may show in a later one.
+      word =
+          find(
+              mayGain ? difference(mutant, language.term()) : difference(language.term(), mutant),
+              share);
     }
     return word;
   }

@@ -49,6 +49,15 @@ record Mutation(Place place, Term replacement, Term telling, boolean widens, int
       return term;
     }
 
+    boolean isRepeated() {
+      for (Place at = parent; at != null; at = at.parent) {
+        if (at.term.kind() == Term.Kind.REPEAT && at.term.max() > 1) {
+          return true;
+        }
+      }
+      return false;
+    }
+
     /** Tells whether more words here can only mean more words of the root. */
     boolean isPositive() {
       for (Place at = parent; at != null; at = at.parent) {
@@ -179,6 +188,10 @@ record Mutation(Place place, Term replacement, Term telling, boolean widens, int
         }
       }
     }
+    // A written range may have merged with its neighbour, as 0-9 does with a slash. A wide class
+    // that leaves out the digits may have been meant to leave out all of a word's letters.
+    String likely = set.size() < 0x80 ? "09AZaz" : set.contains('0') ? "" : "a";
+    likely.chars().filter(set::contains).forEach(edges::add);
     return edges.isEmpty() && !set.isEmpty()
         ? List.of(Readability.letter(set))
         : List.copyOf(edges);
