@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 /** The one-slip variants of a pattern, made on its text as a typist would make them. */
 final class Slips {
   private static final Pattern TOKEN =
-      Pattern.compile("\\\\[pPux]\\{[^}]*}|\\\\u....|\\\\x..|\\\\.|\\(\\?(?:<?[=!]|P?<\\w+>|[a-z-]*:?)|\\{\\d+(?:,\\d*)?}|.");
+      Pattern.compile(
+          "\\\\[pPux]\\{[^}]*}|\\\\u....|\\\\x..|\\\\.|\\(\\?(?:<?[=!]|P?<\\w+>|[a-z-]*:?)|\\{\\d+(?:,\\d*)?}|.");
 
   private final String regex;
   private final Set<String> variants = new LinkedHashSet<>();

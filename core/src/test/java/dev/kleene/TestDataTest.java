@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 /** Ranks, distinct samples and mismatches, against lists of all short words. */
 class TestDataTest {
   private static final List<String> WORDS = Samples.words("abc", 4);
-  private static final Dialect ABC = Dialect.of(Syntax.ECMA).withExtendedOperators().withAlphabet("abc");
+  private static final Dialect ABC =
+      Dialect.of(Syntax.ECMA).withExtendedOperators().withAlphabet("abc");
 
   private final Random random = new Random(53);
 
@@ -23,7 +24,10 @@ class TestDataTest {
       String regex = Samples.extendedPattern(random, 6);
       boolean odd = round % 2 == 0;
       List<String> listed =
-          WORDS.stream().filter(Samples.brics(regex)::run).filter(word -> !odd || word.length() % 2 == 1).toList();
+          WORDS.stream()
+              .filter(Samples.brics(regex)::run)
+              .filter(word -> !odd || word.length() % 2 == 1)
+              .toList();
       Language language = Language.parse(regex, ABC);
       Constraints constraints = odd ? Constraints.none().lengthMod(1, 2) : Constraints.none();
       for (String word : WORDS) {
@@ -45,13 +49,18 @@ class TestDataTest {
 
   @Test
   void theStreamOfWordsEndsWithTheLanguage() {
-    assertThat(Language.parse("[ab]{0,10}").words(Constraints.none())).isEqualTo(Samples.words("ab", 10));
+    assertThat(Language.parse("[ab]{0,10}").words(Constraints.none()))
+        .isEqualTo(Samples.words("ab", 10));
   }
 
   @Test
   void theFirstWordsNeedNoWholeDfa() {
-    Language language = Language.parse("Foo.{1,200}Bar.{1,100}Baz", Dialect.of(Syntax.JAVA).withSearch());
-    assertThat(language.withLimits(Limits.defaults().withMaxWork(3_000_000)).list(Constraints.none(), 3))
+    Language language =
+        Language.parse("Foo.{1,200}Bar.{1,100}Baz", Dialect.of(Syntax.JAVA).withSearch());
+    assertThat(
+            language
+                .withLimits(Limits.defaults().withMaxWork(3_000_000))
+                .list(Constraints.none(), 3))
         .containsExactly("Foo Bar Baz", "Foo Bar!Baz", "Foo Bar\"Baz");
   }
 
@@ -60,7 +69,10 @@ class TestDataTest {
     Language language = Language.parse("a|b[ab]|ccc");
     Map<List<String>, Integer> seen = new HashMap<>();
     for (int seed = 0; seed < 2400; seed++) {
-      seen.merge(language.sampleDistinct(Constraints.none(), 2, seed).orElseThrow().words(), 1, Integer::sum);
+      seen.merge(
+          language.sampleDistinct(Constraints.none(), 2, seed).orElseThrow().words(),
+          1,
+          Integer::sum);
     }
     assertThat(seen).hasSize(12);
     assertThat(seen.values()).allSatisfy(times -> assertThat(times).isBetween(150, 250));
@@ -79,7 +91,8 @@ class TestDataTest {
   void aMismatchIsWhereNoWordGoesOn() {
     for (int round = 0; round < 200; round++) {
       String regex = Samples.extendedPattern(random, 6);
-      var whole = Samples.brics(regex).intersection(new dk.brics.automaton.RegExp("[abc]*").toAutomaton());
+      var whole =
+          Samples.brics(regex).intersection(new dk.brics.automaton.RegExp("[abc]*").toAutomaton());
       var starts = whole.clone();
       if (!whole.isEmpty()) {
         starts.removeDeadTransitions();

@@ -56,10 +56,13 @@ final class Rewrites {
           };
       String ours = both.toRegex(Conversion.to(Syntax.ECMA).withoutLookarounds().simplified());
       String theirs = refa(parts);
-      agreed &= Language.parse(ours, Syntax.ECMA).isEquivalentTo(Language.parse(theirs, Syntax.ECMA));
+      agreed &=
+          Language.parse(ours, Syntax.ECMA).isEquivalentTo(Language.parse(theirs, Syntax.ECMA));
       double ratio = (double) theirs.length() / ours.length();
       ratios.add(ratio);
-      System.out.printf("| `%s` | %d | %d | %s |%n", line.replace("|", "\\|"), ours.length(), theirs.length(), Report.ratio(ratio));
+      System.out.printf(
+          "| `%s` | %d | %d | %s |%n",
+          line.replace("|", "\\|"), ours.length(), theirs.length(), Report.ratio(ratio));
     }
     Collections.sort(ratios);
     System.out.println("\nMedian: " + Report.ratio(ratios.get(ratios.size() / 2)));
@@ -67,12 +70,14 @@ final class Rewrites {
   }
 
   private static String refa(String[] parts) throws IOException {
-    String script = "import('./bench/refa.js').then((refa) => console.log(refa.shortest(...process.argv.slice(1))))";
+    String script =
+        "import('./bench/refa.js').then((refa) => console.log(refa.shortest(...process.argv.slice(1))))";
     Process node =
         new ProcessBuilder("node", "-e", script, "--", parts[0], parts[1], parts[2])
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    String result = new String(node.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+    String result =
+        new String(node.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
     if (result.isEmpty()) {
       throw new IOException("refa gave no result; it needs node and npm ci");
     }

@@ -190,7 +190,7 @@ record Mutation(Place place, Term replacement, Term telling, boolean widens, int
     }
     // A written range may have merged with its neighbour, as 0-9 does with a slash. A wide class
     // that leaves out the digits may have been meant to leave out all of a word's letters.
-    String likely = set.size() < 0x80 ? "09AZaz" : set.contains('0') ? "" : "a";
+    String likely = set.size() < 0x80 ? "09AZaz" : set.contains('0') ? "" : "x";
     likely.chars().filter(set::contains).forEach(edges::add);
     return edges.isEmpty() && !set.isEmpty()
         ? List.of(Readability.letter(set))

@@ -20,7 +20,8 @@ class RoutesTest {
       String regex = Samples.extendedPattern(random, 6);
       Budget budget = Samples.budget(1_000_000_000);
       Term plain =
-          new Routes(set -> 1, budget).by(route, Samples.regular(regex, "abc"), round % 2 == 0, budget);
+          new Routes(set -> 1, budget)
+              .by(route, Samples.regular(regex, "abc"), round % 2 == 0, budget);
       assertThat(plain.isPlain()).as(regex).isTrue();
       String result = new PatternPrinter(Target.RE2, false, budget).print(plain, round % 3 == 0);
       assertThat(words.stream().filter(com.google.re2j.Pattern.compile(result)::matches).toList())

@@ -21,8 +21,12 @@ class ListerTest {
       List<String> expected = all.stream().filter(Samples.brics(regex)::run).limit(30).toList();
       Regular language = Samples.regular(regex, "abc");
       Budget budget = Samples.budget(100_000_000);
-      assertThat(FirstWords.of(language, Demands.NONE, expected.size(), budget)).as(regex).isEqualTo(expected);
-      assertThat(Lister.byRank(language, Demands.NONE, BigInteger.ZERO, expected.size(), budget)).as(regex).isEqualTo(expected);
+      assertThat(FirstWords.of(language, Demands.NONE, expected.size(), budget))
+          .as(regex)
+          .isEqualTo(expected);
+      assertThat(Lister.byRank(language, Demands.NONE, BigInteger.ZERO, expected.size(), budget))
+          .as(regex)
+          .isEqualTo(expected);
     }
   }
 }

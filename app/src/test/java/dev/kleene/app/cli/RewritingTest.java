@@ -24,7 +24,9 @@ class RewritingTest {
   void aJflapFileIsReadBackAsTheSameLanguage(String regex) {
     for (String view : List.of("dfa", "nfa")) {
       Run drawn = Run.of("draw", regex, "--view", view, "--format", "jff");
-      Run read = Run.withInput(drawn.out(), "equal", regex, "--other-file", "-", "--other-syntax", "automaton");
+      Run read =
+          Run.withInput(
+              drawn.out(), "equal", regex, "--other-file", "-", "--other-syntax", "automaton");
       assertThat(read.answer()).as(drawn.err() + read.err()).isEqualTo("true");
     }
   }
@@ -35,7 +37,8 @@ class RewritingTest {
     assertThat(run.status()).isEqualTo(1);
     List<String> lines = run.out().lines().toList();
     assertThat(lines).contains("fails-at: 3", "expected: \\d");
-    assertThat(lines.get(lines.size() - 1).indexOf('^')).isEqualTo(lines.get(lines.size() - 2).indexOf('x'));
+    assertThat(lines.get(lines.size() - 1).indexOf('^'))
+        .isEqualTo(lines.get(lines.size() - 2).indexOf('x'));
   }
 
   @Test
