@@ -157,7 +157,9 @@ final class PatternPrinter extends Printer {
         max > 0;
         min -= most, max -= most) {
       budget.allocate(Term.BYTES);
-      pieces.add(Term.repeat(body, Math.max(0, Math.min(min, most)), Math.min(max, most)));
+      long needed = min < 0 ? 0 : Math.min(min, most);
+      long allowed = Math.min(max, most);
+      pieces.add(Term.repeat(body, needed, allowed));
     }
     if (endless) {
       pieces.add(Term.star(body));

@@ -102,7 +102,8 @@ final class Routes {
     int before = found.size();
     budget.attempt(STEPS_PER_ROUTE, route);
     for (Term term : found.subList(before, found.size())) {
-      budget.allocate((long) Math.min(term.size(), STEPS_PER_ROUTE / 100.0) * Term.BYTES);
+      long parts = (long) Math.min(term.size(), STEPS_PER_ROUTE / 100.0);
+      budget.allocate(parts * Term.BYTES);
     }
   }
 
