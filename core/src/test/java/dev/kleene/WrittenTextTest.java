@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dk.brics.automaton.RegExp;
 import dk.brics.automaton.RunAutomaton;
-import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -241,18 +240,30 @@ class WrittenTextTest {
         .hasMessageContaining("offset " + (bytes.length - 9));
   }
 
+  /** By reflection, since the tests are compiled into a module that does not read these. */
+  private static long allocatedBytes() throws ReflectiveOperationException {
+    Object threads =
+        Class.forName("java.lang.management.ManagementFactory")
+            .getMethod("getThreadMXBean")
+            .invoke(null);
+    return (long)
+        Class.forName("com.sun.management.ThreadMXBean")
+            .getMethod("getCurrentThreadAllocatedBytes")
+            .invoke(threads);
+  }
+
   @Test
-  void aShortMatchMakesNoObject() {
-    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+  void aShortMatchMakesNoObject() throws ReflectiveOperationException {
+    allocatedBytes(); // The first reflective call makes objects of its own.
     Language language = Language.parse("(?=.*\\d)[\\p{L}\\d😀]{3,20}");
     String[] texts = {"Привет2026", "abcdef", "a😀1"};
     int matched = 0;
     long before = 0;
     for (int round = 0; round < 3003; round++) {
-      before = round == 3 ? threads.getCurrentThreadAllocatedBytes() : before;
+      before = round == 3 ? allocatedBytes() : before;
       matched += language.matches(texts[round % 3]) ? 1 : 0;
     }
-    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(3000);
+    assertThat(allocatedBytes() - before).isLessThan(3000);
     assertThat(matched).isEqualTo(2002);
   }
 
