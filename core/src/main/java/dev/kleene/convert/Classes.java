@@ -23,6 +23,7 @@ public final class Classes {
   private final Budget budget;
   private final Map<String, CodePointSet> meanings = new HashMap<>();
   private final Map<CodePointSet, String> written = new HashMap<>();
+  private boolean namesFit = true;
 
   Classes(Target target, Budget budget) {
     this.target = target;
@@ -95,16 +96,27 @@ public final class Classes {
         names.addAll(List.of(property, "\\P" + property.substring(2)));
       }
     }
-    return names;
+    if (many) {
+      // Ranges say the same as names, so a small limit costs length and not the answer.
+      namesFit =
+          namesFit
+              && budget.attempt(
+                  Long.MAX_VALUE, share -> names.forEach(name -> meaning(name, share)));
+    }
+    return many && !namesFit ? List.of() : names;
   }
 
   private CodePointSet meaning(String name) {
+    return meaning(name, budget);
+  }
+
+  private CodePointSet meaning(String name, Budget share) {
     CodePointSet set = meanings.get(name);
     if (set == null) {
       // Java's categories are those of JavaScript, which are quicker to find.
       boolean category =
           target == Target.JAVA && name.length() <= "\\p{Lu}".length() && name.endsWith("}");
-      set = (category ? Target.ECMA : target).meaning(name, budget).letters();
+      set = (category ? Target.ECMA : target).meaning(name, share).letters();
       meanings.put(name, set);
     }
     return set;
