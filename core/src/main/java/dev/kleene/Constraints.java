@@ -7,7 +7,9 @@ import dev.kleene.arithmetic.Tally;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
 import dev.kleene.number.Progression;
+import dev.kleene.reading.Readers;
 import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Term;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -47,10 +49,7 @@ public final class Constraints {
 
   /** Demands a length from {@code min} to {@code max}, both included. */
   public Constraints lengthBetween(BigInteger min, BigInteger max) {
-    if (min.compareTo(max) > 0) {
-      throw Refusals.argument("the lengths " + min + ".." + max + " end before they start");
-    }
-    return and(Tally.ANY, Progression.range(natural(min), max));
+    return and(CodePointSet.ALL, range("lengths", min, max));
   }
 
   /** Demands a length from {@code min} to {@code max}, both included. */
@@ -60,7 +59,7 @@ public final class Constraints {
 
   /** Demands at least that length. */
   public Constraints lengthAtLeast(BigInteger min) {
-    return and(Tally.ANY, Progression.range(natural(min), null));
+    return and(CodePointSet.ALL, Progression.range(natural(min), null));
   }
 
   /** Demands at least that length. */
@@ -70,7 +69,7 @@ public final class Constraints {
 
   /** Demands a length that leaves the remainder when divided by the modulus. */
   public Constraints lengthMod(BigInteger remainder, BigInteger modulus) {
-    return and(Tally.ANY, residues(remainder, modulus));
+    return and(CodePointSet.ALL, residues(remainder, modulus));
   }
 
   /** Demands a length that leaves the remainder when divided by the modulus. */
@@ -80,7 +79,7 @@ public final class Constraints {
 
   /** Demands that the letter occurs exactly that often. */
   public Constraints count(int letter, BigInteger times) {
-    return and(letter(letter), Progression.range(natural(times), times));
+    return and(CodePointSet.of(letter(letter)), Progression.range(natural(times), times));
   }
 
   /** Demands that the letter occurs exactly that often. */
@@ -90,12 +89,50 @@ public final class Constraints {
 
   /** Demands a count of the letter that leaves the remainder when divided by the modulus. */
   public Constraints countMod(int letter, BigInteger remainder, BigInteger modulus) {
-    return and(letter(letter), residues(remainder, modulus));
+    return and(CodePointSet.of(letter(letter)), residues(remainder, modulus));
   }
 
   /** Demands a count of the letter that leaves the remainder when divided by the modulus. */
   public Constraints countMod(int letter, long remainder, long modulus) {
     return countMod(letter, BigInteger.valueOf(remainder), BigInteger.valueOf(modulus));
+  }
+
+  /**
+   * Demands from {@code min} to {@code max} of some letters, both included.
+   *
+   * @param letters one letter, or a Java character class such as {@code [GC]} or {@code \d}
+   */
+  public Constraints countBetween(String letters, BigInteger min, BigInteger max) {
+    return and(letters(letters), range("counts", min, max));
+  }
+
+  /** Demands from {@code min} to {@code max} of a letter or a class, both included. */
+  public Constraints countBetween(String letters, long min, long max) {
+    return countBetween(letters, BigInteger.valueOf(min), BigInteger.valueOf(max));
+  }
+
+  /** Demands at least that many of a letter or a class. */
+  public Constraints countAtLeast(String letters, BigInteger min) {
+    return and(letters(letters), Progression.range(natural(min), null));
+  }
+
+  /** Demands at least that many of a letter or a class. */
+  public Constraints countAtLeast(String letters, long min) {
+    return countAtLeast(letters, BigInteger.valueOf(min));
+  }
+
+  /**
+   * Demands a count of a letter or a class that leaves the remainder when divided by the modulus.
+   */
+  public Constraints countMod(String letters, BigInteger remainder, BigInteger modulus) {
+    return and(letters(letters), residues(remainder, modulus));
+  }
+
+  /**
+   * Demands a count of a letter or a class that leaves the remainder when divided by the modulus.
+   */
+  public Constraints countMod(String letters, long remainder, long modulus) {
+    return countMod(letters, BigInteger.valueOf(remainder), BigInteger.valueOf(modulus));
   }
 
   /** Demands that the word starts with, ends with or contains the letter that often in a row. */
@@ -108,8 +145,8 @@ public final class Constraints {
     return run(part, letter, BigInteger.valueOf(times));
   }
 
-  private Constraints and(int letter, Progression allowed) {
-    return new Constraints(this, new Tally(letter, allowed));
+  private Constraints and(CodePointSet letters, Progression allowed) {
+    return new Constraints(this, new Tally(letters, allowed));
   }
 
   Demands demands(Budget budget) {
@@ -118,6 +155,30 @@ public final class Constraints {
       all.push(Objects.requireNonNull(link.last));
     }
     return Demands.of(all, budget);
+  }
+
+  private static CodePointSet letters(String text) {
+    if (text.codePointCount(0, text.length()) == 1) {
+      return CodePointSet.of(letter(text.codePointAt(0)));
+    }
+    if (text.startsWith("[") || text.startsWith("\\")) {
+      Term term =
+          new Readers(Syntax.JAVA, false, false, null)
+              .read(text, new Budget(Limits.defaults()))
+              .term();
+      if (term.kind() == Term.Kind.LETTERS) {
+        return term.letters();
+      }
+    }
+    throw Refusals.argument(
+        "what is counted must be a single letter or a class such as [GC], not '" + text + "'");
+  }
+
+  private static Progression range(String what, BigInteger min, BigInteger max) {
+    if (min.compareTo(max) > 0) {
+      throw Refusals.argument("the " + what + " " + min + ".." + max + " end before they start");
+    }
+    return Progression.range(natural(min), max);
   }
 
   private static Progression residues(BigInteger remainder, BigInteger modulus) {

@@ -1,19 +1,22 @@
 package dev.kleene;
 
 import dev.kleene.arithmetic.Demands;
-import dev.kleene.arithmetic.LengthSet;
 import dev.kleene.arithmetic.LongestRun;
 import dev.kleene.automaton.Dfa;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.convert.Converter;
 import dev.kleene.convert.Goal;
+import dev.kleene.enumeration.AllLengths;
+import dev.kleene.enumeration.ByLength;
 import dev.kleene.enumeration.Lister;
+import dev.kleene.enumeration.Pages;
 import dev.kleene.enumeration.Printable;
 import dev.kleene.enumeration.Ranker;
 import dev.kleene.enumeration.Sampler;
 import dev.kleene.enumeration.WordCount;
 import dev.kleene.example.ExampleSearch;
 import dev.kleene.limit.Budget;
+import dev.kleene.limit.Refusals;
 import dev.kleene.number.Numbers;
 import dev.kleene.number.Progression;
 import dev.kleene.reading.Reading;
@@ -21,6 +24,7 @@ import dev.kleene.scan.Scanner;
 import dev.kleene.search.Effort;
 import dev.kleene.search.Finder;
 import dev.kleene.search.Found;
+import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import dev.kleene.text.Text;
@@ -32,7 +36,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +51,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Language {
   private static final long QUICK_LOOK = 300_000;
-  private static final int LARGEST_PAGE = 1 << 16;
 
   private record Origin(String text, Dialect dialect) {}
 
@@ -236,11 +238,12 @@ public final class Language {
   /** Returns the longest run of the letter in that part of a word; none if there is no word. */
   public Optional<MaxRun> maxRun(Part part, int letter) {
     Budget budget = new Budget(limits);
-    Nfa nfa = Nfa.of(regular(budget, Constraints.letter(letter)), budget, letter);
+    List<CodePointSet> named = List.of(CodePointSet.of(Constraints.letter(letter)));
+    Nfa nfa = Nfa.of(regular(budget, named), named, budget);
     if (nfa.isEmpty()) {
       return Optional.empty();
     }
-    LongestRun run = new LongestRun(nfa.spell(budget, letter), part, letter, budget);
+    LongestRun run = new LongestRun(nfa.spell(named, budget), part, letter, budget);
     if (run.isEndless()) {
       return Optional.of(new MaxRun(Amount.INFINITE, Optional.empty()));
     }
@@ -255,6 +258,11 @@ public final class Language {
 
   /** Returns that count modulo any number from 1 up; it is still infinite if the count is. */
   public Amount countMod(Constraints constraints, long modulus) {
+    return countMod(constraints, BigInteger.valueOf(modulus));
+  }
+
+  /** Returns that count modulo any number from 1 up; it is still infinite if the count is. */
+  public Amount countMod(Constraints constraints, BigInteger modulus) {
     return count(constraints, Numbers.modulo(modulus, new Budget(limits)));
   }
 
@@ -263,6 +271,17 @@ public final class Language {
     BigInteger count =
         WordCount.count(regular(numbers.budget(), demands.letters()), demands, numbers);
     return count == null ? Amount.INFINITE : Amount.of(count);
+  }
+
+  /**
+   * Returns how many words of each length meet the constraints. The sequence starts at length 0, or
+   * at the least length that a lower bound allows.
+   */
+  public Sequence sequence(Constraints constraints) {
+    Budget budget = new Budget(limits);
+    Demands demands = constraints.demands(budget);
+    ByLength counts = ByLength.of(regular(budget, demands.letters()), demands, budget);
+    return new Sequence(counts.offset(), counts.recurrence(), limits);
   }
 
   /**
@@ -283,19 +302,7 @@ public final class Language {
 
   /** Returns all that {@link #list} would give, made a page at a time as they are asked for. */
   public Stream<String> words(Constraints constraints) {
-    record Page(BigInteger start, int size, List<String> words) {}
-    Page none = new Page(BigInteger.ZERO, 0, List.of());
-    UnaryOperator<Page> next =
-        last -> {
-          BigInteger start = last.start.add(BigInteger.valueOf(last.size));
-          int size = Math.min(LARGEST_PAGE, 4 * last.size + 16);
-          return new Page(
-              start,
-              size,
-              last.words.size() < last.size ? List.of() : list(constraints, start, size));
-        };
-    return Stream.iterate(none, page -> page == none || !page.words.isEmpty(), next)
-        .flatMap(page -> page.words.stream());
+    return Pages.of((skip, limit) -> list(constraints, skip, limit));
   }
 
   /** Returns how many words {@link #list} gives before the text, if it ever gives that. */
@@ -349,9 +356,13 @@ public final class Language {
   public List<Lengths> lengths() {
     Budget budget = new Budget(limits);
     List<Lengths> lengths = new ArrayList<>();
-    for (Progression each : LengthSet.of(Nfa.of(regular(budget), budget).graph(), budget)) {
+    for (Progression each : AllLengths.of(regular(budget), budget)) {
       Amount last = each.bound() == null ? Amount.INFINITE : Amount.of(each.last());
-      lengths.add(new Lengths(each.first().longValue(), each.step().longValue(), last));
+      BigInteger step = last.equals(Amount.of(each.first())) ? BigInteger.ONE : each.step();
+      if (each.first().max(step).bitLength() >= Long.SIZE) {
+        throw Refusals.limit("a progression of lengths here starts or steps beyond 2^63");
+      }
+      lengths.add(new Lengths(each.first().longValue(), step.longValue(), last));
     }
     return List.copyOf(lengths);
   }
@@ -457,7 +468,27 @@ public final class Language {
     return word.longest(scanner(), part, true, limits);
   }
 
-  private Regular regular(Budget budget, int... named) {
+  /**
+   * Returns the length of what {@link #longest} finds. It is known even where the place has too
+   * many digits, as that of a suffix of a far word has.
+   */
+  public Optional<BigInteger> longestLength(Part part, Word word) {
+    return word.longestLength(scanner(), Objects.requireNonNull(part), false, limits);
+  }
+
+  /**
+   * Returns the length of what {@link #longestPartial} finds, even if its place has too many
+   * digits.
+   */
+  public Optional<BigInteger> longestPartialLength(Part part, Word word) {
+    return word.longestLength(scanner(), Objects.requireNonNull(part), true, limits);
+  }
+
+  private Regular regular(Budget budget) {
+    return regular(budget, List.of());
+  }
+
+  private Regular regular(Budget budget, List<CodePointSet> named) {
     return universe.of(term, named, budget);
   }
 

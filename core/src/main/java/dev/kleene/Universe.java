@@ -5,6 +5,7 @@ import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ record Universe(
   static final Universe UNICODE = new Universe(null, false, false, false);
 
   /** Returns the language for a question that names those letters. */
-  Regular of(Term term, int[] named, Budget budget) {
+  Regular of(Term term, List<CodePointSet> named, Budget budget) {
     if (!lettersUsed || !open) {
       return withText(term);
     }
@@ -30,8 +31,9 @@ record Universe(
     for (CodePointSet set : Terms.writtenSets(term, budget)) {
       letters.add(set.equals(CodePointSet.ALL) ? CodePointSet.NONE : set);
     }
-    for (int letter : named) {
-      letters.add(letter, letter);
+    for (CodePointSet set : named) {
+      boolean negated = set.size() > 1 && set.contains(Character.MAX_CODE_POINT);
+      letters.add(negated ? set.complement() : set);
     }
     return new Regular(term, letters.build());
   }
@@ -54,7 +56,7 @@ record Universe(
    */
   Term enclose(Term term, Term partner, Budget budget) {
     CodePointSet alphabet =
-        of(searched ? term : Term.union(term, partner), new int[0], budget).alphabet();
+        of(searched ? term : Term.union(term, partner), List.of(), budget).alphabet();
     return alphabet.equals(CodePointSet.ALL)
         ? term
         : Term.intersection(term, Term.star(Term.letters(alphabet)));

@@ -39,7 +39,7 @@ public final class Word {
 
   private final @Nullable Node node;
 
-  /** Where this word starts in an open node, if it was sliced from one. */
+  /** Where this word starts in its node, if it was sliced from an open one. */
   private final @Nullable BigInteger start;
 
   private final Limits limits;
@@ -128,8 +128,19 @@ public final class Word {
       throw Refusals.argument("from must not be above to");
     }
     Budget budget = new Budget(limits);
-    Node prefix = Slices.take(whole(budget), skipped().add(to), budget);
-    return new Word(Slices.drop(prefix, skipped().add(from), budget), limits);
+    Node whole = whole(budget);
+    BigInteger first = skipped().add(from);
+    BigInteger end = skipped().add(to);
+    try {
+      Node slice = Slices.slice(whole, first, end, budget);
+      return new Word(null, slice, slice.isOpen() ? BigInteger.ZERO : null, limits);
+    } catch (KleeneException refusal) {
+      if (!whole.isOpen() || refusal.exhausted().isPresent()) {
+        throw refusal;
+      }
+      // The start cannot be cut off, but what it holds can still be subtracted from a count.
+      return new Word(null, Slices.slice(whole, BigInteger.ZERO, end, budget), first, limits);
+    }
   }
 
   /** Returns the letters from {@code from} up to {@code to}, as far as the word has them. */
@@ -159,7 +170,12 @@ public final class Word {
 
   /** Returns the number of letters modulo any number from 1 up. */
   public long lengthMod(long modulus) {
-    return length(Numbers.modulo(modulus, new Budget(limits))).longValueExact();
+    return lengthMod(BigInteger.valueOf(modulus)).longValueExact();
+  }
+
+  /** Returns the number of letters modulo any number from 1 up. */
+  public BigInteger lengthMod(BigInteger modulus) {
+    return length(Numbers.modulo(modulus, new Budget(limits)));
   }
 
   private BigInteger length(Numbers numbers) {
@@ -168,7 +184,8 @@ public final class Word {
     return start == null
         ? length
         : numbers.subtract(
-            length, WordLength.of(Slices.take(whole, start, numbers.budget()), numbers));
+            length,
+            WordLength.of(Slices.slice(whole, BigInteger.ZERO, start, numbers.budget()), numbers));
   }
 
   /** Returns how often the pattern occurs. Occurrences may overlap. */
@@ -193,9 +210,8 @@ public final class Word {
 
   /** Returns how often each pattern occurs, modulo any number from 1 up. */
   public List<Long> occurrencesMod(List<String> patterns, long modulus) {
-    Budget budget = new Budget(limits);
     List<Long> counts = new ArrayList<>();
-    for (BigInteger count : occurrences(patterns, Numbers.modulo(modulus, budget))) {
+    for (BigInteger count : occurrencesMod(patterns, BigInteger.valueOf(modulus))) {
       counts.add(count.longValueExact());
     }
     return List.copyOf(counts);
@@ -203,8 +219,22 @@ public final class Word {
 
   /** Returns how many substrings are in the language, modulo any number from 1 up. */
   public long occurrencesMod(Language language, long modulus) {
-    Budget budget = new Budget(limits);
-    return occurrences(language, Numbers.modulo(modulus, budget)).longValueExact();
+    return occurrencesMod(language, BigInteger.valueOf(modulus)).longValueExact();
+  }
+
+  /** Returns how often the pattern occurs, modulo any number from 1 up. */
+  public BigInteger occurrencesMod(String pattern, BigInteger modulus) {
+    return occurrencesMod(List.of(pattern), modulus).get(0);
+  }
+
+  /** Returns how often each pattern occurs, modulo any number from 1 up. */
+  public List<BigInteger> occurrencesMod(List<String> patterns, BigInteger modulus) {
+    return List.of(occurrences(patterns, Numbers.modulo(modulus, new Budget(limits))));
+  }
+
+  /** Returns how many substrings are in the language, modulo any number from 1 up. */
+  public BigInteger occurrencesMod(Language language, BigInteger modulus) {
+    return occurrences(language, Numbers.modulo(modulus, new Budget(limits)));
   }
 
   /** Returns where the nth occurrence of the pattern starts, counting them from 1. */
@@ -242,7 +272,8 @@ public final class Word {
    */
   public String expression() {
     Budget budget = new Budget(limits);
-    return Spelling.expression(node(budget), budget);
+    return Spelling.expression(
+        start == null ? node(budget) : Slices.build(node(budget), budget), budget);
   }
 
   boolean isIn(Scanner language, Limits its) {
@@ -250,23 +281,39 @@ public final class Word {
       return language.matches(text);
     }
     Budget budget = new Budget(its);
-    return Matcher.matches(language.language(), node(budget), budget);
+    return new Matcher(node(budget), budget).matches(language.language());
   }
 
   Optional<Span> longest(Scanner language, Part part, boolean partial, Limits its) {
     if (text != null) {
       return Optional.ofNullable(language.longest(part, partial, text));
     }
-    Budget budget = new Budget(its);
+    Numbers numbers = Numbers.exact(new Budget(its));
+    return stretch(language, part, partial, numbers.budget())
+        .map(
+            found ->
+                new Span(
+                    numbers.checked(found.start()), numbers.add(found.start(), found.length())));
+  }
+
+  Optional<BigInteger> longestLength(Scanner language, Part part, boolean partial, Limits its) {
+    return text != null
+        ? longest(language, part, partial, its).map(Span::length)
+        : stretch(language, part, partial, new Budget(its)).map(Matcher.Stretch::length);
+  }
+
+  private Optional<Matcher.Stretch> stretch(
+      Scanner language, Part part, boolean partial, Budget budget) {
     return Optional.ofNullable(
-        Matcher.longest(language.language(), part, partial, node(budget), budget));
+        new Matcher(node(budget), budget).longest(language.language(), part, partial));
   }
 
   private BigInteger occurrences(Language language, Numbers numbers) {
     Scanner scanner = language.scanner();
     return text != null
         ? numbers.reduce(scanner.count(text, numbers.budget()))
-        : Matcher.occurrences(scanner.language(), node(numbers.budget()), numbers);
+        : new Matcher(node(numbers.budget()), numbers.budget())
+            .occurrences(scanner.language(), numbers);
   }
 
   private BigInteger[] occurrences(List<String> patterns, Numbers numbers) {
@@ -283,10 +330,9 @@ public final class Word {
     return counts;
   }
 
-  /** Returns this word as a node. The rest of a far word takes every index up to its own. */
   Node node(Budget budget) {
     Node whole = whole(budget);
-    return start == null ? whole : Slices.drop(Slices.build(whole, budget), start, budget);
+    return start == null ? whole : Slices.drop(whole, start, budget);
   }
 
   private BigInteger skipped() {

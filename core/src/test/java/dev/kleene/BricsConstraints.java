@@ -28,7 +28,15 @@ public record BricsConstraints(Constraints constraints, String brics) {
     String one = "([^" + x + "]*" + x + ")";
     String rest = "[^" + x + "]*";
     String run = x + "{" + k + "}";
-    return switch (random.nextInt(9)) {
+    return switch (random.nextInt(12)) {
+      case 9 -> with(constraints.countBetween("" + x, l, k), one + "{" + l + "," + k + "}" + rest);
+      case 10 -> with(constraints.countBetween("[ac]", l, k), "(b*[ac]){" + l + "," + k + "}b*");
+      case 11 ->
+          l % 2 == 0
+              ? with(constraints.countAtLeast("[^a]", k), "(a*[bc]){" + k + "}.*")
+              : with(
+                  constraints.countMod("[ab]", l, k + 1),
+                  "(c*[ab]){" + l + "}((c*[ab]){" + (k + 1) + "})*c*");
       case 0 -> with(constraints.lengthBetween(l, k), ".{" + l + "," + k + "}");
       case 1 -> with(constraints.lengthAtLeast(k), ".{" + k + "}.*");
       case 2 -> with(constraints.lengthMod(l, k + 1), ".{" + l + "}(.{" + (k + 1) + "})*");

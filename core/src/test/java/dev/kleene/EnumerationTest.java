@@ -70,7 +70,7 @@ class EnumerationTest {
     }
   }
 
-  private static BigInteger paths(Automaton dfa, int min, int max, int step) {
+  static BigInteger paths(Automaton dfa, int min, int max, int step) {
     dfa.determinize();
     Map<State, BigInteger> ways = Map.of(dfa.getInitialState(), BigInteger.ONE);
     BigInteger total = BigInteger.ZERO;

@@ -38,6 +38,21 @@ public final class Samples {
     return Language.parse(regex, dialect).scanner().language();
   }
 
+  /** Returns bytes in memory as a source. */
+  public static Utf8Source source(byte[] bytes) {
+    return new Utf8Source() {
+      @Override
+      public long size() {
+        return bytes.length;
+      }
+
+      @Override
+      public void read(long position, byte[] buffer, int length) {
+        System.arraycopy(bytes, (int) position, buffer, 0, length);
+      }
+    };
+  }
+
   /** Returns the default limits with that many steps, as a budget. */
   public static Budget budget(long steps) {
     return new Budget(Limits.defaults().withMaxWork(steps));

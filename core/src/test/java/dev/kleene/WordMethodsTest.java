@@ -15,22 +15,10 @@ import org.junit.jupiter.api.Test;
 class WordMethodsTest {
   private static final Limits DEFAULTS = Limits.defaults();
 
-  private record Bytes(byte[] bytes) implements Utf8Source {
-    @Override
-    public long size() {
-      return bytes.length;
-    }
-
-    @Override
-    public void read(long position, byte[] buffer, int length) {
-      System.arraycopy(bytes, (int) position, buffer, 0, length);
-    }
-  }
-
   @Test
   void everyWayToMakeAWordGivesItsLetters() {
     assertThat(Word.of(new StringBuilder("a😀")).text()).isEqualTo("a😀");
-    assertThat(Word.ofUtf8(new Bytes("é😀".getBytes(StandardCharsets.UTF_8))).text())
+    assertThat(Word.ofUtf8(Samples.source("é😀".getBytes(StandardCharsets.UTF_8))).text())
         .isEqualTo("é😀");
     assertThat(Word.recurrence("a", "b", "XYX", 4).text()).isEqualTo("babab");
     assertThat(Word.recurrence("a", "b", "XY", BigInteger.ONE, DEFAULTS).text()).isEqualTo("a");
@@ -44,7 +32,7 @@ class WordMethodsTest {
 
   @Test
   void badBytesAreRefusedWhenTheyAreRead() {
-    assertRefused(Kind.IO, Word.ofUtf8(new Bytes(new byte[] {'a', (byte) 0xFF}))::length);
+    assertRefused(Kind.IO, Word.ofUtf8(Samples.source(new byte[] {'a', (byte) 0xFF}))::length);
   }
 
   @Test

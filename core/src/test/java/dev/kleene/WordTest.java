@@ -1,7 +1,6 @@
 package dev.kleene;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.math.BigInteger;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,65 +22,20 @@ class WordTest {
   private static final BigInteger QUINTILLION = BigInteger.TEN.pow(18);
   private static final String FIBONACCI = "F(0) = \"0\"; F(1) = \"1\"; F(n) = F(n-1) F(n-2)";
 
-  /** A part of a rule, and its text at an index. */
-  private record Item(String source, IntFunction<String> text) {}
-
   @Test
   void everyQuestionAgreesWithExpansionOfRandomFamilies() {
     Random random = new Random(21);
     for (int round = 0; round < 1200 * SCALE; round++) {
-      int count = 1 + random.nextInt(3);
-      List<List<String>> words = new ArrayList<>();
-      List<Item> rules = new ArrayList<>();
-      StringBuilder definitions = new StringBuilder("# random\n");
-      for (int family = 0; family < count; family++) {
-        words.add(new ArrayList<>());
-        for (int index = 0; index < 2; index++) {
-          words.get(family).add(Plain.text(random, LETTERS, random.nextInt(3)));
-          definitions.append(
-              "F%d(%d) = \"%s\"; ".formatted(family, index, words.get(family).get(index)));
-        }
-        rules.add(item(random, 1 + random.nextInt(3), family, count, words));
-        definitions.append("F%d(n) = %s\n".formatted(family, rules.get(family).source));
-      }
-      int index = 1;
-      for (;
-          index < 70 && words.stream().allMatch(w -> w.get(w.size() - 1).length() < LONGEST);
-          index++) {
-        for (int family = 0; family < count; family++) {
-          words.get(family).add(rules.get(family).text.apply(index + 1));
-        }
-      }
-      List<String> last = words.get(count - 1);
-      String expression =
-          "F%d(%d) \"b\" F%d(%d)^2".formatted(count - 1, index, count - 1, index - 1);
-      String text = last.get(index) + "b" + last.get(index - 1).repeat(2);
-      agree(Word.parse(expression, definitions.toString()), text, random, definitions + expression);
+      RandomFamily family = RandomFamily.of(random, LETTERS, LONGEST, 70);
+      int index = family.lastIndex();
+      String expression = "%s(%d) \"b\" %1$s(%d)^2".formatted(family.name(), index, index - 1);
+      String text = family.words().get(index) + "b" + family.words().get(index - 1).repeat(2);
+      agree(
+          Word.parse(expression, family.definitions()),
+          text,
+          random,
+          family.definitions() + expression);
     }
-  }
-
-  private static Item item(
-      Random random, int size, int family, int count, List<List<String>> words) {
-    Item item;
-    if (size > 1) {
-      Item left = item(random, 1, family, count, words);
-      Item right = item(random, size - 1, family, count, words);
-      item =
-          new Item(
-              "(" + left.source + " " + right.source + ")",
-              n -> left.text.apply(n) + right.text.apply(n));
-    } else if (random.nextInt(3) == 0) {
-      String literal = Plain.text(random, LETTERS, random.nextInt(3));
-      item = new Item('"' + literal + '"', n -> literal);
-    } else {
-      int other = random.nextInt(count);
-      int back = other < family ? random.nextInt(3) : 1 + random.nextInt(2);
-      item = new Item("F" + other + "(n-" + back + ")", n -> words.get(other).get(n - back));
-    }
-    int copies = random.nextInt(3);
-    return random.nextInt(8) > 0
-        ? item
-        : new Item(item.source + "^" + copies, n -> item.text.apply(n).repeat(copies));
   }
 
   @Test
@@ -223,10 +176,9 @@ class WordTest {
     assertThat(slow.locate("a", 1)).hasValue(QUINTILLION);
     assertThat(Word.morphism("a->ab,b->bc", "a", QUINTILLION.longValue()).occurrences("c"))
         .isEqualTo(QUINTILLION.multiply(QUINTILLION.subtract(BigInteger.ONE)).shiftRight(1));
-    assertThatThrownBy(() -> fibonacci.occurrencesMod(Language.parse("1+"), 7))
-        .isInstanceOfSatisfying(
-            KleeneException.class,
-            refusal -> assertThat(refusal.kind()).isEqualTo(KleeneException.Kind.LIMIT));
+    assertThat(fibonacci.occurrencesMod(Language.parse("1+"), 1000))
+        .isEqualTo(
+            (fibonacci.occurrencesMod("1", 1000) + fibonacci.occurrencesMod("11", 1000)) % 1000);
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.kleene.arithmetic;
 
 import dev.kleene.limit.Refusals;
 import dev.kleene.number.Progression;
-import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -34,8 +33,8 @@ public final class DemandTerms {
       sides.add(copies(Term.ANY_LETTER, demands.length()));
     }
     for (Tally count : demands.counts()) {
-      Term others = Term.star(Term.letters(CodePointSet.of(count.letter()).complement()));
-      Term one = Term.concat(Term.letter(count.letter()), others);
+      Term others = Term.star(Term.letters(count.letters().complement()));
+      Term one = Term.concat(Term.letters(count.letters()), others);
       sides.add(Term.concat(others, copies(one, count.allowed())));
     }
     for (Run run : demands.runs()) {

@@ -2,6 +2,7 @@ package dev.kleene.arithmetic;
 
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Progression;
+import dev.kleene.term.CodePointSet;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,27 +13,27 @@ import java.util.Objects;
 /**
  * The numeric constraints on a word.
  *
- * @param counts at most one for each letter
+ * @param counts at most one for each set of letters
  * @param runs none of length 0
  */
 public record Demands(Progression length, List<Tally> counts, List<Run> runs) {
   public static final Demands NONE = new Demands(Progression.ALL, List.of(), List.of());
 
-  /** Merges the conditions on each letter, and those on the length. */
+  /** Merges the conditions on each set of letters, and those on the length. */
   public static Demands of(Iterable<Demand> all, Budget budget) {
-    Map<Integer, Tally> tallies = new LinkedHashMap<>();
+    Map<CodePointSet, Tally> tallies = new LinkedHashMap<>();
     List<Run> runs = new ArrayList<>();
     for (Demand demand : all) {
       if (demand instanceof Tally tally) {
-        Tally earlier = tallies.remove(tally.letter());
+        Tally earlier = tallies.remove(tally.letters());
         Progression allowed = earlier == null ? Progression.ALL : earlier.allowed();
         budget.surcharge(allowed.intersectionSteps(tally.allowed()));
-        tallies.put(tally.letter(), tally.with(allowed.intersect(tally.allowed())));
+        tallies.put(tally.letters(), tally.with(allowed.intersect(tally.allowed())));
       } else if (demand instanceof Run run && run.length().signum() > 0) {
         runs.add(run);
       }
     }
-    Tally length = Objects.requireNonNullElse(tallies.remove(Tally.ANY), Tally.LENGTH);
+    Tally length = Objects.requireNonNullElse(tallies.remove(CodePointSet.ALL), Tally.LENGTH);
     return new Demands(length.allowed(), List.copyOf(tallies.values()), List.copyOf(runs));
   }
 
@@ -47,10 +48,12 @@ public record Demands(Progression length, List<Tally> counts, List<Run> runs) {
   /** Tells whether the numbers alone rule out every word. */
   public boolean isContradictory() {
     boolean contradictory = length.isEmpty();
+    boolean disjoint = countsAreDisjoint();
     BigInteger counted = BigInteger.ZERO;
     for (Tally count : counts) {
       contradictory |= count.allowed().isEmpty();
-      counted = counted.add(count.allowed().first());
+      BigInteger least = count.allowed().first();
+      counted = disjoint ? counted.add(least) : counted.max(least);
     }
     for (Run run : runs) {
       counted = counted.max(run.length());
@@ -58,16 +61,31 @@ public record Demands(Progression length, List<Tally> counts, List<Run> runs) {
     return contradictory || length.minus(counted).isEmpty();
   }
 
-  /** Returns the letters that the demands name. */
-  public int[] letters() {
-    int[] letters = new int[counts.size() + runs.size()];
-    int size = 0;
+  /** Tells whether no letter is in two of the counts. */
+  public boolean countsAreDisjoint() {
+    CodePointSet.Builder all = new CodePointSet.Builder();
+    long sizes = 0;
     for (Tally count : counts) {
-      letters[size++] = count.letter();
+      all.add(count.letters());
+      sizes += count.letters().size();
+    }
+    return all.build().size() == sizes;
+  }
+
+  /** Returns the letters of each count, and then of each run. */
+  public List<CodePointSet> letters() {
+    List<CodePointSet> letters = new ArrayList<>();
+    for (Tally count : counts) {
+      letters.add(count.letters());
     }
     for (Run run : runs) {
-      letters[size++] = run.letter();
+      letters.add(CodePointSet.of(run.letter()));
     }
     return letters;
+  }
+
+  /** Returns the same demands with other lengths. */
+  public Demands with(Progression lengths) {
+    return new Demands(lengths, counts, runs);
   }
 }

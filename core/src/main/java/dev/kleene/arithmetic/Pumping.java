@@ -88,7 +88,7 @@ final class Pumping {
       budget.surcharge(tally.allowed().intersectionSteps(reached));
       Progression wanted = tally.allowed().intersect(reached);
       // For lengths no path has excess, so the base is the least tally that the residue has.
-      if (tally.letter() != Tally.ANY && !wanted.upTo(BigInteger.valueOf(base - 1L)).isEmpty()) {
+      if (!tally.isLength() && !wanted.upTo(BigInteger.valueOf(base - 1L)).isEmpty()) {
         unsettledUpTo = Math.max(unsettledUpTo, base);
       }
       Progression added = wanted.minus(BigInteger.valueOf(base));

@@ -15,9 +15,11 @@ import java.util.List;
  * an order each run is a single label that costs nothing, so its length is a fixed offset.
  *
  * @param runs a prefix only first and a suffix only last
- * @param only the one letter that the word consists of, or {@link Tally#ANY}
+ * @param only the one letter that the word consists of, or {@link #ANY}
  */
 record RunOrder(List<Run> runs, int only) {
+  static final int ANY = -1;
+
   /** With more edges of a letter than this, stepping through a run can beat squaring a matrix. */
   private static final int FEW_EDGES = 1000;
 
@@ -127,7 +129,7 @@ record RunOrder(List<Run> runs, int only) {
 
     /** Tells whether the letter may stand in the gap after {@code done} runs. */
     private boolean isFree(int done, int letter) {
-      return (only == Tally.ANY || letter == only)
+      return (only == ANY || letter == only)
           && (done > 0 || runs.get(0).part() != Part.PREFIX)
           && (done < runs.size() || runs.get(done - 1).part() != Part.SUFFIX);
     }

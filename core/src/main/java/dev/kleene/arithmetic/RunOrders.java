@@ -35,7 +35,7 @@ final class RunOrders {
     }
     List<RunOrder> all = new ArrayList<>();
     for (List<Run> order : orders) {
-      all.add(new RunOrder(order, Tally.ANY));
+      all.add(new RunOrder(order, RunOrder.ANY));
     }
     if (ends.size() == 2) {
       int letter = ends.get(0).letter();

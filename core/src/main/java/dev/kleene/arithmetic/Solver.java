@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * tally of any size is solved by {@link Pumping}, and the other tallies become counters.
  */
 public final class Solver {
-  /** The largest counter that is multiplied into a graph beside a larger tally. */
+  /** The largest count that is multiplied into a graph beside a larger tally. */
   private static final BigInteger LARGEST_COUNTER = BigInteger.valueOf(100_000);
 
   private Solver() {}
@@ -54,7 +54,8 @@ public final class Solver {
     }
     tallies.sort((left, right) -> left.size().compareTo(right.size()));
     Graph counted = graph;
-    while (tallies.size() > 1 && tallies.get(0).size().compareTo(LARGEST_COUNTER) <= 0) {
+    while (tallies.size() > 1
+        && tallies.get(0).size().subtract(BigInteger.ONE).compareTo(LARGEST_COUNTER) <= 0) {
       counted = tallies.remove(0).restrict(counted, budget);
     }
     if (tallies.isEmpty()) {

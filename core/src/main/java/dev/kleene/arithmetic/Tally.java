@@ -4,21 +4,25 @@ import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.LongIndex;
 import dev.kleene.number.Progression;
+import dev.kleene.term.CodePointSet;
 import java.math.BigInteger;
 
-/** A demand on how often a letter occurs in a word or, for {@link #ANY}, on its length. */
-public record Tally(int letter, Progression allowed) implements Demand {
-  public static final int ANY = -1;
+/** A demand on how many letters of a word are in a set; for the set of all, on its length. */
+public record Tally(CodePointSet letters, Progression allowed) implements Demand {
 
   /** Counts every letter and demands nothing. */
-  public static final Tally LENGTH = new Tally(ANY, Progression.ALL);
+  public static final Tally LENGTH = new Tally(CodePointSet.ALL, Progression.ALL);
 
   public boolean counts(int label) {
-    return letter == ANY ? label >= 0 : label == letter;
+    return label >= 0 && (isLength() || letters.contains(label));
+  }
+
+  boolean isLength() {
+    return letters == CodePointSet.ALL;
   }
 
   public Tally with(Progression other) {
-    return new Tally(letter, other);
+    return new Tally(letters, other);
   }
 
   /** Returns the number of states of a counter that checks this demand. */

@@ -3,6 +3,7 @@ package dev.kleene.automaton;
 import dev.kleene.Part;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
+import dev.kleene.limit.IntList;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Partition;
 import dev.kleene.term.Regular;
@@ -22,8 +23,13 @@ public record Nfa(Graph graph, Partition partition, List<BitSet> labels) {
   private static final int SMALL_TERMS = 2_000_000;
   private static final int SMALL_STEPS = 20_000_000;
 
-  /** Builds the automaton, with a class of its own for each of the {@code singled} letters. */
-  public static Nfa of(Regular language, Budget budget, int... singled) {
+  /** Builds the automaton. */
+  public static Nfa of(Regular language, Budget budget) {
+    return of(language, List.of(), budget);
+  }
+
+  /** Builds the automaton, with classes that tell the {@code singled} sets from the rest. */
+  public static Nfa of(Regular language, List<CodePointSet> singled, Budget budget) {
     return Objects.requireNonNull(build(language, Long.MAX_VALUE, budget, singled));
   }
 
@@ -40,15 +46,16 @@ public record Nfa(Graph graph, Partition partition, List<BitSet> labels) {
   }
 
   /** Builds the automaton unless it is far larger than its term, in which case it returns null. */
-  public static @Nullable Nfa ifSmall(Regular language, Budget budget, int... singled) {
+  public static @Nullable Nfa ifSmall(Regular language, List<CodePointSet> singled, Budget budget) {
     Term term = language.term();
     return term.isPlain() && term.repeatsMuch() && term.expandedSize() > SMALL_TERMS
         ? null
         : build(language, budget.steps() + SMALL_STEPS, budget, singled);
   }
 
-  private static @Nullable Nfa build(Regular language, long stopAt, Budget budget, int[] singled) {
-    Partition partition = language.partition(budget, singled);
+  private static @Nullable Nfa build(
+      Regular language, long stopAt, Budget budget, List<CodePointSet> singled) {
+    Partition partition = language.partition(singled, budget);
     return language.term().isPlain()
         ? Thompson.build(language.term(), partition, budget)
         : Unfolding.build(language, partition, stopAt, budget);
@@ -98,28 +105,28 @@ public record Nfa(Graph graph, Partition partition, List<BitSet> labels) {
   }
 
   /**
-   * Returns the graph with letters for labels: an edge for each of the {@code singled} letters that
-   * a label reads, and one with a readable letter for all its others.
+   * Returns the graph with letters for labels: of the letters that a label reads, a readable one
+   * for each kind that the {@code singled} sets tell apart.
    */
-  public Graph spell(Budget budget, int... singled) {
-    BitSet special = new BitSet();
-    for (int letter : singled) {
-      special.set(partition.classOf(letter));
-    }
+  public Graph spell(List<CodePointSet> singled, Budget budget) {
+    Partition kinds = new Partition(CodePointSet.ALL, singled, budget);
+    int[] lastLabel = budget.ints(kinds.size() + 1L);
+    IntList chosen = new IntList(budget);
     int[][] spellings = new int[labels.size()][];
     for (int label = 0; label < spellings.length; label++) {
-      BitSet chosen = (BitSet) labels.get(label).clone();
-      chosen.andNot(special);
-      int other = chosen.nextSetBit(0);
-      chosen.or(labels.get(label));
-      chosen.and(special);
-      if (other >= 0) {
-        chosen.set(other);
+      BitSet classes = labels.get(label);
+      chosen.clear();
+      for (int c = classes.nextSetBit(0);
+          c >= 0 && chosen.size() < kinds.size();
+          c = classes.nextSetBit(c + 1)) {
+        budget.surcharge(4);
+        int kind = kinds.classOf(partition.letter(c));
+        if (lastLabel[kind] != label + 1) {
+          lastLabel[kind] = label + 1;
+          chosen.add(partition.letter(c));
+        }
       }
-      spellings[label] = new int[chosen.cardinality()];
-      for (int i = 0, c = chosen.nextSetBit(0); c >= 0; c = chosen.nextSetBit(c + 1)) {
-        spellings[label][i++] = partition.letter(c);
-      }
+      spellings[label] = chosen.toArray();
     }
     int[] epsilon = {Graph.EPSILON};
     Graph.Builder builder = new Graph.Builder(graph.states(), budget);

@@ -63,7 +63,7 @@ final class Routes {
     }
     if (found.isEmpty() && needed) {
       Dfa dfa = Dfa.ifSmall(language, budget);
-      Nfa nfa = dfa == null ? Nfa.of(language, budget) : Nfa.ifSmall(language, budget);
+      Nfa nfa = dfa == null ? Nfa.of(language, budget) : Nfa.ifSmall(language, List.of(), budget);
       Simplifier terms = new Simplifier(classLength, budget);
       boolean byDfa = dfa != null && (nfa == null || dfa.graph().edges() <= nfa.graph().edges());
       found.add(

@@ -69,7 +69,7 @@ public final class Lister {
 
   static List<String> byRank(
       Regular language, Demands demands, BigInteger skip, int limit, Budget budget) {
-    Population population = Population.of(language, demands, false, budget);
+    Population population = Population.of(language, demands, false, budget).unlessEmpty(budget);
     budget.expectMemory(population.isInfinite() ? (double) WORD_BYTES * limit : 0);
     Layers layers = new Layers(population.dfa(), budget);
     List<String> words = new ArrayList<>();

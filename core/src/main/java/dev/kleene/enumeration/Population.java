@@ -14,6 +14,8 @@ import dev.kleene.search.Finder;
 import dev.kleene.search.Found;
 import dev.kleene.term.Regular;
 import java.math.BigInteger;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The words that qualify: the paths of a DFA that have one of the lengths.
@@ -27,7 +29,7 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
   /** If the DFA explodes, that of the reverse often does not, nor one cut to the lengths. */
   static Population of(Regular language, Demands demands, boolean mayReverse, Budget budget) {
     Progression lengths = demands.length();
-    Demands others = new Demands(Progression.ALL, demands.counts(), demands.runs());
+    Demands others = demands.with(Progression.ALL);
     Regular restricted =
         language.with(DemandTerms.restrict(language.term(), lengths.isEmpty() ? demands : others));
     Dfa dfa = Dfa.ifSmall(restricted, budget);
@@ -49,28 +51,66 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
               cut ? language.with(DemandTerms.restrict(language.term(), demands)) : restricted,
               budget);
     }
+    return of(dfa, lengths, reversed, budget);
+  }
+
+  /**
+   * Returns the DFA of the language alone, if it and the demands on letters make a {@link Product}.
+   */
+  static @Nullable Dfa factor(Regular language, Demands demands, Budget budget) {
+    Dfa dfa = demands.letters().isEmpty() ? null : Dfa.ifSmall(language, budget);
+    return dfa != null && Product.tuples(dfa, demands) < 0x1p62 ? dfa : null;
+  }
+
+  /**
+   * Returns words that are only to be counted, for which any DFA will do, given their {@link
+   * #factor}.
+   */
+  static Population forCounting(
+      Regular language, @Nullable Dfa factor, Demands demands, Budget budget) {
+    double least = DemandTerms.largest(demands.with(Progression.ALL)).doubleValue();
+    return factor == null || least * Expr.BYTES > budget.freeBytes()
+        ? of(language, demands, true, budget)
+        : of(new Product(factor, demands, budget).whole(), demands.length(), false, budget);
+  }
+
+  private static Population of(Dfa dfa, Progression lengths, boolean reversed, Budget budget) {
     // A word with more letters than there are states can be pumped, to any residue it has.
     BigInteger states = BigInteger.valueOf(dfa.states());
     Demands pumpable = Demands.ofLength(lengths.intersect(Progression.range(states, null)));
     boolean hasLong =
-        topologicalOrder(dfa, budget).length == 0
+        topologicalOrder(dfa, label -> true, budget).length == 0
             && (lengths.step().equals(BigInteger.ONE)
                 || Solver.shortest(dfa.graph(), pumpable, budget) != null);
     return new Population(dfa, hasLong ? lengths : lengths.upTo(states), reversed);
   }
 
-  /** Returns the states, each after its targets, or no states if there is a cycle. */
-  static int[] topologicalOrder(Dfa dfa, Budget budget) {
+  /** Returns the states, each after its targets, or no states if the usable labels form a cycle. */
+  static int[] topologicalOrder(Dfa dfa, IntPredicate usable, Budget budget) {
     Graph graph = dfa.graph();
-    Components components = Components.find(graph, label -> true, budget);
+    Components components = Components.find(graph, usable, budget);
     for (int state = 0; state < graph.states(); state++) {
       for (int edge = graph.first(state); edge < graph.first(state + 1); edge++) {
-        if (components.of()[graph.target(edge)] == components.of()[state]) {
+        if (usable.test(graph.label(edge))
+            && components.of()[graph.target(edge)] == components.of()[state]) {
           return new int[0];
         }
       }
     }
     return components.order();
+  }
+
+  /** Returns the same words without the far lengths, if arithmetic shows that they have none. */
+  Population unlessEmpty(Budget budget) {
+    boolean far =
+        !lengths.isEmpty() && lengths.bound() != null && lengths.last().compareTo(MOST_LAYERS) > 0;
+    if (!far) {
+      return this;
+    }
+    Progression beyond = lengths.intersect(Progression.range(MOST_LAYERS, null));
+    return Solver.shortest(dfa.graph(), Demands.ofLength(beyond), budget) != null
+        ? this
+        : new Population(dfa, lengths.upTo(MOST_LAYERS), reversed);
   }
 
   boolean isInfinite() {

@@ -18,21 +18,25 @@ public final class Printable {
   public static Regular restrict(Regular language, Demands demands, Budget budget) {
     CodePointSet.Builder named = new CodePointSet.Builder();
     named.add(ASCII);
-    for (int letter : demands.letters()) {
-      named.add(letter, letter);
+    for (CodePointSet letters : demands.letters()) {
+      named.add(namesItsLetters(letters) ? letters : CodePointSet.NONE);
     }
     boolean narrows = !language.term().isPlain();
     for (CodePointSet set : Terms.writtenSets(language.term(), budget)) {
-      // A dot or a negated class names what it leaves out, unless that is all of ASCII.
-      if (set.contains(Character.MAX_CODE_POINT) && !set.intersect(ASCII).isEmpty()) {
-        narrows = true;
-      } else {
+      if (namesItsLetters(set)) {
         named.add(set);
+      } else {
+        narrows = true;
       }
     }
     Regular printable = new Regular(language.term(), named.build().intersect(language.alphabet()));
     return narrows && Finder.find(printable, demands, Effort.ANY, budget) != null
         ? printable
         : language;
+  }
+
+  /** A dot or a negated class names what it leaves out, unless that is all of ASCII. */
+  private static boolean namesItsLetters(CodePointSet set) {
+    return !set.contains(Character.MAX_CODE_POINT) || set.intersect(ASCII).isEmpty();
   }
 }

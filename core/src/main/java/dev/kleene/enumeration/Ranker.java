@@ -23,11 +23,7 @@ public final class Ranker {
     if (!demands.length().contains(BigInteger.valueOf(word.length))) {
       return null;
     }
-    Demands cut =
-        new Demands(
-            demands.length().upTo(BigInteger.valueOf(word.length)),
-            demands.counts(),
-            demands.runs());
+    Demands cut = demands.with(demands.length().upTo(BigInteger.valueOf(word.length)));
     Population population = Population.of(language, cut, false, budget);
     Numbers numbers = Numbers.exact(budget);
     Graph graph = population.dfa().graph();

@@ -23,7 +23,7 @@ public final class Sampler {
   private final BitSet lengths = new BitSet();
 
   public Sampler(Regular language, Demands demands, Budget budget) {
-    this.population = Population.of(language, demands, true, budget);
+    this.population = Population.of(language, demands, true, budget).unlessEmpty(budget);
     this.layers = new Layers(population.dfa(), budget);
     this.budget = budget;
     if (!population.isInfinite() && !population.lengths().isEmpty()) {

@@ -3,24 +3,34 @@ package dev.kleene.enumeration;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import dev.kleene.arithmetic.DemandTerms;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.automaton.Dfa;
+import dev.kleene.graph.Components;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
+import dev.kleene.number.Linear;
 import dev.kleene.number.Matrices;
-import dev.kleene.number.Modulus;
 import dev.kleene.number.Numbers;
 import dev.kleene.number.Progression;
 import dev.kleene.number.Recurrence;
 import dev.kleene.term.Regular;
+import dev.kleene.term.Term;
 import java.math.BigInteger;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Counts distinct words: length by length where that is cheap, and by powers where it is not. */
+/**
+ * Counts distinct words, and chooses how: by the structure of a term with huge counters, length by
+ * length where that is cheap, and else by the recurrence of the counts.
+ */
 public final class WordCount {
-  /** So few lengths are each given a power of their own. */
+  /** So few lengths are each given a term of their own. */
   private static final BigInteger FEW_LENGTHS = BigInteger.valueOf(100);
+
+  /** The recurrence of an automaton with more states than this is out of reach. */
+  private static final double MOST_BUILT_IN = 100_000;
+
+  private static final long LONGEST_STRIDE = 100_000;
 
   private final Population population;
   private final Graph graph;
@@ -36,37 +46,70 @@ public final class WordCount {
 
   /** Returns null if infinitely many words qualify. */
   public static @Nullable BigInteger count(Regular language, Demands demands, Numbers numbers) {
-    Population population = Population.of(language, demands, true, numbers.budget());
-    Progression lengths = population.lengths();
-    if (population.isInfinite() || lengths.isEmpty()) {
+    if (demands.isContradictory()) {
+      return ZERO;
+    }
+    if (!language.term().repeatsMuch()) {
+      return byAutomaton(language, demands, numbers);
+    }
+    Budget budget = numbers.budget();
+    Relaxed relaxed = Relaxed.of(language, Term::repeatsMuch, budget);
+    Demands all = demands.with(demands.length().intersect(relaxed.lengths()));
+    if (!relaxed.language().term().repeatsMuch()) {
+      return byAutomaton(relaxed.language(), all, numbers);
+    }
+    StructuralCount.Result result =
+        StructuralCount.of(language, demands, Term::repeatsMuch, numbers);
+    return result != null ? result.words() : byAutomaton(language, demands, numbers);
+  }
+
+  static @Nullable BigInteger byAutomaton(Regular language, Demands demands, Numbers numbers) {
+    if (demands.isContradictory()) {
+      return ZERO;
+    }
+    Budget budget = numbers.budget();
+    Dfa plain = Population.factor(language, demands, budget);
+    BigInteger swept = plain == null ? null : sweep(plain, demands, numbers);
+    if (swept != null) {
+      return swept;
+    }
+    Population population = Population.forCounting(language, plain, demands, budget);
+    if (population.isInfinite() || population.lengths().isEmpty()) {
       return population.isInfinite() ? null : ZERO;
     }
-    WordCount counter = new WordCount(population, numbers);
-    int[] order = Population.topologicalOrder(population.dfa(), numbers.budget());
-    if (order.length > 0 && demands.length().isAll()) {
-      return counter.allPaths(order);
-    } else if (order.length > 0 || counter.stepsAreCheaper(lengths.last())) {
-      return counter.stepByStep(lengths);
+    return new WordCount(population, numbers).count(demands.length().isAll());
+  }
+
+  /** Returns null where the counters are better built into the automaton. */
+  private static @Nullable BigInteger sweep(Dfa dfa, Demands demands, Numbers numbers) {
+    Budget budget = numbers.budget();
+    double tuples = Product.tuples(dfa, demands);
+    Progression lengths = demands.length();
+    if ((lengths.bound() == null || lengths.last().doubleValue() > tuples)
+        && !Product.runsOut(dfa, demands, budget)) {
+      return null;
     }
-    BigInteger gaps = lengths.last().subtract(lengths.first()).divide(lengths.step());
-    if (gaps.signum() == 0 || (!lengths.step().equals(ONE) && gaps.compareTo(FEW_LENGTHS) < 0)) {
-      BigInteger total = ZERO;
-      for (BigInteger n = lengths.first(); lengths.contains(n); n = n.add(lengths.step())) {
-        total = numbers.add(total, counter.far(n, false));
-      }
-      return total;
+    return tuples > MOST_BUILT_IN
+        ? Sweep.count(dfa, demands, numbers)
+        : budget.attempted(Long.MAX_VALUE, share -> Sweep.count(dfa, demands, numbers.on(share)));
+  }
+
+  private BigInteger count(boolean ofAllLengths) {
+    Dfa dfa = population.dfa();
+    Progression lengths = population.lengths();
+    int[] order = Population.topologicalOrder(dfa, label -> true, budget);
+    if (order.length > 0 && ofAllLengths) {
+      return allPaths(order);
+    } else if (order.length > 0 || lengths.last().doubleValue() <= dfa.states()) {
+      return Sweep.count(dfa, Demands.ofLength(lengths), numbers);
     }
-    if (!lengths.step().equals(ONE)) {
-      // With the residue in the automaton, the lengths are a plain range.
-      Progression residue =
-          new Progression(lengths.first().mod(lengths.step()), lengths.step(), null);
-      Demands cyclic = new Demands(residue, demands.counts(), demands.runs());
-      Regular restricted = language.with(DemandTerms.restrict(language.term(), cyclic));
-      Demands range = Demands.ofLength(Progression.range(lengths.first(), lengths.last()));
-      counter = new WordCount(Population.of(restricted, range, true, numbers.budget()), numbers);
+    CountSystem system = new CountSystem(dfa, budget);
+    Linear counts = system.sequence();
+    double toFindRecurrence = (double) counts.order() * (counts.order() + system.stepCost());
+    if (lengths.last().doubleValue() * system.stepCost() <= Math.max(2 * toFindRecurrence, 2000)) {
+      return stepByStep(counts, system.stepCost());
     }
-    return numbers.subtract(
-        counter.far(lengths.last().add(ONE), true), counter.far(lengths.first(), true));
+    return byRecurrence(Recurrence.of(counts, numbers));
   }
 
   private BigInteger allPaths(int[] targetsFirst) {
@@ -92,69 +135,43 @@ public final class WordCount {
     return ways[Graph.START];
   }
 
-  private boolean stepsAreCheaper(BigInteger length) {
-    double states = graph.states();
-    double jump = hasField() ? states * states : states * states * states / 8;
-    return length.doubleValue() * graph.edges() * 10 <= jump * length.bitLength();
-  }
-
-  private boolean hasField() {
-    Modulus modulus = numbers.modulus();
-    // A composite taken for a prime could only make an inverse fail, never a count wrong.
-    return modulus != null && BigInteger.valueOf(modulus.value()).isProbablePrime(100);
-  }
-
-  private BigInteger stepByStep(Progression lengths) {
-    CountVector vector = new CountVector(population, true, numbers);
+  private BigInteger stepByStep(Linear counts, long stepCost) {
+    Progression lengths = population.lengths();
+    budget.expectWork(lengths.last().doubleValue() * stepCost);
+    Supplier<BigInteger> terms = counts.terms().apply(numbers.saturating());
     BigInteger total = ZERO;
     BigInteger last = lengths.last();
     for (BigInteger length = ZERO; length.compareTo(last) <= 0; length = length.add(ONE)) {
-      BigInteger accepted = vector.advance();
-      total = lengths.contains(length) ? numbers.add(total, accepted) : total;
+      budget.work(20);
+      BigInteger words = terms.get();
+      total = lengths.contains(length) ? numbers.add(total, numbers.checked(words)) : total;
     }
     return total;
   }
 
-  /** Counts the words of that length or, if {@code below}, of all smaller lengths. */
-  private BigInteger far(BigInteger length, boolean below) {
-    long mark = budget.mark();
-    Modulus modulus = numbers.modulus();
-    BigInteger count =
-        modulus != null && hasField()
-            ? byRecurrence(length, below, modulus)
-            : byMatrix(length, below);
-    budget.releaseTo(mark);
-    return count;
-  }
-
-  private BigInteger byRecurrence(BigInteger length, boolean below, Modulus prime) {
-    budget.expectWork(Recurrence.leastSteps(2L * graph.states()));
-    CountVector vector = new CountVector(population, true, numbers);
-    long[] terms = budget.longs(2L * graph.states());
-    long sum = 0;
-    for (int i = 0; i < terms.length; i++) {
-      long accepted = vector.advance().longValue();
-      terms[i] = below ? sum : accepted;
-      sum = prime.add(sum, accepted);
-    }
-    return BigInteger.valueOf(new Recurrence(terms, prime, budget).term(length));
-  }
-
-  /** The accept state of the graph lags one step behind; with a loop on it, it sums. */
-  private BigInteger byMatrix(BigInteger length, boolean below) {
-    int size = graph.states();
-    BigInteger[] sizes = population.labelSizes();
-    BigInteger[][] step = Matrices.zeros(size, size, budget);
-    for (int state = Dfa.INITIAL; state < size; state++) {
-      for (int edge = graph.first(state); edge < graph.first(state + 1); edge++) {
-        step[state][graph.target(edge)] = graph.label(edge) < 0 ? ONE : sizes[graph.label(edge)];
+  private BigInteger byRecurrence(Recurrence counts) {
+    Progression lengths = population.lengths();
+    long period =
+        Math.max(
+            1,
+            Components.find(graph, label -> true, budget)
+                .period(graph, label -> 1, LONGEST_STRIDE, budget));
+    BigInteger gaps = lengths.last().subtract(lengths.first()).divide(lengths.step());
+    if (gaps.signum() == 0 || (!lengths.step().equals(ONE) && gaps.compareTo(FEW_LENGTHS) < 0)) {
+      BigInteger total = ZERO;
+      for (BigInteger n = lengths.first(); lengths.contains(n); n = n.add(lengths.step())) {
+        total = numbers.add(total, counts.term(n, period, numbers));
       }
+      return total;
     }
-    step[Graph.ACCEPT][Graph.ACCEPT] = below ? ONE : ZERO;
-    BigInteger[] start = Matrices.zeros(1, size, budget)[0];
-    start[Dfa.INITIAL] = ONE;
-    BigInteger[][] end = Matrices.zeros(size, 1, budget);
-    end[Graph.ACCEPT][0] = ONE;
-    return Matrices.power(start, step, below ? length : length.add(ONE), end, numbers)[0];
+    budget.expectWork(1000 * lengths.step().doubleValue());
+    budget.expectMemory(100 * lengths.step().doubleValue());
+    int step = lengths.step().intValueExact();
+    Recurrence sums = counts.sums(step, budget);
+    long stride = Numbers.lcm(period, step);
+    BigInteger below = lengths.first().subtract(lengths.step());
+    return numbers.subtract(
+        sums.term(lengths.last(), stride, numbers),
+        below.signum() < 0 ? ZERO : sums.term(below, stride, numbers));
   }
 }

@@ -2,8 +2,10 @@ package dev.kleene.graph;
 
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
+import dev.kleene.number.Numbers;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Strongly connected components, by Tarjan's method.
@@ -65,5 +67,41 @@ public record Components(int[] of, int[] order, int count) {
     }
     budget.releaseTo(mark);
     return new Components(component, order, count);
+  }
+
+  /**
+   * Returns the least common multiple of the periods of the components, or 0 if that passes {@code
+   * most}. The period of one is the greatest common divisor of the weights of its cycles.
+   */
+  public long period(Graph graph, IntUnaryOperator weightOfLabel, long most, Budget budget) {
+    budget.work(10L * (graph.states() + graph.edges()));
+    long[] depth = budget.longs(graph.states());
+    long[] periods = budget.longs(count);
+    Arrays.fill(depth, -1);
+    IntList pending = new IntList(budget);
+    for (int root = 0; root < graph.states(); root++) {
+      if (depth[root] < 0) {
+        depth[root] = 0;
+        pending.add(root);
+      }
+      while (!pending.isEmpty()) {
+        int state = pending.pop();
+        for (int edge = graph.first(state); edge < graph.first(state + 1); edge++) {
+          int target = graph.target(edge);
+          long reached = depth[state] + weightOfLabel.applyAsInt(graph.label(edge));
+          if (of[target] == of[state] && depth[target] < 0) {
+            depth[target] = reached;
+            pending.add(target);
+          } else if (of[target] == of[state]) {
+            periods[of[state]] = Numbers.gcd(periods[of[state]], Math.abs(reached - depth[target]));
+          }
+        }
+      }
+    }
+    long period = 1;
+    for (int i = 0; i < count && period <= most; i++) {
+      period = periods[i] > most ? periods[i] : Numbers.lcm(period, Math.max(1, periods[i]));
+    }
+    return period <= most ? period : 0;
   }
 }

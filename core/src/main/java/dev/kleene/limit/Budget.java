@@ -4,8 +4,11 @@ import dev.kleene.KleeneException;
 import dev.kleene.Limits;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -135,6 +138,12 @@ public final class Budget {
       poll();
       return false;
     }
+  }
+
+  /** Returns what such work gives, or null if it did not get through. */
+  public <T> @Nullable T attempted(long most, Function<Budget, @Nullable T> optional) {
+    List<@Nullable T> result = new ArrayList<>();
+    return attempt(most, share -> result.add(optional.apply(share))) ? result.get(0) : null;
   }
 
   /** Ends the work at its next poll. Any thread may call this. */

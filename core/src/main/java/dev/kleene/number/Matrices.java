@@ -15,7 +15,7 @@ public final class Matrices {
   /**
    * Under a smaller modulus so many sums are zero that a power may be far cheaper than it looks.
    */
-  private static final long RARELY_CANCELS = 1 << 16;
+  private static final BigInteger RARELY_CANCELS = BigInteger.valueOf(1 << 16);
 
   private Matrices() {}
 
@@ -40,7 +40,7 @@ public final class Matrices {
       BigInteger[][] last,
       Numbers numbers) {
     Budget budget = numbers.budget();
-    Modulus modulus = numbers.modulus();
+    Modulus modulus = numbers.smallModulus();
     expectPower(square, exponent, numbers);
     BigInteger[] result = new BigInteger[last[0].length];
     if (modulus != null) {
@@ -49,21 +49,20 @@ public final class Matrices {
       Arrays.setAll(result, i -> BigInteger.valueOf(residues[i]));
       return result;
     }
-    double bits = 0;
-    for (double size : power(new Semiring.Sizes(budget), row, square, exponent, last, budget)) {
-      bits = Math.max(bits, size);
-    }
-    if (!(bits <= budget.maxBits() + 1)) {
-      throw numbers.overflow();
-    }
-    Semiring.Capped exact = new Semiring.Capped((long) bits + SPARE_BITS, budget);
-    BigInteger[] values = power(exact, row, square, exponent, last, budget);
-    for (int i = 0; i < result.length; i++) {
-      if (values[i].signum() < 0) {
-        throw numbers.overflow();
+    Numbers inner = numbers;
+    if (numbers.modulus() == null) {
+      double bits = 0;
+      for (double size : power(new Semiring.Sizes(budget), row, square, exponent, last, budget)) {
+        bits = Math.max(bits, size);
       }
-      result[i] = numbers.reduce(values[i]);
+      if (!(bits <= numbers.mostBits() + 1)) {
+        Arrays.fill(result, numbers.tooLarge());
+        return result;
+      }
+      inner = Numbers.upTo((long) bits + SPARE_BITS, budget);
     }
+    BigInteger[] values = power(new Semiring.Large(inner), row, square, exponent, last, budget);
+    Arrays.setAll(result, i -> numbers.checked(values[i]));
     return result;
   }
 
@@ -111,11 +110,11 @@ public final class Matrices {
   /** Refuses at once a power whose squarings cannot fit, judged by which entries are not zero. */
   private static void expectPower(BigInteger[][] square, BigInteger exponent, Numbers numbers) {
     Budget budget = numbers.budget();
-    Modulus modulus = numbers.modulus();
+    BigInteger modulus = numbers.modulus();
     int order = square.length;
     double dense = Math.pow(order, 3) * exponent.bitLength();
     if (dense < (double) budget.limits().maxWork()
-        || (modulus != null && modulus.value() < RARELY_CANCELS)) {
+        || (modulus != null && modulus.compareTo(RARELY_CANCELS) < 0)) {
       return;
     }
     BitSet[] rows = new BitSet[order];
@@ -127,9 +126,7 @@ public final class Matrices {
         BigInteger entry = square[i][j];
         rows[i].set(
             j,
-            entry.signum() != 0
-                && (modulus == null
-                    || entry.gcd(BigInteger.valueOf(modulus.value())).equals(BigInteger.ONE)));
+            entry.signum() != 0 && (modulus == null || entry.gcd(modulus).equals(BigInteger.ONE)));
       }
     }
     double steps = 0;

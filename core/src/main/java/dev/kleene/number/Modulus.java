@@ -54,6 +54,27 @@ public final class Modulus {
     return rest >>> shift;
   }
 
+  /** Takes a number that shares no factor with the modulus. */
+  long inverse(long number) {
+    long[] rests = {value, number};
+    long[] factors = {0, 1};
+    for (int i = 0; rests[1 - i] != 0; i = 1 - i) {
+      long quotient = rests[i] / rests[1 - i];
+      rests[i] -= quotient * rests[1 - i];
+      factors[i] -= quotient * factors[1 - i];
+    }
+    return Math.floorMod(factors[rests[0] == 0 ? 1 : 0], value);
+  }
+
+  long power(long base, long exponent) {
+    long power = 1 % value;
+    for (long bit = Long.highestOneBit(exponent); bit > 0; bit >>= 1) {
+      power = multiply(power, power);
+      power = (exponent & bit) == 0 ? power : multiply(power, base);
+    }
+    return power;
+  }
+
   private static long unsignedHigh(long left, long right) {
     return Math.multiplyHigh(left, right) + (left >> 63 & right) + (right >> 63 & left);
   }

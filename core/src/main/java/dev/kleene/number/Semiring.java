@@ -55,8 +55,7 @@ interface Semiring<R> {
     public double[] row(BigInteger[] values) {
       double[] row = new double[values.length];
       for (int i = 0; i < row.length; i++) {
-        int dropped = Math.max(0, values[i].bitLength() - 60);
-        row[i] = dropped + Math.log(values[i].shiftRight(dropped).doubleValue()) / LN_2;
+        row[i] = Numbers.log2(values[i]);
       }
       return row;
     }
@@ -84,12 +83,10 @@ interface Semiring<R> {
   }
 
   /**
-   * Exact numbers up to a size; a larger one becomes {@link #TOO_LARGE}, which only zero cancels.
+   * Large residues, or exact numbers up to a size; a larger one becomes {@link Numbers#TOO_LARGE}.
    * So a small result is exact even if parts of the matrix that do not reach it explode.
    */
-  record Capped(long bits, Budget budget) implements Semiring<BigInteger[]> {
-    static final BigInteger TOO_LARGE = BigInteger.ONE.negate();
-
+  record Large(Numbers numbers) implements Semiring<BigInteger[]> {
     @Override
     public BigInteger[] row(BigInteger[] values) {
       return values;
@@ -101,27 +98,19 @@ interface Semiring<R> {
       Arrays.fill(result, BigInteger.ZERO);
       for (int i = 0; i < row.length; i++) {
         if (row[i].signum() != 0) {
-          budget.work(result.length);
+          numbers.budget().work(result.length);
           BigInteger[] other = matrix.get(i);
           for (int j = 0; j < other.length; j++) {
             if (other[j].signum() != 0 && result[j].signum() >= 0) {
-              result[j] = addProduct(result[j], row[i], other[j]);
+              result[j] = numbers.add(result[j], numbers.multiply(row[i], other[j]));
             }
           }
         }
       }
       for (BigInteger value : result) {
-        budget.allocate(value.signum() > 0 ? Numbers.bytes(value) : 0);
+        numbers.budget().allocate(value.signum() > 0 ? Numbers.bytes(value) : 0);
       }
       return result;
-    }
-
-    private BigInteger addProduct(BigInteger sum, BigInteger left, BigInteger right) {
-      if (left.signum() < 0 || right.signum() < 0 || left.bitLength() + right.bitLength() > bits) {
-        return TOO_LARGE;
-      }
-      budget.work(Numbers.productSteps(left, right));
-      return sum.add(left.multiply(right));
     }
   }
 }

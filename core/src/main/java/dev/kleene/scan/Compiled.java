@@ -5,6 +5,7 @@ import dev.kleene.automaton.Nfa;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.Regular;
 import dev.kleene.text.SymbolCode;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -77,7 +78,9 @@ final class Compiled {
     Machine machine = machines.get(place);
     if (machine == null) {
       Nfa nfa =
-          needed ? Nfa.ofParts(language, part, partial, budget) : Nfa.ifSmall(language, budget);
+          needed
+              ? Nfa.ofParts(language, part, partial, budget)
+              : Nfa.ifSmall(language, List.of(), budget);
       if (nfa == null) {
         return null;
       }

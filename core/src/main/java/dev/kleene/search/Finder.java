@@ -47,7 +47,7 @@ public final class Finder {
     if (demands.isNone() || (!language.term().isPlain() && isAtMost(demands, SMALL))) {
       return by(Method.LAZY, language, demands, effort, budget);
     }
-    Nfa nfa = Nfa.ifSmall(language, budget, demands.letters());
+    Nfa nfa = Nfa.ifSmall(language, demands.letters(), budget);
     return nfa != null
         ? byArithmetic(nfa, demands, effort, budget)
         : by(forLargeAutomaton(demands), language, demands, effort, budget);
@@ -73,7 +73,7 @@ public final class Finder {
             : null;
       }
       case ARITHMETIC ->
-          byArithmetic(Nfa.of(language, budget, demands.letters()), demands, effort, budget);
+          byArithmetic(Nfa.of(language, demands.letters(), budget), demands, effort, budget);
     };
   }
 
@@ -82,7 +82,7 @@ public final class Finder {
   }
 
   private static Demands anyLonger(Demands demands) {
-    return new Demands(demands.length().unbounded(), demands.counts(), demands.runs());
+    return demands.with(demands.length().unbounded());
   }
 
   private static @Nullable Found lazily(
@@ -99,13 +99,13 @@ public final class Finder {
     if (nfa.isEmpty()) {
       return null;
     }
-    Graph graph = nfa.spell(budget, demands.letters());
+    Graph graph = nfa.spell(demands.letters(), budget);
     for (Run run : demands.runs()) {
       LongestRun longest = new LongestRun(graph, run.part(), run.letter(), budget);
       if (!longest.reaches(run.length())) {
         return null;
       }
-      if (effort == Effort.ANY && demands.letters().length == 1 && demands.length().isAll()) {
+      if (effort == Effort.ANY && demands.letters().size() == 1 && demands.length().isAll()) {
         return new Found(longest.witness(run.length()), false);
       }
     }

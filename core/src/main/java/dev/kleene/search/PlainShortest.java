@@ -57,7 +57,7 @@ final class PlainShortest {
 
   private Optional<Shortest> path(Term automaton) {
     Budget budget = numbers.budget();
-    Graph graph = Nfa.of(new Regular(automaton, alphabet), budget).spell(budget);
+    Graph graph = Nfa.of(new Regular(automaton, alphabet), budget).spell(List.of(), budget);
     int[] word = Paths.shortestLabels(graph, Graph.START, Graph.ACCEPT, budget);
     return word == null
         ? Optional.empty()

@@ -1,6 +1,7 @@
 package dev.kleene.term;
 
 import dev.kleene.limit.Budget;
+import java.util.List;
 import java.util.Set;
 
 /** A language: the words over {@code alphabet} that {@code term} matches from end to end. */
@@ -13,12 +14,14 @@ public record Regular(Term term, CodePointSet alphabet) {
     return with(Terms.reverse(term, budget));
   }
 
-  /** Returns the classes of letters, with one of its own for each {@code singled} letter. */
-  public Partition partition(Budget budget, int... singled) {
+  public Partition partition(Budget budget) {
+    return partition(List.of(), budget);
+  }
+
+  /** Returns classes of letters that also tell the {@code singled} sets from the rest. */
+  public Partition partition(List<CodePointSet> singled, Budget budget) {
     Set<CodePointSet> sets = Terms.letterSets(term, budget);
-    for (int letter : singled) {
-      sets.add(CodePointSet.of(letter));
-    }
+    sets.addAll(singled);
     return new Partition(alphabet, sets, budget);
   }
 }

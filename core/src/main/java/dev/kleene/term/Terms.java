@@ -2,12 +2,14 @@ package dev.kleene.term;
 
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Walks over terms, on a heap stack so that any nesting is safe. */
 public final class Terms {
@@ -16,6 +18,8 @@ public final class Terms {
     /** The list is only valid during the call. */
     T apply(N node, List<T> children);
   }
+
+  private static final int LONGEST_IN_BITS = 512;
 
   private Terms() {}
 
@@ -115,6 +119,41 @@ public final class Terms {
             default -> term.with(children);
           };
         });
+  }
+
+  /**
+   * Returns the length of every span that the term matches, if its form shows that they have one.
+   */
+  public static @Nullable BigInteger onlyLength(Term root, Budget budget) {
+    BigInteger several = BigInteger.ONE.negate();
+    BigInteger length =
+        fold(
+            root,
+            budget,
+            term -> term.isLookaround() ? List.of() : term.children(),
+            (Term term, List<BigInteger> parts) ->
+                switch (term.kind()) {
+                  case LETTERS -> BigInteger.ONE;
+                  case AHEAD, NOT_AHEAD, BEHIND, NOT_BEHIND, ANCHOR -> BigInteger.ZERO;
+                  case COMPLEMENT, AUTOMATON, UNITS -> several;
+                  case CONCAT ->
+                      parts.contains(several)
+                          ? several
+                          : parts.stream().reduce(BigInteger.ZERO, BigInteger::add);
+                  case UNION ->
+                      Collections.frequency(parts, parts.get(0)) == parts.size()
+                          ? parts.get(0)
+                          : several;
+                  case INTERSECTION -> Collections.max(parts);
+                  case REPEAT ->
+                      parts.get(0).signum() == 0
+                              || (parts.get(0).signum() > 0
+                                  && term.min() == term.max()
+                                  && parts.get(0).bitLength() < LONGEST_IN_BITS)
+                          ? parts.get(0).multiply(BigInteger.valueOf(term.min()))
+                          : several;
+                });
+    return length.signum() < 0 ? null : length;
   }
 
   /** Returns the distinct sets of letters in a term, in a fixed order. */

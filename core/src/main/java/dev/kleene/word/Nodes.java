@@ -3,8 +3,10 @@ package dev.kleene.word;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import dev.kleene.number.Numbers;
+import dev.kleene.text.Letters;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -84,5 +86,29 @@ public final class Nodes {
       }
     }
     return replaced.getOrDefault(root, root);
+  }
+
+  /** Returns a word that is not open, read backward. Its powers stay powers. */
+  public static Node reverse(Node root, Budget budget) {
+    Blocks blocks = new Blocks(0, budget);
+    Map<Node, Node> reversed = new IdentityHashMap<>();
+    for (Node node : partsFirst(root, any -> true, budget)) {
+      budget.allocate(
+          2 * Node.BYTES + 4L * node.parts().length + (node.text() == null ? 0 : 4 * node.size()));
+      Node.Power power = node.asPower();
+      if (node.text() != null) {
+        int[] letters = blocks.letters(node).clone();
+        Letters.reverse(letters, letters.length);
+        reversed.put(node, Node.of(letters));
+      } else if (power != null) {
+        reversed.put(
+            node, Node.power(Objects.requireNonNull(reversed.get(power.base())), power.exponent()));
+      } else {
+        List<Node> parts = new ArrayList<>(Arrays.stream(node.parts()).map(reversed::get).toList());
+        Collections.reverse(parts);
+        reversed.put(node, Node.concat(parts));
+      }
+    }
+    return Objects.requireNonNull(reversed.get(root));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kleene.Samples;
 import dev.kleene.derivative.Derivatives;
 import dev.kleene.limit.Budget;
+import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Partition;
 import dev.kleene.term.Regular;
 import java.util.ArrayList;
@@ -96,7 +97,9 @@ class ExplorationTest {
   @Test
   void aVisitCostsAStepForEachClassAndNothingForStatesMetAgain() {
     Regular language = Samples.regular("([acegikmoqsuwy]a|[bdfhjlnprtvxz]b)c", "a-z");
-    Partition partition = language.partition(budget, IntStream.rangeClosed('a', 'z').toArray());
+    Partition partition =
+        language.partition(
+            IntStream.rangeClosed('a', 'z').mapToObj(CodePointSet::of).toList(), budget);
     Derivatives derivatives = new Derivatives(language, partition, budget);
     // The first search pays for the derivatives.
     assertThat(word(new Exploration(derivatives, true, budget))).isEqualTo("aac");

@@ -94,7 +94,8 @@ class FinderTest {
   @Test
   void aLargeAutomatonIsSearchedWithoutBeingBuilt() {
     String regex = "c[ab]{3,900000000}c";
-    assertThat(Nfa.ifSmall(Samples.regular(regex, "abc"), Samples.budget(STEPS))).isNull();
+    assertThat(Nfa.ifSmall(Samples.regular(regex, "abc"), List.of(), Samples.budget(STEPS)))
+        .isNull();
     assertThat(text(find(regex, NONE.length(100), Effort.SHORTEST))).matches(regex).hasSize(100);
     Constraints upToHuge = NONE.lengthBetween(70, 1L << 50);
     assertThat(text(find(regex, upToHuge.count('b', 1), Effort.SHORTEST)))

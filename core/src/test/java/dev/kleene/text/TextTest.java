@@ -7,26 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.kleene.Language;
 import dev.kleene.Part;
 import dev.kleene.Plain;
-import dev.kleene.Utf8Source;
+import dev.kleene.Samples;
 import dev.kleene.Word;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class TextTest {
-  private static Utf8Source source(byte[] bytes) {
-    return new Utf8Source() {
-      @Override
-      public long size() {
-        return bytes.length;
-      }
-
-      @Override
-      public void read(long position, byte[] buffer, int length) {
-        System.arraycopy(bytes, (int) position, buffer, 0, length);
-      }
-    };
-  }
 
   @Test
   void bytesAreValidJustWhenTheJdkSaysSo() {
@@ -49,12 +36,14 @@ class TextTest {
     String block = Plain.text(new Random(26), "aé€😀", 1001);
     byte[] bytes = (block.repeat(3000) + "x" + block.repeat(5000)).getBytes(UTF_8);
     Language language = Language.parse("[^x]*");
-    assertThat(language.longest(Part.PREFIX, Word.ofUtf8(source(bytes))).orElseThrow().end())
+    assertThat(
+            language.longest(Part.PREFIX, Word.ofUtf8(Samples.source(bytes))).orElseThrow().end())
         .isEqualTo(3000 * 1001);
-    assertThat(language.longest(Part.SUFFIX, Word.ofUtf8(source(bytes))).orElseThrow().start())
+    assertThat(
+            language.longest(Part.SUFFIX, Word.ofUtf8(Samples.source(bytes))).orElseThrow().start())
         .isEqualTo(3000 * 1001 + 1);
     bytes[bytes.length - 100] = (byte) 0xFF;
-    assertThatThrownBy(() -> language.longest(Part.PREFIX, Word.ofUtf8(source(bytes))))
+    assertThatThrownBy(() -> language.longest(Part.PREFIX, Word.ofUtf8(Samples.source(bytes))))
         .hasMessageContaining("is not UTF-8");
   }
 }

@@ -2,15 +2,12 @@ package dev.kleene.app.question;
 
 import dev.kleene.Amount;
 import dev.kleene.Constraints;
-import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.Lengths;
-import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code info} question. A fact that needs an exploding DFA is left out, with a warning. */
@@ -19,6 +16,7 @@ final class InfoAnswer {
   private static final long OPTIONAL_WORK = 200_000_000;
 
   private static final int MOST_SHOWN = 40;
+  private static final double MOST_STATES = 1e7;
 
   private InfoAnswer() {}
 
@@ -47,15 +45,21 @@ final class InfoAnswer {
         Response.of(lengths.isEmpty() ? "empty" : infinite ? "infinite" : "finite")
             .with("shortest", lengths.isEmpty() ? null : lengths.get(0).first())
             .with("longest", longest);
-    addIfInReach(
-        "words",
-        () -> infinite ? Amount.INFINITE : bounded.count(Constraints.none()),
-        response,
-        request);
+    response.withIfInReach(
+        "words", () -> infinite ? Amount.INFINITE : bounded.count(Constraints.none()), request);
     response.with("lengths", shown.isEmpty() ? null : String.join(", ", shown) + more);
-    addIfInReach("states", () -> bounded.minimalDfa().states(), response, request);
+    boolean hopeless = lengths.stream().anyMatch(InfoAnswer::isHuge);
+    Language brief =
+        hopeless ? language.withLimits(request.limitsWithWork(OPTIONAL_WORK / 100)) : bounded;
+    response.withIfInReach("states", () -> brief.minimalDfa().states(), request);
     List<String> lines = response.asLines();
     return response.with("lengths", progressions).printedAs(lines);
+  }
+
+  /** A DFA needs a state for each letter that it must count. */
+  private static boolean isHuge(Lengths lengths) {
+    double last = lengths.last().isInfinite() ? 0 : lengths.last().value().doubleValue();
+    return Math.max(last, (double) Math.max(lengths.first(), lengths.step())) > MOST_STATES;
   }
 
   private static Amount larger(@Nullable Amount one, Amount other) {
@@ -74,17 +78,5 @@ final class InfoAnswer {
         + ".."
         + (lengths.last().isInfinite() ? "" : lengths.last())
         + (lengths.step() == 1 ? "" : " step " + lengths.step());
-  }
-
-  private static void addIfInReach(
-      String name, Supplier<Object> fact, Response response, Request request) {
-    try {
-      response.with(name, fact.get());
-    } catch (KleeneException e) {
-      if (e.kind() != KleeneException.Kind.LIMIT || Thread.currentThread().isInterrupted()) {
-        throw e;
-      }
-      request.warn(name + " is left out: " + Problems.message(e));
-    }
   }
 }

@@ -100,6 +100,12 @@ public enum Question {
       "rank '[ab]*' ba",
       List.of(REGEX, TEXT),
       List.of(Regexes.DIALECT, Regexes.CONSTRAINTS)),
+  SEQUENCE(
+      "Give counts by length or by index, and the recurrence that they obey.",
+      "sequence '[ab]*' --not '.*aa.*'",
+      List.of(REGEX),
+      List.of(
+          Regexes.DIALECT, Regexes.CONSTRAINTS, List.of(LIMIT, PATTERN), Subjects.FAMILY_FIELDS)),
   INFO(
       "Give the lengths, the number of words and the size of the minimal DFA.",
       "info '(aaa|aaaaa)*'",
@@ -197,6 +203,7 @@ public enum Question {
       case SAMPLE -> LanguageAnswers.sample(request);
       case EXAMPLES -> LanguageAnswers.examples(request);
       case RANK -> LanguageAnswers.rank(request);
+      case SEQUENCE -> SequenceAnswer.of(request);
       case INFO -> InfoAnswer.of(request);
       case LINT -> LintAnswer.of(request);
       case CONVERT -> LanguageAnswers.convert(request);

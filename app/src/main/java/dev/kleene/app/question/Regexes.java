@@ -18,7 +18,7 @@ final class Regexes {
   static final List<Field> DIALECT =
       List.of(Field.SYNTAX, Field.SEARCH, Field.EXTENDED, Field.ALPHABET);
 
-  private static final List<Field> NUMERIC =
+  static final List<Field> NUMERIC =
       List.of(
           Field.LENGTH,
           Field.LENGTH_MOD,
@@ -137,7 +137,10 @@ final class Regexes {
 
   private static Constraints and(Constraints constraints, Field field, String text) {
     if (field == Field.LENGTH) {
-      return length(constraints, text);
+      BigInteger[] range = range(field, text);
+      return range.length == 1
+          ? constraints.lengthAtLeast(range[0])
+          : constraints.lengthBetween(range[0], range[1]);
     }
     if (field == Field.LENGTH_MOD) {
       BigInteger[] residue = residue(field, text);
@@ -147,32 +150,47 @@ final class Regexes {
     if (equals < 1) {
       throw malformed(field);
     }
-    int letter = Request.letter(field.key() + ": x", text.substring(0, equals));
+    String letters = text.substring(0, equals);
     String value = text.substring(equals + 1);
-    if (field == Field.COUNT_MOD) {
-      BigInteger[] residue = residue(field, value);
-      return constraints.countMod(letter, residue[0], residue[1]);
+    if (field == Field.COUNT || field == Field.COUNT_MOD) {
+      return count(constraints, field, letters, value);
     }
-    BigInteger times = Request.number(field.key(), value);
-    return switch (field) {
-      case COUNT -> constraints.count(letter, times);
-      case PREFIX_RUN -> constraints.run(Part.PREFIX, letter, times);
-      case SUFFIX_RUN -> constraints.run(Part.SUFFIX, letter, times);
-      default -> constraints.run(Part.SUBSTRING, letter, times);
-    };
+    Part part =
+        field == Field.PREFIX_RUN
+            ? Part.PREFIX
+            : field == Field.SUFFIX_RUN ? Part.SUFFIX : Part.SUBSTRING;
+    return constraints.run(
+        part, Request.letter(field.key() + ": x", letters), Request.number(field.key(), value));
   }
 
-  private static Constraints length(Constraints constraints, String text) {
-    String name = Field.LENGTH.key();
+  private static Constraints count(
+      Constraints constraints, Field field, String letters, String value) {
+    BigInteger[] numbers = field == Field.COUNT ? range(field, value) : residue(field, value);
+    try {
+      if (field == Field.COUNT_MOD) {
+        return constraints.countMod(letters, numbers[0], numbers[1]);
+      }
+      return numbers.length == 1
+          ? constraints.countAtLeast(letters, numbers[0])
+          : constraints.countBetween(letters, numbers[0], numbers[1]);
+    } catch (KleeneException e) {
+      throw Problems.within(field.key(), e);
+    }
+  }
+
+  /** Returns the least number and, if there is one, the greatest. */
+  private static BigInteger[] range(Field field, String text) {
     int dots = text.indexOf("..");
     if (dots < 0) {
-      return constraints.length(Request.number(name, text));
+      BigInteger only = Request.number(field.key(), text);
+      return new BigInteger[] {only, only};
     }
-    BigInteger min = dots == 0 ? BigInteger.ZERO : Request.number(name, text.substring(0, dots));
+    BigInteger min =
+        dots == 0 ? BigInteger.ZERO : Request.number(field.key(), text.substring(0, dots));
     String max = text.substring(dots + 2);
     return max.isBlank()
-        ? constraints.lengthAtLeast(min)
-        : constraints.lengthBetween(min, Request.number(name, max));
+        ? new BigInteger[] {min}
+        : new BigInteger[] {min, Request.number(field.key(), max)};
   }
 
   private static BigInteger[] residue(Field field, String text) {

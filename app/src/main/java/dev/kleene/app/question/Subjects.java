@@ -1,6 +1,7 @@
 package dev.kleene.app.question;
 
 import dev.kleene.Word;
+import dev.kleene.WordFamily;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
@@ -8,6 +9,7 @@ import dev.kleene.app.request.Request;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the word that a request is about. */
 final class Subjects {
@@ -20,10 +22,54 @@ final class Subjects {
   private static final List<List<Field>> WAYS = List.of(TEXT, RECURRENCE, MORPHISM, EXPRESSION);
 
   static final List<Field> FIELDS = Field.join(WAYS);
+  static final List<Field> FAMILY_FIELDS =
+      List.of(
+          Field.FIRST,
+          Field.SECOND,
+          Field.RULE,
+          Field.MORPHISM,
+          Field.START,
+          Field.WORD,
+          Field.DEFINE);
 
   private Subjects() {}
 
   static Word word(Request request) {
+    List<List<Field>> used = waysUsed(request);
+    if (used.size() != 1) {
+      throw Problems.argument(
+          (used.isEmpty() ? "the subject is missing" : "there is more than one subject")
+              + "; give one of: text | first, second, rule, index | morphism, start, steps | word, define");
+    }
+    return word(used.get(0), request).withLimits(request.limits());
+  }
+
+  /** Reads a subject without its index, if the request has one. */
+  static Optional<WordFamily> family(Request request) {
+    List<List<Field>> used = waysUsed(request);
+    if (used.size() > 1) {
+      throw Problems.argument(
+          "there is more than one family; give one of: first, second, rule | morphism, start | word, define");
+    }
+    return used.stream().findFirst().map(way -> family(way, request));
+  }
+
+  private static WordFamily family(List<Field> way, Request request) {
+    if (way == MORPHISM) {
+      return WordFamily.morphism(
+          request.text(Field.MORPHISM), request.text(Field.START), request.limits());
+    } else if (way == EXPRESSION) {
+      return WordFamily.parse(
+          request.text(Field.WORD), request.document(Field.DEFINE), request.limits());
+    }
+    return WordFamily.recurrence(
+        request.text(Field.FIRST),
+        request.text(Field.SECOND),
+        request.text(Field.RULE),
+        request.limits());
+  }
+
+  private static List<List<Field>> waysUsed(Request request) {
     List<List<Field>> used = new ArrayList<>();
     for (List<Field> way : WAYS) {
       for (Field field : way) {
@@ -32,12 +78,7 @@ final class Subjects {
         }
       }
     }
-    if (used.size() != 1) {
-      throw Problems.argument(
-          (used.isEmpty() ? "the subject is missing" : "there is more than one subject")
-              + "; give one of: text | first, second, rule, index | morphism, start, steps | word, define");
-    }
-    return word(used.get(0), request).withLimits(request.limits());
+    return used;
   }
 
   private static Word word(List<Field> way, Request request) {

@@ -1,6 +1,8 @@
 package dev.kleene.app.question;
 
+import dev.kleene.KleeneException;
 import dev.kleene.Language;
+import dev.kleene.Limits;
 import dev.kleene.Mismatch;
 import dev.kleene.Part;
 import dev.kleene.Span;
@@ -44,15 +46,25 @@ final class WordAnswers {
     Part part = request.choice(Field.PART, Part.values());
     Language language = Regexes.language(request);
     Word word = Subjects.word(request);
-    Optional<Span> found =
-        request.has(Field.PARTIAL)
-            ? language.longestPartial(part, word)
-            : language.longest(part, word);
-    if (found.isEmpty()) {
-      return Response.of(null);
+    boolean partial = request.has(Field.PARTIAL);
+    Optional<Span> found;
+    try {
+      found = partial ? language.longestPartial(part, word) : language.longest(part, word);
+    } catch (KleeneException e) {
+      if (!e.exhausted().equals(Optional.of(Limits.Resource.DIGITS))) {
+        throw e;
+      }
+      Optional<BigInteger> length =
+          partial ? language.longestPartialLength(part, word) : language.longestLength(part, word);
+      request.warn(
+          "start and end are left out: they have more than "
+              + request.limits().maxDigits()
+              + " digits");
+      return Response.of(length.orElse(null));
     }
-    Span span = found.get();
-    return Response.of(span.length()).withSpan(span);
+    return found
+        .map(span -> Response.of(span.length()).withSpan(span))
+        .orElseGet(() -> Response.of(null));
   }
 
   static Response locate(Request request) {

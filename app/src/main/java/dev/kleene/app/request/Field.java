@@ -36,13 +36,15 @@ public enum Field {
   NOT(Type.LIST, "REGEX", "The word does not match this; repeatable."),
   LENGTH(Type.LIST, "N|A..B|A..", "The length of the word."),
   LENGTH_MOD(Type.LIST, "L:K", "The length is L modulo K."),
-  COUNT(Type.LIST, "x=K", "The word has exactly K letters x."),
-  COUNT_MOD(Type.LIST, "x=L:K", "The number of letters x is L modulo K."),
+  COUNT(
+      Type.LIST, "x=K|x=A..B", "The word has that many letters x; x may be a class such as [GC]."),
+  COUNT_MOD(Type.LIST, "x=L:K", "The number of letters x, or of a class, is L modulo K."),
   PREFIX_RUN(Type.LIST, "x=K", "The word starts with K letters x."),
   SUFFIX_RUN(Type.LIST, "x=K", "The word ends with K letters x."),
   RUN(Type.LIST, "x=K", "The word contains K letters x in a row."),
   ANY(Type.FLAG, "", "Any word will do, not only a shortest one."),
-  LIMIT(Type.TEXT, "N", "How many words (default: 20 for list, 1 for sample, 100 for examples)."),
+  LIMIT(
+      Type.TEXT, "N", "How many to give (default: list 20, sample 1, examples 100, sequence 10)."),
   SKIP(Type.TEXT, "N", "How many words to pass over first."),
   SEED(Type.TEXT, "N", "The same seed gives the same words (default: a random one)."),
   SPREAD(Type.FLAG, "", "Draw a length first, then a word of that length."),
@@ -88,7 +90,7 @@ public enum Field {
   FROM(Type.TEXT, "N", "The first position, from 0 (default: 0)."),
   TO(Type.TEXT, "N", "The position after the last (default: the end)."),
   NTH(Type.TEXT, "N", "Which occurrence, from 1 (default: 1)."),
-  MOD(Type.TEXT, "M", "Answer modulo M, from 1 to 2^63-1."),
+  MOD(Type.TEXT, "M", "Answer modulo M, which is any number from 1 up."),
 
   FILE(Type.TEXT, "FILE", "The requests, one a line (default: standard input)."),
   FAIL_ON_FALSE(Type.FLAG, "", "Exit with 1 if some answer is false, or some lint has findings."),

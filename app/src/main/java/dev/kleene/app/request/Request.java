@@ -223,12 +223,12 @@ public final class Request {
     return number(field, fallback).min(BigInteger.valueOf(Integer.MAX_VALUE - 8)).intValue();
   }
 
-  public long modulus() {
+  public BigInteger modulus() {
     BigInteger modulus = number(Field.MOD);
-    if (modulus.signum() == 0 || modulus.bitLength() >= Long.SIZE) {
-      throw Problems.argument("mod must be from 1 to 2^63-1");
+    if (modulus.signum() == 0) {
+      throw Problems.argument("mod must be at least 1");
     }
-    return modulus.longValue();
+    return modulus;
   }
 
   public static int letter(String name, String text) {

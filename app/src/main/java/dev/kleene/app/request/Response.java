@@ -1,6 +1,7 @@
 package dev.kleene.app.request;
 
 import dev.kleene.Amount;
+import dev.kleene.KleeneException;
 import dev.kleene.Span;
 import dev.kleene.Word;
 import java.math.BigInteger;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,20 @@ public final class Response {
   public Response with(String name, @Nullable Object value) {
     fields.put(name, plain(value));
     return this;
+  }
+
+  /**
+   * Adds a fact that the answer can do without or, if it is past a limit, warns that it is missing.
+   */
+  public void withIfInReach(String name, Supplier<Object> fact, Request request) {
+    try {
+      with(name, fact.get());
+    } catch (KleeneException e) {
+      if (e.kind() != KleeneException.Kind.LIMIT || Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
+      request.warn(name + " is left out: " + Problems.message(e));
+    }
   }
 
   /** Adds a word as {@code witness} or, if it is long, as the expression {@code word}. */

@@ -41,12 +41,10 @@ public final class Extrapolation {
       Member member = Member.of(entry.getKey());
       if (member != null) {
         Orbit orbit = orbits.of(member);
-        BigInteger[] standIn = count.apply(orbit.standIn(member.index()));
+        BigInteger[] standIn = count.apply(orbit.standIn(member));
         BigInteger periods = orbit.periodsBelow(member.index());
         BigInteger[] real =
-            periods.signum() == 0
-                ? standIn
-                : advance(orbit, orbit.levelFor(member.index()), periods, total.length);
+            periods.signum() == 0 ? standIn : advance(orbit, member, periods, total.length);
         for (int i = 0; i < total.length; i++) {
           BigInteger gain = numbers.subtract(real[i], standIn[i]);
           total[i] = numbers.add(total[i], numbers.multiply(entry.getValue(), gain));
@@ -56,8 +54,9 @@ public final class Extrapolation {
     return total;
   }
 
-  /** Returns the counts of family 0 that many periods above the level. */
-  private BigInteger[] advance(Orbit orbit, int level, BigInteger periods, int things) {
+  /** Returns the counts of a member that is that many periods above its stand-in. */
+  private BigInteger[] advance(Orbit orbit, Member member, BigInteger periods, int things) {
+    int level = orbit.levelFor(member.index());
     int families = orbit.families().count();
     int size = Math.multiplyExact(families, orbit.families().depth());
     // The block matrix [[A, I], [0, I]] carries the sum of the powers of A beside the power itself.
@@ -83,7 +82,7 @@ public final class Extrapolation {
       }
     }
     BigInteger[] row = Matrices.zeros(1, 2 * size, budget)[0];
-    row[0] = BigInteger.ONE;
+    row[member.family()] = BigInteger.ONE;
     return Matrices.power(row, square, periods, last, numbers);
   }
 

@@ -26,6 +26,7 @@ final class Orbit {
   private final BiPredicate<Node, Node> alike;
   private final Budget budget;
   private final List<Node[]> levels;
+  private final int lowest;
 
   /** Brent's method: each new level is compared with the anchor, which moves at powers of two. */
   private int anchor;
@@ -34,6 +35,16 @@ final class Orbit {
   private int period;
 
   Orbit(Families families, BiPredicate<Node, Node> alike, Budget budget) {
+    this(families, alike, 0, budget);
+  }
+
+  /**
+   * Compares no level below {@code lowest}. The lower word is the first that {@code alike} gets.
+   */
+  Orbit(Families families, BiPredicate<Node, Node> alike, int lowest, Budget budget) {
+    this.lowest = lowest;
+    this.anchor = lowest;
+    this.compared = lowest;
     this.families = families;
     this.alike = alike;
     this.budget = budget;
@@ -42,7 +53,7 @@ final class Orbit {
 
   /** Refuses at once to build more levels than memory can hold. */
   static void expectClimb(BigInteger height, int families, Budget budget) {
-    if (height.doubleValue() * families * Node.BYTES > budget.freeBytes()) {
+    if (!canClimb(height, families, budget)) {
       throw Refusals.memory(
           "this question needs the word built at every index, and "
               + height
@@ -50,23 +61,43 @@ final class Orbit {
     }
   }
 
-  /** Returns a word of family 0 that is alike with the one at the index. */
-  Node standIn(BigInteger index) {
-    return at(0, levelFor(index));
+  static boolean canClimb(BigInteger height, int families, Budget budget) {
+    return height.doubleValue() * families * Node.BYTES <= budget.freeBytes();
+  }
+
+  /** Returns a word that is alike with the member. */
+  Node standIn(Member member) {
+    return at(member.family(), levelFor(member.index()));
+  }
+
+  /** Looks for the period up to a level, and tells whether it is known. */
+  boolean repeatsBy(BigInteger level) {
+    while (period == 0 && level.compareTo(BigInteger.valueOf(compared)) > 0) {
+      compared++;
+      if (repeats(anchor, compared)) {
+        period = compared - anchor;
+        anchor = firstRepeating();
+      } else if (compared - lowest > 2 * (anchor - lowest)) {
+        anchor = compared;
+      }
+    }
+    return period > 0;
+  }
+
+  /** Takes a multiple of the period for it, and starts it that many of those later. */
+  void coarsen(long multiple, long delay) {
+    expectClimb(
+        BigInteger.valueOf(multiple).multiply(BigInteger.valueOf(delay + 1)),
+        families.count(),
+        budget);
+    period = Math.toIntExact(multiple);
+    anchor = Math.toIntExact(anchor + multiple * delay);
   }
 
   /** Returns the lowest known level that is alike with the index, and a whole period below it. */
   int levelFor(BigInteger index) {
     BigInteger wanted = index.subtract(families.seedIndex());
-    while (period == 0 && wanted.compareTo(BigInteger.valueOf(compared)) > 0) {
-      compared++;
-      if (repeats(anchor, compared)) {
-        period = compared - anchor;
-        anchor = firstRepeating();
-      } else if (compared > 2 * anchor) {
-        anchor = compared;
-      }
-    }
+    repeatsBy(wanted);
     BigInteger above = wanted.subtract(BigInteger.valueOf(anchor));
     if (period == 0 || above.signum() < 0) {
       return wanted.intValueExact();
@@ -83,6 +114,23 @@ final class Orbit {
 
   int period() {
     return period;
+  }
+
+  /** Returns the level from which on the period holds. */
+  int anchor() {
+    return anchor;
+  }
+
+  /** Returns the words of the levels that the rules look back on from just above this one. */
+  List<Node> window(int level) {
+    List<Node> words = new ArrayList<>();
+    for (int back = 0; back < families.depth(); back++) {
+      for (int family = 0; family < families.count(); family++) {
+        words.add(at(family, level - back));
+      }
+    }
+    words.removeIf(word -> word.error() != null);
+    return words;
   }
 
   Families families() {
@@ -102,22 +150,15 @@ final class Orbit {
     budget.allocate(24 + 4L * families.count());
     Node[] words = new Node[families.count()];
     levels.add(words);
-    List<Node> stack = new ArrayList<>();
     for (int family : families.order()) {
-      for (Step step : families.rules().get(family)) {
-        budget.work(10);
-        if (step instanceof Step.Slot slot) {
-          stack.add(levels.get(levels.size() - 1 - slot.back())[slot.family()]);
-        } else {
-          ((Step.Operation) step).apply(stack, budget);
-        }
-      }
-      words[family] = stack.remove(0);
+      words[family] =
+          families.apply(
+              family, slot -> levels.get(levels.size() - 1 - slot.back())[slot.family()], budget);
     }
   }
 
   private int firstRepeating() {
-    int low = 0;
+    int low = lowest;
     int high = anchor;
     while (low < high) {
       int middle = (low + high) >>> 1;

@@ -58,8 +58,13 @@ public final class Resolver {
     this.budget = budget;
   }
 
+  /** Returns a resolver that leaves nothing unbuilt. */
+  static Resolver thorough(Budget budget) {
+    return new Resolver(null, budget);
+  }
+
   public static Node resolve(List<Step> expression, Budget budget) {
-    Node word = new Resolver(new Resolver(null, budget), budget).evaluate(expression);
+    Node word = new Resolver(thorough(budget), budget).evaluate(expression);
     KleeneException error = word.error();
     if (error != null) {
       throw error;
@@ -144,13 +149,14 @@ public final class Resolver {
       return powers;
     }
     long mark = budget.mark();
-    Node standIn = new Orbit(families, (left, right) -> true, budget).standIn(index);
+    Member member = new Member(families, 0, index);
+    Node standIn = new Orbit(families, (left, right) -> true, budget).standIn(member);
     budget.releaseTo(mark);
-    return standIn.error() != null ? standIn : Node.deferred(new Member(families, index));
+    return standIn.error() != null ? standIn : Node.deferred(member);
   }
 
   /** Collects the families that one draws on, and builds the levels that they start from. */
-  private Families familiesOf(Symbol main) {
+  Families familiesOf(Symbol main) {
     List<Symbol> symbols = new ArrayList<>(List.of(main));
     Map<Symbol, Integer> numbers = new HashMap<>(Map.of(main, 0));
     List<List<Step>> rules = new ArrayList<>();

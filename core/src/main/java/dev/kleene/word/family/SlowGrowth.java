@@ -2,6 +2,7 @@ package dev.kleene.word.family;
 
 import dev.kleene.graph.Components;
 import dev.kleene.limit.Budget;
+import dev.kleene.number.Numbers;
 import dev.kleene.word.Node;
 import dev.kleene.word.family.Families.Use;
 import java.math.BigInteger;
@@ -69,7 +70,7 @@ final class SlowGrowth {
     for (int family = 0; family < grows.length; family++) {
       grows[family] = componentGrows[component[family]];
       long length = Math.max(1, cycleLength[component[family]]);
-      period *= length / BigInteger.valueOf(period).gcd(BigInteger.valueOf(length)).longValue();
+      period = Numbers.lcm(period, length);
       if (period > LONGEST_PERIOD) {
         return false;
       }
@@ -91,7 +92,7 @@ final class SlowGrowth {
    * forget their start within that climb, so theirs need not be right.
    */
   private @Nullable Node build(BigInteger index) {
-    long climb = (long) families.count() * families.depth();
+    long climb = families.window();
     long settled = 2 * climb + period;
     BigInteger top = index.subtract(BigInteger.valueOf(climb));
     BigInteger topLevel = top.subtract(families.seedIndex());

@@ -1,6 +1,5 @@
 package dev.kleene.word.match;
 
-import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.word.NodeLengths;
 import dev.kleene.word.match.Trace.Passage;
@@ -9,16 +8,22 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Where the last hit of a passage ends. Only the passages on the way down to it are measured. */
 final class LastHits {
   private final NodeLengths lengths;
-  private final Budget budget;
+  private final Numbers numbers;
+  private final @Nullable Function<Passage, BigInteger> ofDeferred;
   private final Map<Passage, BigInteger> known = new HashMap<>();
 
-  LastHits(NodeLengths lengths, Budget budget) {
+  LastHits(
+      NodeLengths lengths, Numbers numbers, @Nullable Function<Passage, BigInteger> ofDeferred) {
     this.lengths = lengths;
-    this.budget = budget;
+    this.numbers = numbers;
+    this.ofDeferred = ofDeferred;
   }
 
   /** Returns the number of letters read up to there, or 0 if there is no hit. */
@@ -29,13 +34,16 @@ final class LastHits {
       path.push(passage);
       passage = passage.parts[lastWithHit(passage)];
     }
+    if (passage.hasHit && passage.node.asDeferred() != null) {
+      known.computeIfAbsent(passage, Objects.requireNonNull(ofDeferred));
+    }
     BigInteger end = known.getOrDefault(passage, BigInteger.valueOf(passage.lastHitEnd));
     for (Passage above : path) {
-      budget.work(above.parts.length * (10L + end.bitLength() / 256));
+      numbers.budget().work(10L * above.parts.length);
       for (int i = lastWithHit(above) - 1; i >= 0; i--) {
-        end = end.add(lengths.of(above.parts[i].node));
+        end = numbers.add(end, lengths.of(above.parts[i].node));
       }
-      budget.allocate(48 + Numbers.bytes(end));
+      numbers.budget().allocate(48 + Numbers.bytes(end));
       known.put(above, end);
     }
     return end;

@@ -1,15 +1,17 @@
 package dev.kleene.word.match;
 
-import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.word.Blocks;
+import dev.kleene.word.Ends;
 import dev.kleene.word.Node;
 import dev.kleene.word.NodeLengths;
+import dev.kleene.word.family.Descent;
+import dev.kleene.word.family.Gauge;
+import dev.kleene.word.family.Orbits;
 import dev.kleene.word.family.Slices;
 import dev.kleene.word.match.Trace.Passage;
 import java.math.BigInteger;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where the nth occurrence of a pattern starts. */
@@ -21,62 +23,105 @@ public final class Locator {
   private final int length;
   private final Kmp machine;
   private final Trace trace;
+
+  /** Counts no further than matters. */
+  private final Numbers numbers;
+
   private final Totals totals;
 
-  private Locator(String pattern, BigInteger nth, Budget budget) {
+  Locator(String pattern, BigInteger nth, Budget budget) {
     int[] letters = Occurrences.letters(pattern, budget);
     this.nth = nth;
     this.budget = budget;
     this.length = letters.length;
     this.machine = new Kmp(letters, budget);
     this.trace = Occurrences.trace(machine, length, budget);
-    this.totals = new Totals(trace, Numbers.exact(budget), nth);
+    this.numbers = Numbers.upTo(nth.bitLength(), budget);
+    this.totals = new Totals(trace, numbers, null);
   }
 
-  /** Returns null if there are fewer occurrences. A far word is searched in growing prefixes. */
+  /**
+   * Returns null if there are fewer occurrences. A far word is first searched in growing prefixes.
+   */
   public static @Nullable BigInteger locate(
       Node word, String pattern, BigInteger nth, Budget budget) {
     Locator locator = new Locator(pattern, nth, budget);
     if (!word.isOpen()) {
-      return locator.in(word);
+      return locator.in(word, 0, nth);
     }
-    if (hasFewer(word, pattern, nth, budget)) {
-      return null;
-    }
-    for (BigInteger reach = FIRST_REACH; ; reach = reach.shiftLeft(reach.bitLength() / 4)) {
-      BigInteger found = locator.in(Slices.take(word, reach, budget));
+    for (BigInteger reach = FIRST_REACH;
+        reach.bitLength() < 128 + 2L * nth.bitLength();
+        reach = reach.shiftLeft(reach.bitLength() / 2)) {
+      Node prefix = Slices.settledPrefix(word, reach, budget);
+      if (prefix == null) {
+        break;
+      }
+      BigInteger found = locator.in(prefix, 0, nth);
       if (found != null) {
         return found;
       }
     }
+    return locator.byDescent(word);
   }
 
-  private static boolean hasFewer(Node word, String pattern, BigInteger nth, Budget budget) {
-    long mark = budget.mark();
-    Numbers numbers = Numbers.exact(budget);
-    try {
-      return Occurrences.of(word, List.of(pattern), numbers)[0].compareTo(nth) < 0;
-    } catch (KleeneException refusal) {
-      if (!numbers.overflowed()) {
-        throw refusal;
-      }
-      return false;
-    } finally {
-      budget.releaseTo(mark);
+  @Nullable BigInteger byDescent(Node word) {
+    Gauge hits = new HitGauge();
+    BigInteger before = nth.subtract(BigInteger.ONE);
+    if (!Numbers.exceeds(hits.weight(word, 0), before)) {
+      return null;
+    }
+    Descent way = Descent.toUnit(word, before, hits, budget);
+    BigInteger inside = in(way.part(), way.state(), nth.subtract(way.unitsPassed()));
+    return Numbers.exact(budget)
+        .checked(inside == null ? Numbers.TOO_LARGE : inside.add(way.lettersPassed()));
+  }
+
+  /** Occurrences, each counted where it ends. */
+  private final class HitGauge implements Gauge {
+    private final Orbits orbits =
+        new Orbits(new Ends(BigInteger.valueOf(length), budget)::sameStartAndEnd, budget);
+    private final Totals exact = new Totals(trace, Numbers.unlimited(budget), null);
+    private final Trace open = trace.above(orbits::standIn);
+    private final Totals far = new Totals(open, numbers, this::inMember);
+
+    /** Besides the counts inside words, only constants for their joints go into it. */
+    private BigInteger inMember(Passage run) {
+      return orbits.value(
+          run.node,
+          run.entry,
+          Orbits.window(run.node) + 1,
+          low -> exact.of(trace.run(low, run.entry)),
+          numbers);
+    }
+
+    @Override
+    public Orbits orbits() {
+      return orbits;
+    }
+
+    @Override
+    public BigInteger weight(Node word, int state) {
+      return far.of(open.run(word, state));
+    }
+
+    @Override
+    public int exit(Node word, int state) {
+      return open.run(word, state).exit;
     }
   }
 
-  private @Nullable BigInteger in(Node word) {
-    Passage passage = trace.run(word, 0);
-    if (totals.of(passage).compareTo(nth) < 0) {
+  /** Returns the start of that occurrence, which is negative if it began before the word. */
+  private @Nullable BigInteger in(Node word, int entry, BigInteger which) {
+    Passage passage = trace.run(word, entry);
+    if (Numbers.exceeds(which, totals.of(passage))) {
       return null;
     }
     NodeLengths lengths = new NodeLengths(budget);
-    BigInteger left = nth;
+    BigInteger left = which;
     BigInteger position = BigInteger.valueOf(-length);
     while (passage.parts.length > 0) {
       int inside = 0;
-      for (; totals.of(passage.parts[inside]).compareTo(left) < 0; inside++) {
+      for (; Numbers.exceeds(left, totals.of(passage.parts[inside])); inside++) {
         left = left.subtract(totals.of(passage.parts[inside]));
         position = position.add(lengths.of(passage.parts[inside].node));
       }

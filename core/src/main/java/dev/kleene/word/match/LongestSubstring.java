@@ -1,31 +1,32 @@
 package dev.kleene.word.match;
 
-import dev.kleene.Span;
-import dev.kleene.automaton.LazyDfa;
-import dev.kleene.limit.Budget;
+import dev.kleene.number.Numbers;
 import dev.kleene.word.Node;
-import dev.kleene.word.NodeLengths;
 import dev.kleene.word.match.Trace.Passage;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the leftmost longest accepted substring, or an empty span at 0 if none has a letter. A
- * weight is the length of the longest suffix.
+ * Finds the leftmost longest accepted substring, or an empty one at 0 if none has a letter. A
+ * weight is the length of the longest suffix. Candidates of one length come from left to right.
  */
-final class LongestSubstring extends Substrings<Span> {
-  private static final Span NONE = new Span(BigInteger.ZERO, BigInteger.ZERO);
+final class LongestSubstring extends Substrings<LongestSubstring.Best> {
+  /**
+   * A substring.
+   *
+   * @param member if there is one, the substring is its best, and it is the member that starts
+   *     there
+   */
+  record Best(BigInteger length, BigInteger start, @Nullable Node member) {}
 
-  private final NodeLengths lengths;
-  private final LastHits lastHits;
+  private static final Best NONE = new Best(BigInteger.ZERO, BigInteger.ZERO, null);
 
-  LongestSubstring(LazyDfa dfa, Budget budget) {
-    super(dfa, budget);
-    this.lengths = new NodeLengths(budget);
-    this.lastHits = new LastHits(lengths, budget);
+  LongestSubstring(Measures measures) {
+    super(measures);
   }
 
   @Override
-  LiteralFold<Span> literalFold() {
+  LiteralFold<Best> literalFold() {
     return new LiteralFold<>() {
       private int start;
       private int length;
@@ -49,40 +50,40 @@ final class LongestSubstring extends Substrings<Span> {
       }
 
       @Override
-      public Span result() {
-        return new Span(BigInteger.valueOf(start), BigInteger.valueOf((long) start + length));
+      public Best result() {
+        return new Best(BigInteger.valueOf(length), BigInteger.valueOf(start), null);
       }
     };
   }
 
   @Override
-  Span none() {
+  Best none() {
     return NONE;
   }
 
   @Override
   BigInteger after(BigInteger offset, Node part) {
-    budget.work(offset.bitLength() / 256);
-    return offset.add(lengths.of(part));
+    return numbers.add(offset, measures.lengths().of(part));
   }
 
   @Override
   BigInteger merge(BigInteger weight, BigInteger other) {
-    return weight.max(other);
+    return Numbers.exceeds(other, weight) ? other : weight;
   }
 
   @Override
-  Span withCrossing(Span result, BigInteger weight, Passage passage, BigInteger offset) {
-    return better(result, new Span(offset.subtract(weight), offset.add(lastHits.end(passage))));
+  Best withCrossing(Best result, BigInteger weight, Passage passage, BigInteger offset) {
+    BigInteger length = numbers.add(weight, measures.lastHits().end(passage));
+    if (!Numbers.exceeds(length, result.length)) {
+      return result;
+    }
+    return new Best(length, offset.signum() < 0 ? offset : offset.subtract(weight), null);
   }
 
   @Override
-  Span withInside(Span result, Span inside, BigInteger offset) {
-    return better(result, new Span(inside.start().add(offset), inside.end().add(offset)));
-  }
-
-  private static Span better(Span one, Span other) {
-    int longer = other.length().compareTo(one.length());
-    return longer > 0 || (longer == 0 && other.start().compareTo(one.start()) < 0) ? other : one;
+  Best withInside(Best result, Best inside, BigInteger offset) {
+    return Numbers.exceeds(inside.length, result.length)
+        ? new Best(inside.length, numbers.add(inside.start, offset), inside.member)
+        : result;
   }
 }

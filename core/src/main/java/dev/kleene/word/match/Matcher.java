@@ -1,57 +1,146 @@
 package dev.kleene.word.match;
 
+import dev.kleene.KleeneException;
+import dev.kleene.Limits;
 import dev.kleene.Part;
-import dev.kleene.Span;
 import dev.kleene.automaton.DerivativeDfa;
 import dev.kleene.automaton.LazyDfa;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.automaton.SubsetDfa;
+import dev.kleene.derivative.Expr;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.term.Regular;
-import dev.kleene.word.Blocks;
+import dev.kleene.term.Term;
 import dev.kleene.word.Node;
-import dev.kleene.word.NodeLengths;
-import dev.kleene.word.family.Orbits;
 import dev.kleene.word.family.Slices;
+import dev.kleene.word.family.WordLength;
+import dev.kleene.word.match.LongestSubstring.Best;
 import dev.kleene.word.match.Trace.Passage;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Where the two halves meet: a regular language put to a word that is never written out. */
+/**
+ * Where the two halves meet: a regular language put to a word that is never written out. This class
+ * chooses whether far members are built or followed by a {@link FarRun}.
+ */
 public final class Matcher {
-  /** A DFA up to this size is run from every state, to find where a far family repeats. */
+  /** A word of this many nodes is built sooner than its period is found. */
+  private static final int FEW_NODES = 2000;
+
+  /** From this level on, words that grow quickly are longer than any regex can remember. */
+  private static final int WARM_UP = 64;
+
+  /** A DFA up to this size is sure to repeat, so it may take all the work that is allowed. */
   private static final int FEW_STATES = 5000;
 
   /** The longest prefix of a far word is first looked for within these many letters. */
   private static final long[] REACHES = {1 << 8, 1 << 14, 1L << 62};
 
-  private Matcher() {}
+  /** A method that may fail gets this fraction of the work, so that a refusal comes soon. */
+  private static final int SHARES = 20;
 
-  public static boolean matches(Regular language, Node word, Budget budget) {
-    LazyDfa dfa = new DerivativeDfa(language, budget);
-    Trace trace = trace(dfa, false, budget);
-    int start = dfa.start();
-    if (word.isOpen() && !dfa.explore(FEW_STATES, Long.MAX_VALUE, 0)) {
-      return dyingPrefix(word, trace, start, budget) == null
-          && dfa.accepts(trace.run(Slices.build(word, budget), start).exit);
-    }
-    Orbits orbits = new Orbits((left, right) -> actAlike(left, right, dfa, trace), budget);
-    return dfa.accepts(trace.run(orbits.close(word), start).exit);
+  /** A part of a word. Its start may be {@link Numbers#TOO_LARGE}. */
+  public record Stretch(BigInteger length, BigInteger start) {}
+
+  private final Node word;
+  private final boolean shortcuts;
+  private final Budget budget;
+
+  /** Without {@code shortcuts}, every member goes the way of the farthest; that is for tests. */
+  public Matcher(Node word, boolean shortcuts, Budget budget) {
+    this.word = word;
+    this.shortcuts = shortcuts;
+    this.budget = budget;
   }
 
-  private static boolean actAlike(Node left, Node right, LazyDfa dfa, Trace trace) {
-    for (int state = LazyDfa.DEAD + 1; state < dfa.states(); state++) {
-      if (trace.run(left, state).exit != trace.run(right, state).exit) {
-        return false;
-      }
+  public Matcher(Node word, Budget budget) {
+    this(word, true, budget);
+  }
+
+  public boolean matches(Regular language) {
+    Boolean answer = byPositions(language, Reach::matches);
+    answer = answer != null ? answer : byPositions(language, reach -> reach.mirror().matches());
+    return answer != null ? answer : byStates(language, matcher -> matcher.accepts(language));
+  }
+
+  private boolean accepts(Regular language) {
+    LazyDfa dfa = new DerivativeDfa(language, budget);
+    return dfa.accepts(exit(dfa));
+  }
+
+  /** Where memory could not hold a state for each count, the word gets a short try and no more. */
+  private <T> T byStates(Regular language, Function<Matcher, T> question) {
+    double states =
+        Math.min(language.term().expandedSize(), word.isOpen() ? Node.HUGE : word.size());
+    if (!language.term().repeatsMuch() || states * Expr.BYTES < budget.freeBytes()) {
+      return question.apply(this);
     }
-    return true;
+    T answer = budget.attempted(share() / 4, share -> question.apply(new Matcher(word, share)));
+    if (answer == null) {
+      throw KleeneException.outOf(
+          Limits.Resource.WORK,
+          "this word takes the counters of the regex too far to step through, and arithmetic does not settle this question");
+    }
+    return answer;
+  }
+
+  private <T> @Nullable T byPositions(Regular language, Function<Reach, T> question) {
+    return !language.term().repeatsMuch()
+            || (!word.isOpen() && word.size() <= FEW_STATES)
+            || Slices.nodesToBuild(word, budget) > FEW_NODES
+        ? null
+        : budget.attempted(
+            share() / 8,
+            share ->
+                question.apply(
+                    new Reach(language, Slices.build(word, share), Term::repeatsMuch, share)));
+  }
+
+  private long share() {
+    return budget.limits().maxWork() / SHARES;
+  }
+
+  /** Returns the state after the word. */
+  int exit(LazyDfa dfa) {
+    int start = dfa.start();
+    Measures built = Measures.of(dfa, false, Numbers.exact(budget));
+    boolean small = word.isOpen() && dfa.explore(FEW_STATES, Long.MAX_VALUE, 0);
+    if (small && shortcuts) {
+      return FarQuestions.exit(
+          word, new FarRun(dfa, false, new FarRun.Effort(0, Long.MAX_VALUE), budget));
+    }
+    return dyingPrefix(built) != null
+        ? LazyDfa.DEAD
+        : answer(
+            dfa, false, closed -> built.exit(closed, start), run -> FarQuestions.exit(word, run));
   }
 
   /** Returns the longest such part of the word, or null if not even the empty one qualifies. */
-  public static @Nullable Span longest(
-      Regular language, Part part, boolean partial, Node word, Budget budget) {
+  public @Nullable Stretch longest(Regular language, Part part, boolean partial) {
+    boolean backward = part == Part.SUFFIX;
+    if (!partial && part != Part.SUBSTRING && !language.term().looks()) {
+      List<BigInteger> lengths =
+          byPositions(
+              language,
+              reach -> (backward ? reach.mirror() : reach).longestPrefix().stream().toList());
+      if (lengths != null) {
+        BigInteger end = backward ? WordLength.of(word, Numbers.exact(budget)) : null;
+        return lengths.isEmpty()
+            ? null
+            : new Stretch(
+                lengths.get(0), end == null ? BigInteger.ZERO : end.subtract(lengths.get(0)));
+      }
+    }
+    return byStates(
+            language, matcher -> Optional.ofNullable(matcher.longestByDfa(language, part, partial)))
+        .orElse(null);
+  }
+
+  private @Nullable Stretch longestByDfa(Regular language, Part part, boolean partial) {
     boolean backward = part == Part.SUFFIX;
     LazyDfa dfa;
     if (partial) {
@@ -60,27 +149,50 @@ public final class Matcher {
     } else {
       dfa = new DerivativeDfa(backward ? language.reverse(budget) : language, budget);
     }
-    Span span =
-        part == Part.SUBSTRING
-            ? new LongestSubstring(dfa, budget).over(Slices.build(word, budget))
-            : longestEnd(dfa, backward, word, budget);
-    return span.length().signum() > 0 || dfa.accepts(dfa.start()) ? span : null;
+    Numbers numbers = Numbers.exact(budget).saturating();
+    Measures built = Measures.of(dfa, backward, numbers);
+    Passage dying = part == Part.PREFIX ? dyingPrefix(built) : null;
+    Stretch found;
+    if (dying != null) {
+      found = end(dying.node, built, false);
+    } else if (part == Part.SUBSTRING) {
+      Best best =
+          answer(
+              dfa,
+              false,
+              closed -> new LongestSubstring(built).over(closed),
+              run -> FarQuestions.longest(word, run, numbers));
+      found = new Stretch(best.length(), best.start());
+    } else {
+      found =
+          answer(
+              dfa,
+              backward,
+              closed -> end(closed, built, backward),
+              run -> end(word, FarQuestions.ends(word, run, numbers), backward));
+    }
+    return Numbers.exact(budget).checked(found.length).signum() > 0 || dfa.accepts(dfa.start())
+        ? found
+        : null;
   }
 
-  private static Span longestEnd(LazyDfa dfa, boolean backward, Node word, Budget budget) {
-    Trace trace = trace(dfa, backward, budget);
-    Passage run = word.isOpen() && !backward ? dyingPrefix(word, trace, dfa.start(), budget) : null;
-    run = run != null ? run : trace.run(Slices.build(word, budget), dfa.start());
-    NodeLengths lengths = new NodeLengths(budget);
-    BigInteger length = new LastHits(lengths, budget).end(run);
-    BigInteger end = backward ? lengths.of(run.node) : length;
-    return new Span(end.subtract(length), end);
+  private static Stretch end(Node word, Measures measures, boolean backward) {
+    BigInteger length = measures.lastHit(word, measures.dfa().start());
+    BigInteger end = backward ? measures.lengths().of(word) : length;
+    return new Stretch(length, end.signum() < 0 ? end : end.subtract(length));
   }
 
   /** Returns a run through a prefix that ends in the dead state, if a modest prefix does. */
-  private static @Nullable Passage dyingPrefix(Node word, Trace trace, int start, Budget budget) {
-    for (long reach : REACHES) {
-      Passage run = trace.run(Slices.take(word, BigInteger.valueOf(reach), budget), start);
+  private @Nullable Passage dyingPrefix(Measures measures) {
+    for (int i = 0; i < REACHES.length && word.isOpen() && shortcuts; i++) {
+      BigInteger reach = BigInteger.valueOf(REACHES[i]);
+      Node prefix =
+          budget.attempted(
+              Long.MAX_VALUE, share -> Slices.slice(word, BigInteger.ZERO, reach, share));
+      if (prefix == null || prefix.isOpen()) {
+        return null;
+      }
+      Passage run = measures.trace().run(prefix, measures.dfa().start());
       if (run.exit == LazyDfa.DEAD) {
         return run;
       }
@@ -89,13 +201,47 @@ public final class Matcher {
   }
 
   /** Counts the substrings, by position, that are in the language and not empty. */
-  public static BigInteger occurrences(Regular language, Node word, Numbers numbers) {
-    Budget budget = numbers.budget();
-    return new SubstringCount(new DerivativeDfa(language, budget), numbers)
-        .over(Slices.build(word, budget));
+  public BigInteger occurrences(Regular language, Numbers wanted) {
+    return wanted.checked(
+        byStates(
+            language, matcher -> matcher.count(language, wanted.saturating().on(matcher.budget))));
   }
 
-  static Trace trace(LazyDfa dfa, boolean backward, Budget budget) {
-    return new Trace(new Acceptor(dfa), backward, new Blocks(0, budget), budget);
+  private BigInteger count(Regular language, Numbers numbers) {
+    LazyDfa dfa = new DerivativeDfa(language, budget);
+    return answer(
+        dfa,
+        false,
+        closed -> new SubstringCount(Measures.of(dfa, false, numbers)).over(closed),
+        run -> FarQuestions.count(word, run, numbers));
+  }
+
+  private <T> T answer(
+      LazyDfa dfa, boolean backward, Function<Node, T> built, Function<FarRun, T> far) {
+    double nodes = Slices.nodesToBuild(word, budget);
+    if (!word.isOpen() || (shortcuts && nodes <= FEW_NODES)) {
+      return built.apply(Slices.build(word, budget));
+    }
+    long mark = budget.mark();
+    try {
+      return far.apply(
+          new FarRun(
+              dfa,
+              backward,
+              shortcuts ? effort(nodes, budget) : new FarRun.Effort(0, Long.MAX_VALUE),
+              budget));
+    } catch (KleeneException refusal) {
+      budget.releaseTo(mark);
+      if (!shortcuts || nodes * Node.BYTES > budget.freeBytes()) {
+        throw refusal;
+      }
+      return built.apply(Slices.build(word, budget));
+    }
+  }
+
+  /** Following a word may cost a few times as much as building it, and a share of the limit. */
+  static FarRun.Effort effort(double nodes, Budget budget) {
+    return new FarRun.Effort(
+        WARM_UP, (long) Math.min(budget.limits().maxWork() / (double) SHARES, 1000 * nodes));
   }
 }

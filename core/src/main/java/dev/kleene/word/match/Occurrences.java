@@ -68,9 +68,10 @@ public final class Occurrences {
         longest = Math.max(longest, pattern.length());
       }
       Budget budget = numbers.budget();
-      Node prefix = Slices.take(word, position.add(BigInteger.valueOf(longest)), budget);
-      BigInteger[] inPrefix = of(prefix, patterns, numbers);
-      BigInteger[] inSeam = of(Slices.drop(prefix, position, budget), patterns, numbers);
+      BigInteger end = position.add(BigInteger.valueOf(longest));
+      BigInteger[] inPrefix =
+          of(Slices.slice(word, BigInteger.ZERO, end, budget), patterns, numbers);
+      BigInteger[] inSeam = of(Slices.slice(word, position, end, budget), patterns, numbers);
       for (int i = 0; i < counts.length; i++) {
         counts[i] = numbers.subtract(counts[i], numbers.subtract(inPrefix[i], inSeam[i]));
       }

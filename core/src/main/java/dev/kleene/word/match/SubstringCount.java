@@ -1,20 +1,13 @@
 package dev.kleene.word.match;
 
-import dev.kleene.automaton.LazyDfa;
-import dev.kleene.number.Numbers;
 import dev.kleene.word.Node;
 import dev.kleene.word.match.Trace.Passage;
 import java.math.BigInteger;
 
 /** Counts the accepted substrings that are not empty. A weight is a number of suffixes. */
 final class SubstringCount extends Substrings<BigInteger> {
-  private final Numbers numbers;
-  private final Totals totals;
-
-  SubstringCount(LazyDfa dfa, Numbers numbers) {
-    super(dfa, numbers.budget());
-    this.numbers = numbers;
-    this.totals = new Totals(trace, numbers, null);
+  SubstringCount(Measures measures) {
+    super(measures);
   }
 
   @Override
@@ -62,7 +55,7 @@ final class SubstringCount extends Substrings<BigInteger> {
   @Override
   BigInteger withCrossing(
       BigInteger result, BigInteger weight, Passage passage, BigInteger offset) {
-    return numbers.add(result, numbers.multiply(weight, totals.of(passage)));
+    return numbers.add(result, numbers.multiply(weight, measures.totals().of(passage)));
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * Folds over all the substrings of a word that a DFA accepts. For each node it keeps a result for
@@ -24,22 +25,27 @@ import java.util.Objects;
  * @param <R> the result
  */
 abstract class Substrings<R> {
-  /** What is kept for one node. Suffixes are not empty. */
+  /**
+   * What is kept for one node. Suffixes are not empty, and a state with a longer one comes first.
+   */
   record Summary<R>(R inside, int[] states, BigInteger[] weights) {}
 
-  final LazyDfa dfa;
-  final Trace trace;
-  final Budget budget;
+  final Measures measures;
+  final Numbers numbers;
+  private final LazyDfa dfa;
+  private final Budget budget;
   private final Blocks blocks;
+  private final Map<Node, Summary<R>> summaries = new IdentityHashMap<>();
 
   /** For each state, the weight of the suffixes of a literal that lead to it, or 0. */
   private int[] weightOf = new int[0];
 
-  Substrings(LazyDfa dfa, Budget budget) {
-    this.dfa = dfa;
-    this.budget = budget;
+  Substrings(Measures measures) {
+    this.measures = measures;
+    this.numbers = measures.numbers();
+    this.dfa = measures.dfa();
+    this.budget = numbers.budget();
     this.blocks = new Blocks(0, budget);
-    this.trace = new Trace(new Acceptor(dfa), false, blocks, budget);
   }
 
   /** Takes in the substrings that end within one literal, where weights are small. */
@@ -67,8 +73,8 @@ abstract class Substrings<R> {
 
   abstract R withInside(R result, R inside, BigInteger offset);
 
-  /** Takes a word that is not open. */
-  final R over(Node word) {
+  /** Returns the result for a word, and forgets each part once it has served. */
+  final R over(Node word, Function<Node, Summary<R>> ofDeferred) {
     List<Node> order = Nodes.partsFirst(word, node -> true, budget);
     Map<Node, Integer> readers = new IdentityHashMap<>();
     for (Node node : order) {
@@ -76,11 +82,8 @@ abstract class Substrings<R> {
         readers.merge(part, 1, Integer::sum);
       }
     }
-    Map<Node, Summary<R>> summaries = new IdentityHashMap<>();
     for (Node node : order) {
-      Summary<R> summary = node.parts().length == 0 ? literal(node) : joined(node, summaries);
-      budget.allocate(bytes(summary));
-      summaries.put(node, summary);
+      keep(node, node.asDeferred() != null ? ofDeferred.apply(node) : summarise(node));
       for (Node part : node.parts()) {
         if (readers.merge(part, -1, Integer::sum) == 0) {
           budget.release(bytes(Objects.requireNonNull(summaries.remove(part))));
@@ -88,6 +91,32 @@ abstract class Substrings<R> {
       }
     }
     return Objects.requireNonNull(summaries.get(word)).inside;
+  }
+
+  /** Takes a word that is not open. */
+  final R over(Node word) {
+    return over(word, this::summary);
+  }
+
+  /** Returns the summary of a word that is not open, and remembers those of all its parts. */
+  final Summary<R> summary(Node word) {
+    if (!summaries.containsKey(word)) {
+      for (Node node : Nodes.partsFirst(word, part -> !summaries.containsKey(part), budget)) {
+        if (!summaries.containsKey(node)) {
+          keep(node, summarise(node));
+        }
+      }
+    }
+    return Objects.requireNonNull(summaries.get(word));
+  }
+
+  private Summary<R> summarise(Node node) {
+    return node.parts().length == 0 ? literal(node) : joined(node);
+  }
+
+  private void keep(Node node, Summary<R> summary) {
+    budget.allocate(bytes(summary));
+    summaries.put(node, summary);
   }
 
   private static long bytes(Summary<?> summary) {
@@ -98,7 +127,7 @@ abstract class Substrings<R> {
     return bytes;
   }
 
-  private Summary<R> joined(Node node, Map<Node, Summary<R>> summaries) {
+  private Summary<R> joined(Node node) {
     R result = none();
     Map<Integer, BigInteger> suffixes = new LinkedHashMap<>();
     BigInteger offset = BigInteger.ZERO;
@@ -107,7 +136,7 @@ abstract class Substrings<R> {
       Map<Integer, BigInteger> next = new LinkedHashMap<>();
       budget.work(20L * (1 + suffixes.size() + own.states.length));
       for (var suffix : suffixes.entrySet()) {
-        Passage passage = trace.run(part, suffix.getKey());
+        Passage passage = measures.trace().run(part, suffix.getKey());
         result = passage.hasHit ? withCrossing(result, suffix.getValue(), passage, offset) : result;
         if (passage.exit != LazyDfa.DEAD) {
           next.merge(passage.exit, after(suffix.getValue(), part), this::merge);

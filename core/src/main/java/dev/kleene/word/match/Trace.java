@@ -13,9 +13,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A machine run through words that are not open, once for each pair of node and entry state. */
+/** A machine run through words, once for each pair of node and entry state. */
 final class Trace {
   private static final int PASSAGE_BYTES = 128;
 
@@ -58,6 +61,10 @@ final class Trace {
   private final Blocks blocks;
   private final Budget budget;
   private final Hits hits;
+
+  /** Runs the stand-in of a deferred word. */
+  private @Nullable BiFunction<Node, Integer, Passage> standIn;
+
   private final Map<Passage, Passage> known = new HashMap<>();
   private final List<Passage> passages = new ArrayList<>();
 
@@ -68,6 +75,13 @@ final class Trace {
     this.blocks = blocks;
     this.budget = budget;
     this.hits = new Hits(machine.slots(), budget);
+  }
+
+  /** Returns a trace of the same machine for open words; their stand-ins go through this one. */
+  Trace above(UnaryOperator<Node> standIns) {
+    Trace open = new Trace(machine, backward, blocks, budget);
+    open.standIn = (member, state) -> run(standIns.apply(member), state);
+    return open;
   }
 
   /** Returns all passages so far, each after its parts. */
@@ -101,7 +115,14 @@ final class Trace {
     if (earlier != null) {
       return earlier;
     }
-    if (!blocks.isBlock(node)) {
+    if (node.asDeferred() != null) {
+      budget.allocate(PASSAGE_BYTES);
+      Passage alike = Objects.requireNonNull(standIn).apply(node, state);
+      passage.exit = alike.exit;
+      passage.hasHit = alike.hasHit;
+      return finish(passage);
+    }
+    if (node.isOpen() || !blocks.isBlock(node)) {
       budget.allocate(PASSAGE_BYTES + 4L * node.parts().length);
       passage.parts = new Passage[node.parts().length];
       open.push(passage);
@@ -123,7 +144,7 @@ final class Trace {
   }
 
   private Passage finish(Passage passage) {
-    passage.hasHit = passage.hits.length > 0;
+    passage.hasHit |= passage.hits.length > 0;
     for (Passage part : passage.parts) {
       passage.hasHit |= part.hasHit;
     }

@@ -3,6 +3,7 @@ package dev.kleene.word.syntax;
 import dev.kleene.graph.Components;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
+import dev.kleene.limit.Refusals;
 import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
 import dev.kleene.word.Node;
@@ -26,17 +27,33 @@ public final class DefinitionReader {
   }
 
   public static Node read(String word, String definitions, Budget budget) {
+    return Resolver.resolve(read(word, "", definitions, budget), budget);
+  }
+
+  /** Reads an expression that uses the index n. */
+  public static Symbol family(String word, String definitions, Budget budget) {
+    List<Step> steps = read(word, "n", definitions, budget);
+    if (steps.stream()
+        .noneMatch(step -> step instanceof Reference reference && reference.relative())) {
+      throw Refusals.argument("the word must use the index n, as in F(n)");
+    }
+    Symbol family = new Symbol("word");
+    family.defineFamily(null, steps);
+    return family;
+  }
+
+  private static List<Step> read(String word, String variable, String definitions, Budget budget) {
     DefinitionReader reader = new DefinitionReader(budget);
     Source source = Source.withLines(definitions, "define");
     for (skipSeparators(source); !source.atEnd(); skipSeparators(source)) {
       reader.definition(source);
     }
-    List<Step> steps = reader.expressions.read(Source.withLines(word, "word"), "", false);
+    List<Step> steps = reader.expressions.read(Source.withLines(word, "word"), variable, false);
     for (Reference reference : reader.expressions.references()) {
       checkUse(reference);
     }
     reader.checkCycles();
-    return Resolver.resolve(steps, budget);
+    return steps;
   }
 
   private static void skipSeparators(Source source) {

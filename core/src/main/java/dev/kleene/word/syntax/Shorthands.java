@@ -29,6 +29,15 @@ public final class Shorthands {
   /** Returns a term of a two-term recurrence, counted from 1. */
   public static Node recurrence(
       String first, String second, String rule, BigInteger index, Budget budget) {
+    Symbol term = recurrence(first, second, rule, budget);
+    if (index.signum() <= 0) {
+      throw Refusals.argument("index must be at least 1, which is the first term");
+    }
+    return Resolver.resolve(List.of(Reference.at(term, index)), budget);
+  }
+
+  /** Returns the family of its terms. */
+  public static Symbol recurrence(String first, String second, String rule, Budget budget) {
     Symbol term = new Symbol("term");
     List<Step> steps = new ArrayList<>();
     Source source = new Source(rule);
@@ -47,18 +56,37 @@ public final class Shorthands {
     if (steps.isEmpty()) {
       throw source.error(0, "the rule is empty; write it with X (term n-2) and Y (term n-1)");
     }
-    if (index.signum() <= 0) {
-      throw Refusals.argument("index must be at least 1, which is the first term");
-    }
     steps.add(new Step.Join(steps.size()));
     term.defineFamily(BigInteger.ONE, List.of(new Step.Constant(Node.of(first))));
     term.defineFamily(BigInteger.TWO, List.of(new Step.Constant(Node.of(second))));
     term.defineFamily(null, steps);
-    return Resolver.resolve(List.of(Reference.at(term, index)), budget);
+    return term;
   }
 
   /** Returns the start after that many rounds of a morphism such as {@code a->ab,b->a}. */
   public static Node morphism(String rules, String start, BigInteger steps, Budget budget) {
+    List<Step> expression =
+        start.codePointCount(0, start.length()) > SHORT_START
+            ? steps(
+                Text.of(start).toArray(budget),
+                letters(rules, budget),
+                s -> Reference.at(s, steps),
+                budget)
+            : List.of(Reference.at(morphism(rules, start, budget), steps));
+    return Resolver.resolve(expression, budget);
+  }
+
+  /** Returns the family of the start after each number of rounds. */
+  public static Symbol morphism(String rules, String start, Budget budget) {
+    Map<Integer, Symbol> symbols = letters(rules, budget);
+    Symbol whole = new Symbol("start");
+    whole.defineFamily(
+        null, steps(Text.of(start).toArray(budget), symbols, s -> Reference.below(s, 0), budget));
+    return whole;
+  }
+
+  /** Returns the family of each letter that has a rule. */
+  private static Map<Integer, Symbol> letters(String rules, Budget budget) {
     Map<Integer, int[]> images = images(new Source(rules));
     Map<Integer, Symbol> symbols = new HashMap<>();
     for (int letter : images.keySet()) {
@@ -70,13 +98,7 @@ public final class Shorthands {
       symbol.defineFamily(
           null, steps(rule.getValue(), symbols, s -> Reference.below(s, 1), budget));
     }
-    int[] letters = Text.of(start).toArray(budget);
-    if (letters.length > SHORT_START) {
-      return Resolver.resolve(steps(letters, symbols, s -> Reference.at(s, steps), budget), budget);
-    }
-    Symbol whole = new Symbol("start");
-    whole.defineFamily(null, steps(letters, symbols, s -> Reference.below(s, 0), budget));
-    return Resolver.resolve(List.of(Reference.at(whole, steps)), budget);
+    return symbols;
   }
 
   /** A letter without a rule stays as it is. */

@@ -1,9 +1,8 @@
-package dev.kleene.derivative;
+package dev.kleene.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.Samples;
-import dev.kleene.number.Progression;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
@@ -85,7 +84,7 @@ class CountsTest {
         }
         default -> {
           int min = random.nextInt(4);
-          long max = random.nextBoolean() ? Expr.ENDLESS : min + random.nextInt(4);
+          long max = random.nextBoolean() ? Long.MAX_VALUE : min + random.nextInt(4);
           result = counts.repeat(left, min, max);
           expected = repeat(expected, min, max);
         }

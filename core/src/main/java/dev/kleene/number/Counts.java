@@ -1,10 +1,10 @@
-package dev.kleene.derivative;
+package dev.kleene.number;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import dev.kleene.limit.Budget;
-import dev.kleene.number.Progression;
+import dev.kleene.limit.Refusals;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,38 +13,58 @@ import java.util.List;
 /**
  * Arithmetic on sets of natural numbers, each a short list of progressions, sorted by their first
  * members. Where the exact result would be a long list, or the steps allowed are spent, an instance
- * errs always to one side: to more numbers or to fewer.
+ * errs always to one side, to more numbers or to fewer, or else refuses.
  *
  * <p>Example: {0, 2, 4, …} plus {0, 3} is {0, 2, 4, …} and {3, 5, 7, …}.
  */
-final class Counts {
-  static final List<Progression> ALL = List.of(Progression.ALL);
-  static final List<Progression> JUST_ZERO = List.of(single(ZERO));
-  static final List<Progression> JUST_ONE = List.of(single(ONE));
+public final class Counts {
+  public static final List<Progression> ALL = List.of(Progression.ALL);
+  public static final List<Progression> JUST_ZERO = List.of(single(ZERO));
+  public static final List<Progression> JUST_ONE = List.of(single(ONE));
 
-  private static final int PIECES = 24;
+  private static final int FEW_PIECES = 24;
+  private static final int EXACT_PIECES = 100;
   private static final int MOST_BITS = 512;
   private static final long ALLOWANCE = 1_000_000;
 
   private final boolean errsToMore;
+  private final boolean refuses;
+  private final int mostPieces;
   private final Budget budget;
   private long spent;
 
-  Counts(boolean errsToMore, Budget budget) {
+  public Counts(boolean errsToMore, Budget budget) {
+    this(errsToMore, false, budget);
+  }
+
+  private Counts(boolean errsToMore, boolean refuses, Budget budget) {
     this.errsToMore = errsToMore;
+    this.refuses = refuses;
+    this.mostPieces = refuses ? EXACT_PIECES : FEW_PIECES;
     this.budget = budget;
   }
 
-  private static Progression single(BigInteger number) {
+  /** Returns arithmetic that never errs. */
+  public static Counts exact(Budget budget) {
+    return new Counts(true, true, budget);
+  }
+
+  private void giveUpExactness() {
+    if (refuses) {
+      throw Refusals.limit("these numbers do not form a few arithmetic progressions");
+    }
+  }
+
+  public static Progression single(BigInteger number) {
     return new Progression(number, ONE, number);
   }
 
-  List<Progression> unknown() {
+  private List<Progression> unknown() {
     return errsToMore ? ALL : List.of();
   }
 
   private boolean affords(long steps) {
-    if (spent + steps > ALLOWANCE) {
+    if (!refuses && spent + steps > ALLOWANCE) {
       return false;
     }
     spent += steps;
@@ -52,13 +72,13 @@ final class Counts {
     return true;
   }
 
-  List<Progression> union(List<Progression> left, List<Progression> right) {
+  public List<Progression> union(List<Progression> left, List<Progression> right) {
     List<Progression> both = new ArrayList<>(left);
     both.addAll(right);
     return left.equals(right) ? left : tidy(both);
   }
 
-  List<Progression> intersection(List<Progression> left, List<Progression> right) {
+  public List<Progression> intersection(List<Progression> left, List<Progression> right) {
     if (!affords(100L * left.size() * right.size())) {
       return errsToMore ? left : List.of();
     }
@@ -71,7 +91,7 @@ final class Counts {
     return tidy(common);
   }
 
-  List<Progression> minus(List<Progression> left, List<Progression> right) {
+  public List<Progression> minus(List<Progression> left, List<Progression> right) {
     List<Progression> rest = left;
     for (Progression removed : right) {
       if (!affords(200L * rest.size())) {
@@ -97,8 +117,9 @@ final class Counts {
     if (last != null) {
       into.add(new Progression(last.add(step), step, piece.bound()));
     }
-    int between = capped(common.step().divide(step).subtract(ONE));
-    if (between > PIECES && errsToMore) {
+    int between = size(common) == 1 ? 0 : capped(common.step().divide(step).subtract(ONE));
+    if (between > mostPieces && errsToMore) {
+      giveUpExactness();
       into.add(new Progression(common.first().add(step), step, last));
       return;
     }
@@ -108,7 +129,7 @@ final class Counts {
     }
   }
 
-  List<Progression> sum(List<Progression> left, List<Progression> right) {
+  public List<Progression> sum(List<Progression> left, List<Progression> right) {
     if (!affords(60L * left.size() * right.size())) {
       return unknown();
     }
@@ -123,7 +144,7 @@ final class Counts {
   }
 
   /** Returns how many shifted copies of {@code base}, each perhaps stretched, make up the sum. */
-  private static int piecesOfSum(Progression base, Progression shifts) {
+  private int piecesOfSum(Progression base, Progression shifts) {
     return bridges(base, shifts)
         ? Math.min(size(shifts), capped(base.step().divide(base.step().gcd(shifts.step()))))
         : size(shifts);
@@ -141,7 +162,8 @@ final class Counts {
 
   private void addSum(Progression base, Progression shifts, List<Progression> into) {
     int pieces = piecesOfSum(base, shifts);
-    if (pieces > PIECES && errsToMore) {
+    if (pieces > mostPieces && errsToMore) {
+      giveUpExactness();
       into.add(spanOfSum(base, shifts, base.step().gcd(shifts.step())));
       return;
     }
@@ -161,9 +183,10 @@ final class Counts {
   }
 
   /** Returns the sums of {@code min} to {@code max} members. */
-  List<Progression> repeat(List<Progression> set, long min, long max) {
+  public List<Progression> repeat(List<Progression> set, long min, long max) {
     return sum(
-        times(set, min), max == Expr.ENDLESS ? star(set) : times(union(set, JUST_ZERO), max - min));
+        times(set, min),
+        max == Long.MAX_VALUE ? star(set) : times(union(set, JUST_ZERO), max - min));
   }
 
   private List<Progression> times(List<Progression> set, long count) {
@@ -193,26 +216,27 @@ final class Counts {
   }
 
   /** Returns the number of members, or one more than the most pieces. */
-  private static int size(Progression piece) {
+  private int size(Progression piece) {
     return piece.bound() == null
-        ? PIECES + 1
+        ? mostPieces + 1
         : capped(piece.last().subtract(piece.first()).divide(piece.step()).add(ONE));
   }
 
-  private static int capped(BigInteger number) {
-    return number.min(BigInteger.valueOf(PIECES + 1)).intValue();
+  private int capped(BigInteger number) {
+    return number.min(BigInteger.valueOf(mostPieces + 1)).intValue();
   }
 
   private List<Progression> tidy(List<Progression> pieces) {
     pieces.removeIf(Progression::isEmpty);
-    if (!affords(30L * pieces.size() * Math.min(pieces.size(), PIECES))) {
+    if (!affords(30L * pieces.size() * Math.min(pieces.size(), mostPieces))) {
       return unknown();
     }
     pieces.sort(Comparator.comparing(Progression::first).thenComparing(Progression::step));
     List<Progression> kept = new ArrayList<>();
     for (Progression piece : pieces) {
       BigInteger largest = piece.bound() == null ? piece.first().max(piece.step()) : piece.bound();
-      if (largest.bitLength() > MOST_BITS || (!merge(piece, kept) && kept.size() > PIECES)) {
+      if (largest.bitLength() > MOST_BITS || (!merge(piece, kept) && kept.size() > mostPieces)) {
+        giveUpExactness();
         return errsToMore ? List.of(Progression.range(pieces.get(0).first(), null)) : kept;
       }
     }
@@ -220,7 +244,7 @@ final class Counts {
   }
 
   /** Adds a piece that starts no earlier than any other; tells whether one of them took it in. */
-  private static boolean merge(Progression piece, List<Progression> kept) {
+  private boolean merge(Progression piece, List<Progression> kept) {
     boolean single = size(piece) == 1;
     for (int i = 0; i < kept.size(); i++) {
       Progression earlier = kept.get(i);
@@ -244,5 +268,24 @@ final class Counts {
     }
     kept.add(single ? single(piece.first()) : piece);
     return false;
+  }
+
+  /** Returns the members plus an offset, without those that become negative. */
+  public List<Progression> shift(List<Progression> set, BigInteger offset) {
+    List<Progression> shifted = new ArrayList<>();
+    for (Progression piece : set) {
+      shifted.add(piece.minus(offset.negate()));
+    }
+    return tidy(shifted);
+  }
+
+  /** Returns the members up to a bound. */
+  public List<Progression> upTo(List<Progression> set, BigInteger most) {
+    return intersection(set, List.of(Progression.range(ZERO, most)));
+  }
+
+  /** Returns the greatest member of a set that is finite and not empty. */
+  public static BigInteger greatest(List<Progression> set) {
+    return set.stream().map(Progression::last).reduce(ZERO, BigInteger::max);
   }
 }
