@@ -35,24 +35,29 @@ public final class Blocks {
     if (block.text() != null) {
       return literal(block);
     }
-    letters = new int[(int) block.size()];
+    return remember(block, firstLetters(block, (int) block.size()));
+  }
+
+  /** Returns the start of a node that has at least that many letters. */
+  public int[] firstLetters(Node word, int count) {
+    int[] letters = new int[count];
     int filled = 0;
     Deque<Node> pending = new ArrayDeque<>();
-    pending.push(block);
-    while (!pending.isEmpty()) {
+    pending.push(word);
+    while (filled < count) {
       budget.work(10);
       Node node = pending.pop();
       int[] known = node.text() != null ? literal(node) : cache.get(node);
       if (known != null) {
-        System.arraycopy(known, 0, letters, filled, known.length);
+        System.arraycopy(known, 0, letters, filled, Math.min(known.length, count - filled));
         filled += known.length;
       } else {
-        for (int i = node.parts().length - 1; i >= 0; i--) {
+        for (int i = Math.min(node.parts().length, count - filled) - 1; i >= 0; i--) {
           pending.push(node.parts()[i]);
         }
       }
     }
-    return remember(block, letters);
+    return letters;
   }
 
   private int[] literal(Node node) {

@@ -5,6 +5,7 @@ import dev.kleene.limit.Budget;
 import dev.kleene.text.Text;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -100,19 +101,21 @@ public final class Node {
   }
 
   public static Node concat(List<Node> parts) {
-    List<Node> kept = new ArrayList<>(parts.size());
-    for (Node part : parts) {
+    Node[] kept = new Node[parts.size()];
+    int count = 0;
+    for (int i = 0; i < kept.length; i++) {
+      Node part = parts.get(i);
       if (part.error() != null) {
         return part;
       }
       if (part.size != 0) {
-        kept.add(part);
+        kept[count++] = part;
       }
     }
-    if (kept.size() < 2) {
-      return kept.isEmpty() ? EMPTY : kept.get(0);
+    if (count < 2) {
+      return count == 0 ? EMPTY : kept[0];
     }
-    return new Node(kept.toArray(NO_PARTS), null);
+    return new Node(count == kept.length ? kept : Arrays.copyOf(kept, count), null);
   }
 
   public static Node power(Node base, BigInteger exponent) {

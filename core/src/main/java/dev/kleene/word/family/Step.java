@@ -25,7 +25,8 @@ public interface Step {
     @Override
     public void apply(List<Node> stack, Budget budget) {
       budget.allocate(Node.BYTES + 4L * count);
-      List<Node> parts = stack.subList(stack.size() - count, stack.size());
+      List<Node> parts =
+          count == stack.size() ? stack : stack.subList(stack.size() - count, stack.size());
       Node joined = Node.concat(parts);
       parts.clear();
       stack.add(joined);

@@ -47,7 +47,7 @@ final class FarQuestions {
     final boolean hitAlike(Node lower, Node upper) {
       Trace trace = run.low.trace();
       return run.states.stream()
-          .allMatch(state -> trace.run(lower, state).hasHit == trace.run(upper, state).hasHit);
+          .allMatch(state -> trace.run(lower, state).hasHit() == trace.run(upper, state).hasHit());
     }
   }
 

@@ -159,10 +159,10 @@ final class FarRun {
               numbers,
               run ->
                   value(
-                      run.node,
-                      List.of("hits", run.entry),
-                      rank(run.node),
-                      word -> low.hits(word, run.entry),
+                      run.node(),
+                      List.of("hits", run.entry()),
+                      rank(run.node()),
+                      word -> low.hits(word, run.entry()),
                       numbers));
       LastHits lastHits =
           new LastHits(
@@ -170,10 +170,10 @@ final class FarRun {
               numbers,
               run ->
                   value(
-                      run.node,
-                      List.of("last hit", run.entry),
-                      rank(run.node),
-                      word -> low.lastHit(word, run.entry),
+                      run.node(),
+                      List.of("last hit", run.entry()),
+                      rank(run.node()),
+                      word -> low.lastHit(word, run.entry()),
                       numbers));
       return new Measures(low.dfa(), trace, lengths, totals, lastHits, numbers);
     }

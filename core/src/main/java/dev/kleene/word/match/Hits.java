@@ -2,6 +2,7 @@ package dev.kleene.word.match;
 
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
+import java.util.Arrays;
 
 /** The hits that a machine reports within one block. */
 final class Hits {
@@ -39,5 +40,18 @@ final class Hits {
     }
     lastEnd = 0;
     return pairs;
+  }
+
+  /** Returns the same, and then some other pairs negated; none if they cancel. */
+  int[] drainLess(int[] pairs) {
+    int[] own = drain();
+    if (Arrays.equals(own, pairs)) {
+      return NONE;
+    }
+    int[] both = Arrays.copyOf(own, own.length + pairs.length);
+    for (int i = 0; i < pairs.length; i++) {
+      both[own.length + i] = i % 2 == 0 ? pairs[i] : -pairs[i];
+    }
+    return both;
   }
 }

@@ -17,7 +17,7 @@ final class LastHits {
   private final NodeLengths lengths;
   private final Numbers numbers;
   private final @Nullable Function<Passage, BigInteger> ofDeferred;
-  private final Map<Passage, BigInteger> known = new HashMap<>();
+  private final Map<Integer, BigInteger> known = new HashMap<>();
 
   LastHits(
       NodeLengths lengths, Numbers numbers, @Nullable Function<Passage, BigInteger> ofDeferred) {
@@ -30,28 +30,30 @@ final class LastHits {
   BigInteger end(Passage root) {
     Deque<Passage> path = new ArrayDeque<>();
     Passage passage = root;
-    while (passage.hasHit && passage.parts.length > 0 && !known.containsKey(passage)) {
+    while (passage.hasHit() && passage.parts() > 0 && !known.containsKey(passage.number)) {
       path.push(passage);
-      passage = passage.parts[lastWithHit(passage)];
+      passage = passage.part(lastWithHit(passage));
     }
-    if (passage.hasHit && passage.node.asDeferred() != null) {
-      known.computeIfAbsent(passage, Objects.requireNonNull(ofDeferred));
+    if (passage.hasHit()
+        && passage.node().asDeferred() != null
+        && !known.containsKey(passage.number)) {
+      known.put(passage.number, Objects.requireNonNull(ofDeferred).apply(passage));
     }
-    BigInteger end = known.getOrDefault(passage, BigInteger.valueOf(passage.lastHitEnd));
+    BigInteger end = known.getOrDefault(passage.number, BigInteger.valueOf(passage.lastHitEnd()));
     for (Passage above : path) {
-      numbers.budget().work(10L * above.parts.length);
+      numbers.budget().work(10L * above.parts());
       for (int i = lastWithHit(above) - 1; i >= 0; i--) {
-        end = numbers.add(end, lengths.of(above.parts[i].node));
+        end = numbers.add(end, lengths.of(above.part(i).node()));
       }
       numbers.budget().allocate(48 + Numbers.bytes(end));
-      known.put(above, end);
+      known.put(above.number, end);
     }
     return end;
   }
 
   private static int lastWithHit(Passage passage) {
-    int last = passage.parts.length - 1;
-    while (!passage.parts[last].hasHit) {
+    int last = passage.parts() - 1;
+    while (!passage.part(last).hasHit()) {
       last--;
     }
     return last;

@@ -87,10 +87,10 @@ public final class Locator {
     /** Besides the counts inside words, only constants for their joints go into it. */
     private BigInteger inMember(Passage run) {
       return orbits.value(
-          run.node,
-          run.entry,
-          Orbits.window(run.node) + 1,
-          low -> exact.of(trace.run(low, run.entry)),
+          run.node(),
+          run.entry(),
+          Orbits.window(run.node()) + 1,
+          low -> exact.of(trace.run(low, run.entry())),
           numbers);
     }
 
@@ -106,7 +106,7 @@ public final class Locator {
 
     @Override
     public int exit(Node word, int state) {
-      return open.run(word, state).exit;
+      return open.run(word, state).exit();
     }
   }
 
@@ -119,17 +119,17 @@ public final class Locator {
     NodeLengths lengths = new NodeLengths(budget);
     BigInteger left = which;
     BigInteger position = BigInteger.valueOf(-length);
-    while (passage.parts.length > 0) {
+    while (passage.parts() > 0) {
       int inside = 0;
-      for (; Numbers.exceeds(left, totals.of(passage.parts[inside])); inside++) {
-        left = left.subtract(totals.of(passage.parts[inside]));
-        position = position.add(lengths.of(passage.parts[inside].node));
+      for (; Numbers.exceeds(left, totals.of(passage.part(inside))); inside++) {
+        left = left.subtract(totals.of(passage.part(inside)));
+        position = position.add(lengths.of(passage.part(inside).node()));
       }
-      passage = passage.parts[inside];
+      passage = passage.part(inside);
     }
-    int[] letters = new Blocks(0, budget).letters(passage.node);
+    int[] letters = new Blocks(0, budget).letters(passage.node());
     Hits hits = new Hits(1, budget);
-    int state = passage.entry;
+    int state = passage.entry();
     int read = 0;
     for (int missing = left.intValueExact(); missing > 0; read++) {
       state = machine.read(new int[] {letters[read]}, state, hits);

@@ -154,7 +154,7 @@ public final class Matcher {
     Passage dying = part == Part.PREFIX ? dyingPrefix(built) : null;
     Stretch found;
     if (dying != null) {
-      found = end(dying.node, built, false);
+      found = end(dying.node(), built, false);
     } else if (part == Part.SUBSTRING) {
       Best best =
           answer(
@@ -193,7 +193,7 @@ public final class Matcher {
         return null;
       }
       Passage run = measures.trace().run(prefix, measures.dfa().start());
-      if (run.exit == LazyDfa.DEAD) {
+      if (run.exit() == LazyDfa.DEAD) {
         return run;
       }
     }

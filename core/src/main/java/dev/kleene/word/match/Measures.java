@@ -33,7 +33,7 @@ record Measures(
   }
 
   int exit(Node word, int state) {
-    return trace.run(word, state).exit;
+    return trace.run(word, state).exit();
   }
 
   BigInteger hits(Node word, int state) {

@@ -31,7 +31,8 @@ public final class Occurrences {
     }
     AhoCorasick many = all.size() > 1 ? new AhoCorasick(all, budget) : null;
     Trace trace =
-        trace(many != null ? new ManyPatterns(many) : new Kmp(all.get(0), budget), longest, budget);
+        trace(many != null ? new ManyPatterns(many) : new Kmp(all.get(0), budget), longest, budget)
+            .forCounting(longest);
     return Extrapolation.total(
         word,
         longest - 1,

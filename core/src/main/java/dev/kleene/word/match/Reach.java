@@ -116,7 +116,7 @@ final class Reach {
   }
 
   private boolean spansRest(Term term, BigInteger start) {
-    return automaton(term).dfa().accepts(run(term, start).exit);
+    return automaton(term).dfa().accepts(run(term, start).exit());
   }
 
   /** Returns the length of the longest prefix in a language without lookarounds. */
@@ -231,7 +231,7 @@ final class Reach {
         start -> {
           boolean holds =
               isSmall(term)
-                  ? run(term, start).hasHit
+                  ? run(term, start).hasHit()
                       || automaton(term).dfa().accepts(automaton(term).dfa().start())
                   : !ends(term, only(start)).isEmpty();
           return holds ? only(start) : List.of();

@@ -137,9 +137,10 @@ abstract class Substrings<R> {
       budget.work(20L * (1 + suffixes.size() + own.states.length));
       for (var suffix : suffixes.entrySet()) {
         Passage passage = measures.trace().run(part, suffix.getKey());
-        result = passage.hasHit ? withCrossing(result, suffix.getValue(), passage, offset) : result;
-        if (passage.exit != LazyDfa.DEAD) {
-          next.merge(passage.exit, after(suffix.getValue(), part), this::merge);
+        result =
+            passage.hasHit() ? withCrossing(result, suffix.getValue(), passage, offset) : result;
+        if (passage.exit() != LazyDfa.DEAD) {
+          next.merge(passage.exit(), after(suffix.getValue(), part), this::merge);
         }
       }
       for (int i = 0; i < own.states.length; i++) {

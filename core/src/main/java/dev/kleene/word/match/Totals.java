@@ -24,13 +24,13 @@ final class Totals {
 
   BigInteger of(Passage wanted) {
     while (totals.size() <= wanted.number) {
-      Passage passage = trace.passages().get(totals.size());
+      Passage passage = trace.passage(totals.size());
       BigInteger total =
-          passage.node.asDeferred() != null
+          passage.node().asDeferred() != null
               ? Objects.requireNonNull(ofDeferred).apply(passage)
-              : BigInteger.valueOf(passage.hits.length == 0 ? 0 : passage.hits[1]);
-      for (Passage part : passage.parts) {
-        total = numbers.add(total, totals.get(part.number));
+              : BigInteger.valueOf(passage.hits().length == 0 ? 0 : passage.hits()[1]);
+      for (int i = 0; i < passage.parts(); i++) {
+        total = numbers.add(total, totals.get(passage.part(i).number));
       }
       totals.add(numbers.accumulate(null, total));
     }

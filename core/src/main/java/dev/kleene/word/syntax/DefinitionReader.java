@@ -3,6 +3,7 @@ package dev.kleene.word.syntax;
 import dev.kleene.graph.Components;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
+import dev.kleene.limit.PagedInts;
 import dev.kleene.limit.Refusals;
 import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
@@ -14,16 +15,27 @@ import dev.kleene.word.family.Symbol;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Reads definitions and a word expression under them, and checks that they fit together. */
+/**
+ * Reads definitions and a word expression under them, and checks that they fit together. A plain
+ * name whose parts are all known is built on the spot, in a pass from the top and one from the
+ * bottom. So of a large grammar in either order, no rule is kept.
+ */
 public final class DefinitionReader {
   private final Budget budget;
+  private final Names names;
   private final ExpressionReader expressions;
   private final List<Symbol> defined = new ArrayList<>();
 
-  private DefinitionReader(Budget budget) {
+  /** What stands before the equals sign. The variable is empty but in a general rule. */
+  private record Head(
+      String name, boolean family, @Nullable BigInteger index, String variable, int end) {}
+
+  private DefinitionReader(String definitions, Budget budget) {
     this.budget = budget;
-    this.expressions = new ExpressionReader(budget);
+    this.names = new Names(definitions, budget);
+    this.expressions = new ExpressionReader(names, budget);
   }
 
   public static Node read(String word, String definitions, Budget budget) {
@@ -43,11 +55,8 @@ public final class DefinitionReader {
   }
 
   private static List<Step> read(String word, String variable, String definitions, Budget budget) {
-    DefinitionReader reader = new DefinitionReader(budget);
-    Source source = Source.withLines(definitions, "define");
-    for (skipSeparators(source); !source.atEnd(); skipSeparators(source)) {
-      reader.definition(source);
-    }
+    DefinitionReader reader = new DefinitionReader(definitions, budget);
+    reader.definitions(Source.withLines(definitions, "define"));
     List<Step> steps = reader.expressions.read(Source.withLines(word, "word"), variable, false);
     for (Reference reference : reader.expressions.references()) {
       checkUse(reference);
@@ -62,9 +71,44 @@ public final class DefinitionReader {
     } while (source.take(';'));
   }
 
-  private void definition(Source source) {
-    int place = source.place();
-    Symbol symbol = expressions.symbol(ExpressionReader.name(source));
+  private void definitions(Source source) {
+    // For each definition that is put off: its place, and the number of its name if it may be
+    // built.
+    PagedInts waiting = new PagedInts(budget);
+    for (skipSeparators(source); !source.atEnd(); skipSeparators(source)) {
+      int place = source.place();
+      Head head = head(source);
+      int added = names.add(head.name, place);
+      int number = head.family ? -1 : added;
+      if (!build(head, number, source)) {
+        waiting.add(place);
+        waiting.add(number);
+      }
+    }
+    for (int at = waiting.size() - 2; at >= 0; at -= 2) {
+      if (waiting.get(at + 1) >= 0) {
+        source.moveTo(waiting.get(at));
+        build(head(source), waiting.get(at + 1), source);
+      }
+    }
+    for (int at = 0; at < waiting.size(); at += 2) {
+      if (waiting.get(at + 1) < 0 || !names.isBuilt(waiting.get(at + 1))) {
+        source.moveTo(waiting.get(at));
+        define(source);
+      }
+    }
+  }
+
+  private boolean build(Head head, int number, Source source) {
+    Node word = expressions.probe(source, head.variable, number >= 0);
+    if (word != null) {
+      names.set(number, word);
+    }
+    return word != null;
+  }
+
+  private Head head(Source source) {
+    String name = ExpressionReader.name(source);
     boolean family = ExpressionReader.take(source, '(');
     BigInteger index = null;
     String variable = "";
@@ -77,18 +121,29 @@ public final class DefinitionReader {
       }
       ExpressionReader.expect(source, ')');
     }
-    String head = source.since(place).strip();
+    int end = source.place();
     ExpressionReader.expect(source, '=');
-    List<Step> steps = expressions.read(source, variable, true);
+    return new Head(name, family, index, variable, end);
+  }
+
+  private void define(Source source) {
+    int place = source.place();
+    Head head = head(source);
+    Symbol symbol = expressions.symbol(head.name);
+    List<Step> steps = expressions.read(source, head.variable, true);
     if (!symbol.isDefined()) {
       symbol.number(defined.size());
       defined.add(symbol);
-    } else if (symbol.isFamily() != family) {
+    } else if (symbol.isFamily() != head.family) {
       throw source.error(
-          place, "definitions clash: " + symbol.name() + " is defined with and without an index");
+          place, "definitions clash: " + head.name + " is defined with and without an index");
     }
-    if (!(family ? symbol.defineFamily(index, steps) : symbol.definePlain(steps))) {
-      throw source.error(place, "definitions clash: " + head + " is already defined");
+    if (!(head.family ? symbol.defineFamily(head.index, steps) : symbol.definePlain(steps))) {
+      throw source.error(
+          place,
+          "definitions clash: "
+              + source.text().substring(place, head.end).strip()
+              + " is already defined");
     }
   }
 

@@ -13,12 +13,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads word expressions into postfix steps; those of one reader share their names. */
 final class ExpressionReader {
   /** A word processor turns the minus of n-1 into either of the others. */
   private static final String MINUS_SIGNS = "-−–";
 
+  /** Stands for a name whose word is not yet known. */
+  private static final Step UNKNOWN = new Step() {};
+
+  private final Names names;
   private final Budget budget;
   private final Map<String, Symbol> symbols = new HashMap<>();
   private final Map<String, Step> literals = new HashMap<>();
@@ -27,7 +32,14 @@ final class ExpressionReader {
   /** For each open parenthesis, its place and the number of items before it. */
   private final IntList open;
 
-  ExpressionReader(Budget budget) {
+  // Kept from rule to rule, since a large grammar would else spend its time collecting them.
+  private final List<Step> steps = new ArrayList<>();
+  private final List<Node> stack = new ArrayList<>();
+
+  private boolean probing;
+
+  ExpressionReader(Names names, Budget budget) {
+    this.names = names;
     this.budget = budget;
     this.open = new IntList(budget);
   }
@@ -41,9 +53,35 @@ final class ExpressionReader {
     if (symbol == null) {
       budget.allocate(160L + name.length());
       symbol = new Symbol(name);
+      Node word = names.word(name);
+      if (word != null) {
+        symbol.definePlain(List.of(new Step.Constant(word)));
+      }
       symbols.put(name, symbol);
     }
     return symbol;
+  }
+
+  /**
+   * Reads the rule of a definition and keeps nothing of it. Returns its word if that is asked for
+   * and quickly made of literals and of names that have theirs.
+   */
+  @Nullable Node probe(Source source, String variable, boolean build) {
+    probing = true;
+    read(source, variable, true);
+    probing = false;
+    for (Step step : steps) {
+      if (!build
+          || step == UNKNOWN
+          || (step instanceof Step.Raise raise && raise.exponent().bitLength() > Long.SIZE)) {
+        return null;
+      }
+    }
+    stack.clear();
+    for (Step step : steps) {
+      ((Step.Operation) step).apply(stack, budget);
+    }
+    return stack.get(0);
   }
 
   /**
@@ -52,7 +90,7 @@ final class ExpressionReader {
    * @param variable the index of the general rule being read, or empty
    */
   List<Step> read(Source source, String variable, boolean inDefinition) {
-    List<Step> steps = new ArrayList<>();
+    steps.clear();
     int items = 0;
     while (true) {
       budget.work(20);
@@ -64,7 +102,7 @@ final class ExpressionReader {
           throw source.error(open.get(open.size() - 2), "this '(' is never closed");
         }
         steps.add(join(items, source));
-        return List.copyOf(steps);
+        return probing ? steps : List.copyOf(steps);
       } else if (source.take('(')) {
         open.add(place);
         open.add(items);
@@ -80,7 +118,8 @@ final class ExpressionReader {
       } else {
         steps.add(Literals.isQuote(symbol) ? literal(source) : reference(source, variable));
       }
-      budget.allocate(64);
+      budget.allocate(probing ? 0 : 64);
+      budget.expectMemory(64.0 * steps.size());
       items++;
       if (take(source, '^')) {
         skipBlank(source, false);
@@ -109,7 +148,7 @@ final class ExpressionReader {
 
   private Step reference(Source source, String variable) {
     int place = source.place();
-    Symbol symbol = symbol(name(source));
+    String name = name(source);
     BigInteger index = null;
     boolean relative = false;
     if (takeIndexStart(source, variable)) {
@@ -117,7 +156,11 @@ final class ExpressionReader {
       index = relative ? offset(source, variable) : Numerals.read(source, budget);
       expect(source, ')');
     }
-    Reference reference = new Reference(symbol, index, relative, source, place);
+    Node word = index == null ? names.word(name) : null;
+    if (word != null || probing) {
+      return word != null ? new Step.Constant(word) : UNKNOWN;
+    }
+    Reference reference = new Reference(symbol(name), index, relative, source, place);
     references.add(reference);
     return reference;
   }
@@ -132,7 +175,7 @@ final class ExpressionReader {
       skipBlank(source, false);
       int inside = source.place();
       boolean isIndex = Numerals.isDigit(source.peek());
-      if (isNameStart(source.peek())) {
+      if (Names.isStart(source.peek())) {
         isIndex = name(source).equals(variable);
         skipBlank(source, false);
         isIndex |= (MINUS_SIGNS + "+").indexOf(source.peek()) >= 0;
@@ -170,19 +213,15 @@ final class ExpressionReader {
 
   static String name(Source source) {
     int place = source.place();
-    if (!isNameStart(source.peek())) {
+    if (!Names.isStart(source.peek())) {
       throw source.error(
           place,
           "expected a name or a literal in double quotes, found " + Source.describe(source.peek()));
     }
-    while (isNameStart(source.peek()) || Character.isDigit(source.peek())) {
+    while (Names.isPart(source.peek())) {
       source.next();
     }
     return source.since(place);
-  }
-
-  private static boolean isNameStart(int letter) {
-    return letter == '_' || Character.isLetter(letter);
   }
 
   static boolean take(Source source, char symbol) {
