@@ -77,6 +77,8 @@ final class LargeInputs {
         Map.of("ask", "list", "limit", "1e9"),
         Map.of("ask", "sample", "limit", "1e5", "spread", true),
         Map.of("ask", "info"),
+        Map.of("ask", "sequence", "count", "[ab]=3..9"),
+        Map.of("ask", "matches", "word", "(\"ab\"^1e9 \"a\"^1e9)^1e9"),
         Map.of("ask", "examples"),
         Map.of("ask", "rank", "text", "ab".repeat(3000)),
         Map.of("ask", "convert", "to", "re2", "simplify", true, "for-search", true),
@@ -163,6 +165,8 @@ final class LargeInputs {
         Map.of("ask", "slice", "from", "1e18"),
         Map.of("ask", "slice", "from", "1e9999", "to", "2e9999"),
         Map.of("ask", "matches", "regex", "[a-d]*a[a-d]{11}"),
+        Map.of("ask", "occurrences", "regex", "a.*b", "mod", "2^999", "from", "1e30"),
+        Map.of("ask", "longest", "part", "substring", "regex", "b[a-c]*b"),
         Map.of("ask", "longest", "part", "suffix", "regex", "(a|b|c|d)*"));
   }
 
@@ -249,6 +253,35 @@ final class LargeInputs {
     return others;
   }
 
+  private static Map<String, Map<String, Object>> counting() {
+    Map<String, Map<String, Object>> others = new LinkedHashMap<>();
+    others.put("a long sequence", Map.of("ask", "sequence", "regex", ".*", "limit", "1e9"));
+    others.put("a late sequence", Map.of("ask", "sequence", "regex", ".*", "length", "1e7.."));
+    others.put(
+        "a long modulus",
+        Map.of("ask", "count", "regex", "(a|b{999})*", "length", "1e9999", "mod", "7^99999"));
+    others.put(
+        "many digit counts",
+        Map.of(
+            "ask",
+            "count",
+            "regex",
+            "\\d{90}",
+            "count",
+            IntStream.range(0, 10).mapToObj(i -> i + "=0..30").toList()));
+    words()
+        .forEach(
+            (name, word) -> {
+              Map<String, Object> family = new TreeMap<>(word);
+              family.keySet().removeAll(List.of("index", "steps"));
+              if (!family.containsKey("word") || "F(1e18)".equals(family.replace("word", "F(n)"))) {
+                family.putAll(Map.of("ask", "sequence", "regex", "a.*b"));
+                others.put("the family of " + name, family);
+              }
+            });
+    return others;
+  }
+
   private static Map<String, Map<String, Object>> inOtherSyntaxes() {
     Map<String, Map<String, Object>> others = new LinkedHashMap<>();
     Map<String, String> texts =
@@ -287,6 +320,7 @@ final class LargeInputs {
             (name, word) ->
                 aboutAWord().forEach(question -> cases.add(with(name, word, question))));
     others().forEach((name, request) -> cases.add(with(name, Map.of(), request)));
+    counting().forEach((name, request) -> cases.add(with(name, Map.of(), request)));
     inOtherSyntaxes().forEach((name, request) -> cases.add(with(name, Map.of(), request)));
     return cases;
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import com.github.curiousoddman.rgxgen.RgxGen;
 import dev.kleene.Constraints;
 import dev.kleene.Language;
+import dev.kleene.Part;
 import dev.kleene.Word;
 import dev.kleene.bench.Row.Contender;
 import dev.kleene.bench.Row.Job;
@@ -39,6 +40,16 @@ final class CountingRows {
             "least length l mod k, k = 10^9",
             leastLength("kleene", CYCLES, 1_000_000_000L),
             leastLength("k = 10^18", CYCLES, 1_000_000_000_000_000_000L)),
+        new Row(
+            Row.GROWTH,
+            "`count` at length 10^18, modulo 10^9+7",
+            farCount("kleene", PRIME),
+            farCount("modulo 10^9", 1_000_000_000L)),
+        new Row(
+            Row.GROWTH,
+            "`longest` on Thue-Morse, 10^4 steps",
+            thueMorse("kleene", 10_000),
+            thueMorse("10^18 steps", 1_000_000_000_000_000_000L)),
         recurrence("YX"),
         recurrence(Texts.letters(new Random(2), "XY", 100, 100)),
         sample("[a-z]{3,10}@[a-z]{3,8}\\.(com|org)"),
@@ -65,6 +76,19 @@ final class CountingRows {
     Constraints constraints = Constraints.none().lengthMod(k - 1, k);
     return new Contender(
         name, () -> Job.of(() -> language.findShortest(constraints).orElseThrow().length()));
+  }
+
+  private static Contender farCount(String name, long modulus) {
+    Language language = Language.parse("(1|0{1000})*");
+    Constraints far = Constraints.none().length(1_000_000_000_000_000_000L);
+    return new Contender(name, () -> Job.of(() -> language.countMod(far, modulus)));
+  }
+
+  private static Contender thueMorse(String name, long steps) {
+    Language ones = Language.parse("1+");
+    return new Contender(
+        name,
+        () -> Job.of(() -> ones.longest(Part.SUBSTRING, Word.morphism("0->01,1->10", "0", steps))));
   }
 
   /** Returns a stretch of the word itself, the case in which matches run deepest. */

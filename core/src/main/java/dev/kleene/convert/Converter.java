@@ -12,10 +12,10 @@ import dev.kleene.term.Terms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ public final class Converter {
   private final Goal goal;
   private final Printer printer;
   private final Budget budget;
-  private final Map<Term.Kind, Boolean> kinds = new EnumMap<>(Term.Kind.class);
+
   private @Nullable String shortest;
   private @Nullable KleeneException refusal;
 
@@ -84,7 +84,7 @@ public final class Converter {
   private String convert(@Nullable String source) {
     Term term = withinAlphabet();
     Term whole = Anchoring.stripped(term, budget);
-    boolean given = hasAutomaton(term);
+    boolean given = kindsIn(term).contains(Term.Kind.AUTOMATON);
     Term searched = goal.forSearch() ? Anchoring.searched(term) : null;
     if (!given) {
       if (searched != null && printer.canWrite(searched)) {
@@ -125,21 +125,24 @@ public final class Converter {
   private void throughAutomata(Term whole) {
     Routes routes = new Routes(printer::classLength, budget);
     List<Term> parts = whole.kind() == Term.Kind.CONCAT ? Terms.operands(whole) : List.of(whole);
+    Set<Term.Kind> kinds = kindsIn(whole);
     // A plain start that nothing looks back at stays as it is, and so does such an end.
     int from = 0;
     int to = parts.size();
     while (from < to
         && parts.get(from).isPlain()
-        && !has(whole, Term.Kind.BEHIND, Term.Kind.NOT_BEHIND)) {
+        && !kinds.contains(Term.Kind.BEHIND)
+        && !kinds.contains(Term.Kind.NOT_BEHIND)) {
       from++;
     }
     while (from < to
         && parts.get(to - 1).isPlain()
-        && !has(whole, Term.Kind.AHEAD, Term.Kind.NOT_AHEAD)) {
+        && !kinds.contains(Term.Kind.AHEAD)
+        && !kinds.contains(Term.Kind.NOT_AHEAD)) {
       to--;
     }
     List<Term> found = new ArrayList<>();
-    if (from < to && to - from < parts.size() && !hasAutomaton(whole)) {
+    if (from < to && to - from < parts.size() && !kinds.contains(Term.Kind.AUTOMATON)) {
       Term start = Term.concat(parts.subList(0, from));
       Term end = Term.concat(parts.subList(to, parts.size()));
       for (Term middle :
@@ -170,19 +173,10 @@ public final class Converter {
   }
 
   /** The answer is kept, since stripping anchors from the term is all that is ever done to it. */
-  private boolean has(Term root, Term.Kind one, Term.Kind other) {
-    return kinds.computeIfAbsent(
-        one,
-        key ->
-            Terms.<Boolean>fold(
-                root,
-                budget,
-                (term, parts) ->
-                    parts.contains(true) || term.kind() == one || term.kind() == other));
-  }
-
-  private boolean hasAutomaton(Term root) {
-    return has(root, Term.Kind.AUTOMATON, Term.Kind.AUTOMATON);
+  private Set<Term.Kind> kindsIn(Term root) {
+    Set<Term.Kind> kinds = EnumSet.noneOf(Term.Kind.class);
+    Terms.<Boolean>fold(root, budget, (term, parts) -> kinds.add(term.kind()));
+    return kinds;
   }
 
   private void offer(Term whole, boolean tidy) {

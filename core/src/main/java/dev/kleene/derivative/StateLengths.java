@@ -2,6 +2,7 @@ package dev.kleene.derivative;
 
 import dev.kleene.derivative.Expr.Kind;
 import dev.kleene.limit.Budget;
+import dev.kleene.number.Counts;
 import dev.kleene.number.Progression;
 import java.math.BigInteger;
 import java.util.BitSet;

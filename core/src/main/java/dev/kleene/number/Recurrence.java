@@ -192,10 +192,11 @@ public final class Recurrence {
     Supplier<BigInteger> terms = terms(Numbers.unlimited(budget));
     IntFunction<BigInteger> picked =
         k -> {
+          BigInteger term = terms.get();
           for (long skipped = k == 0 ? first : stride - 1; skipped > 0; skipped--) {
-            terms.get();
+            term = terms.get();
           }
-          return terms.get();
+          return term;
         };
     return of(Linear.of(order, picked, budget), budget);
   }
@@ -220,6 +221,7 @@ public final class Recurrence {
           index.bitLength() - bit > 30
               ? Integer.MAX_VALUE
               : index.shiftRight(bit + 1).intValue() + 1;
+      budget.work(300);
       BigInteger[] even = half(below, 0);
       BigInteger[] odd = half(below, 1);
       int parity = index.testBit(bit) ? 1 : 0;

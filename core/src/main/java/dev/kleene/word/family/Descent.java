@@ -186,6 +186,8 @@ public final class Descent {
     BigInteger high = unfolder.levelsToSpare(member).divide(gap);
     while (low.compareTo(high) < 0) {
       BigInteger middle = low.add(high).add(BigInteger.ONE).shiftRight(1);
+      budget.allocate(
+          200 + 2 * Numbers.bytes(member.index())); // The gauge remembers what it weighs.
       BigInteger passed = unitsAfter.after(middle);
       boolean holds =
           passed.compareTo(first) <= 0

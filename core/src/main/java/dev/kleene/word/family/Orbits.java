@@ -125,6 +125,7 @@ public final class Orbits {
       Node node, Object name, long order, Function<Node, BigInteger> measure, Numbers numbers) {
     Member member = member(node);
     Orbit orbit = of(member);
+    budget.work(200L + member.index().bitLength());
     int level = orbit.levelFor(member.index());
     BigInteger periods = orbit.periodsBelow(member.index());
     if (periods.signum() == 0) {

@@ -2,6 +2,7 @@ package dev.kleene.word.family;
 
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
+import dev.kleene.number.Numbers;
 import dev.kleene.word.Node;
 import dev.kleene.word.Nodes;
 import java.math.BigInteger;
@@ -71,6 +72,7 @@ public final class Summits {
     Node[][] words = new Node[used.size()][families.count()];
     for (int down = used.size() - 1; down >= 0; down--) {
       int here = down;
+      budget.allocate(Numbers.bytes(member.index()));
       BigInteger index = member.index().subtract(BigInteger.valueOf(down));
       for (int family : families.order()) {
         if (used.get(down).get(family)) {

@@ -1,6 +1,7 @@
 package dev.kleene.word.family;
 
 import dev.kleene.limit.Budget;
+import dev.kleene.number.Numbers;
 import dev.kleene.word.Node;
 import dev.kleene.word.Nodes;
 import java.math.BigInteger;
@@ -71,6 +72,8 @@ final class Unfolder {
   }
 
   private Node word(Member member) {
+    budget.allocate(200 + 3 * Numbers.bytes(member.index()));
+    budget.work(200L + member.index().bitLength());
     Orbit orbit = orbits.of(member);
     Node standIn = orbit.standIn(member);
     if (standIn.size() == 0) {

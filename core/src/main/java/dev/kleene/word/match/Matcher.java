@@ -75,7 +75,9 @@ public final class Matcher {
   /** Where memory could not hold a state for each count, the word gets a short try and no more. */
   private <T> T byStates(Regular language, Function<Matcher, T> question) {
     double states =
-        Math.min(language.term().expandedSize(), word.isOpen() ? Node.HUGE : word.size());
+        Math.min(
+            language.term().expandedSize(),
+            word.isOpen() ? Double.MAX_VALUE : (double) word.size());
     if (!language.term().repeatsMuch() || states * Expr.BYTES < budget.freeBytes()) {
       return question.apply(this);
     }

@@ -279,7 +279,7 @@ final class Trace {
   }
 
   private int home(Node node, int state) {
-    return (node.hashCode() + state) * 0x9E3779B9
+    return ((node.hashCode() + state) * 0x9E3779B9)
         >>> Integer.numberOfLeadingZeros(slots.length - 1);
   }
 
