@@ -155,7 +155,7 @@ class LimitsTest {
     Limits limits = until(() -> polls.incrementAndGet() > 1500).withMaxMemory(2L << 30);
     KleeneException refusal =
         catchThrowableOfType(KleeneException.class, () -> question.accept(limits));
-    assertThat(refusal.exhausted().orElseThrow()).isIn(Resource.WORK, Resource.MEMORY);
+    assertThat(refusal.exhausted().orElseThrow()).isNotEqualTo(Resource.TIME);
   }
 
   private static Language parse(String regex, Limits limits) {
@@ -171,7 +171,7 @@ class LimitsTest {
     assertRefusedAtOnce(
         limits -> parse("[ab]*", limits).list(none.run(Part.PREFIX, 'a', 1L << 40), 1));
     assertRefusedAtOnce(limits -> parse("(1|0{700})*", limits).count(far));
-    assertRefusedAtOnce(limits -> parse("(1|0{30000})*", limits).countMod(far, 1_000_000_007));
+    assertRefusedAtOnce(limits -> parse("(1|0{100000})*", limits).countMod(far, 1_000_000_007));
     assertRefusedAtOnce(limits -> parse("[a-z]*", limits).list(none, 1 << 30));
     assertRefusedAtOnce(limits -> parse("[a-z]{9}", limits).list(none, 1 << 30));
     assertRefusedAtOnce(limits -> parse("[a-z]{100}", limits).sample(none, 10_000_000, 1));

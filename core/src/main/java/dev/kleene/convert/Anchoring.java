@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Takes the anchors off a term that is matched whole, and puts them on one that is searched for.
  */
-final class Anchoring {
+public final class Anchoring {
   private Anchoring() {}
 
   /**
    * Drops the anchors that a whole match meets anyway, in each operand of the outermost Boolean
    * operators.
    */
-  static Term stripped(Term root, Budget budget) {
+  public static Term stripped(Term root, Budget budget) {
     return Terms.fold(
         root,
         budget,

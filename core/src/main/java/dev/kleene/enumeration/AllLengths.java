@@ -1,18 +1,14 @@
 package dev.kleene.enumeration;
 
-import dev.kleene.arithmetic.Demands;
 import dev.kleene.arithmetic.LengthSet;
 import dev.kleene.automaton.Nfa;
+import dev.kleene.convert.Anchoring;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Counts;
 import dev.kleene.number.Progression;
-import dev.kleene.search.Effort;
-import dev.kleene.search.Finder;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +40,7 @@ public final class AllLengths {
   static @Nullable List<Progression> byArithmetic(
       Regular language, Predicate<Term> huge, Budget budget) {
     Counts counts = Counts.exact(budget);
-    Term bare = withoutAnchors(language, budget);
+    Term bare = Anchoring.stripped(language.term(), budget);
     if (bare.isPlain()) {
       return Terms.fold(
           bare, budget, (term, parts) -> of(language.with(term), parts, counts, budget));
@@ -67,32 +63,5 @@ public final class AllLengths {
       case REPEAT -> counts.repeat(parts.get(0), term.min(), term.max());
       default -> byAutomaton(language, budget);
     };
-  }
-
-  /** Returns the term without the anchors at its ends that every word passes. */
-  static Term withoutAnchors(Regular language, Budget budget) {
-    if (language.term().isPlain() || language.term().kind() != Term.Kind.CONCAT) {
-      return language.term();
-    }
-    Deque<Term> row = new ArrayDeque<>(Terms.operands(language.term()));
-    Predicate<Term> isAll =
-        term ->
-            Finder.find(
-                    language.with(Term.wrap(Term.Kind.COMPLEMENT, term)),
-                    Demands.NONE,
-                    Effort.ANY,
-                    budget)
-                == null;
-    if (row.size() > 1
-        && row.getFirst().kind() == Term.Kind.ANCHOR
-        && isAll.test(Term.concat(row.getFirst(), Term.ANY_TEXT))) {
-      row.removeFirst();
-    }
-    if (row.size() > 1
-        && row.getLast().kind() == Term.Kind.ANCHOR
-        && isAll.test(Term.concat(Term.ANY_TEXT, row.getLast()))) {
-      row.removeLast();
-    }
-    return Term.concat(List.copyOf(row));
   }
 }

@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.automaton.Dfa;
+import dev.kleene.convert.Anchoring;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Counts;
 import dev.kleene.number.Numbers;
@@ -81,7 +82,7 @@ final class StructuralCount {
   }
 
   private @Nullable Result at(Progression wanted) {
-    Term bare = AllLengths.withoutAnchors(language, budget);
+    Term bare = Anchoring.stripped(language.term(), budget);
     List<Progression> lengths =
         bare.isPlain() ? AllLengths.byArithmetic(language.with(bare), huge, budget) : null;
     if (lengths == null) {

@@ -22,17 +22,16 @@ final class BerlekampMassey {
     Supplier<BigInteger> source = sequence.terms().apply(field);
     long[] terms = budget.longs(2 * sequence.order());
     long[] current = {1};
+    int[] used = {0};
     long[] earlier = {1};
     long earlierInverse = 1;
     int gap = 1;
     for (int n = 0; n < sequence.order() + current.length - 1; n++, gap++) {
-      budget.work(4L + current.length);
+      budget.work(4L + used.length);
       terms[n] = source.get().longValue();
       long miss = 0;
-      for (int i = 0; i < current.length; i++) {
-        if (current[i] != 0) {
-          miss = prime.add(miss, prime.multiply(current[i], terms[n - i]));
-        }
+      for (int i : used) {
+        miss = prime.add(miss, prime.multiply(current[i], terms[n - i]));
       }
       if (miss == 0) {
         continue;
@@ -52,8 +51,21 @@ final class BerlekampMassey {
         gap = 0;
       }
       current = next;
+      used = placesInUse(current);
+      budget.work(current.length / 2);
+      budget.expectWork((double) used.length * (sequence.order() - n));
     }
     budget.release(8L * terms.length);
     return current;
+  }
+
+  private static int[] placesInUse(long[] factors) {
+    int[] places = new int[factors.length];
+    int count = 0;
+    for (int i = 0; i < factors.length; i++) {
+      places[count] = i;
+      count += factors[i] == 0 ? 0 : 1;
+    }
+    return Arrays.copyOf(places, count);
   }
 }

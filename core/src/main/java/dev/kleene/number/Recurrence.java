@@ -221,6 +221,7 @@ public final class Recurrence {
           index.bitLength() - bit > 30
               ? Integer.MAX_VALUE
               : index.shiftRight(bit + 1).intValue() + 1;
+      long before = budget.spent();
       budget.work(300);
       BigInteger[] even = half(below, 0);
       BigInteger[] odd = half(below, 1);
@@ -243,6 +244,12 @@ public final class Recurrence {
                   Polynomials.multiply(odd, odd, most, budget)),
               most,
               numbers);
+      if (numbers.modulus() != null) {
+        // Rounds get no cheaper until the index is down to the order.
+        budget.expectWork(
+            (double) (budget.spent() - before)
+                * (index.bitLength() - bit - Numbers.log2(BigInteger.valueOf(below.length + 1L))));
+      }
     }
     return above.length == 0 ? BigInteger.ZERO : above[0];
   }

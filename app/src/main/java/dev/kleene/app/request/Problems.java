@@ -41,7 +41,7 @@ public final class Problems {
           case WORK -> "; raise --max-work";
           case TIME -> "; raise --timeout";
           case MEMORY -> "; raise --max-memory (and the heap, as in JAVA_OPTS=-Xmx8g)";
-          case DIGITS -> "; raise --max-digits, or ask for a count modulo a number with --mod";
+          case DIGITS -> "; ask for a count modulo a number with --mod, or raise --max-digits";
         };
   }
 
