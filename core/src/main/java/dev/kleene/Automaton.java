@@ -1,41 +1,35 @@
 package dev.kleene;
 
-import dev.kleene.convert.Classes;
-import dev.kleene.graph.Graph;
+import dev.kleene.construction.Sketch;
+import dev.kleene.limit.Budget;
 import dev.kleene.term.CodePointSet;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 
 /**
- * A finite automaton to look at. States are numbered from 0. It has no empty moves and no dead
- * state, and at most one transition from one state to another.
+ * A finite automaton to look at. States are numbered from 0. That of {@link Language#minimalDfa} or
+ * {@link Language#nfa} has no empty moves and no dead state, and at most one transition from one
+ * state to another; others may have a dead state, and an empty move beside such a transition.
  */
 public final class Automaton {
-  /** The states of the graph before the automaton's own: its start and its accept. */
-  private static final int ENDS = 2;
-
-  /** A move from one state to another on any of some letters. */
+  /** A move from one state to another on any of some letters, or on none. */
   public static final class Transition {
-    private final int from;
-    private final int to;
+    private final Sketch.Arrow arrow;
     private final CodePointSet letters;
 
-    private Transition(int from, int to, CodePointSet letters) {
-      this.from = from;
-      this.to = to;
-      this.letters = letters;
+    private Transition(Sketch.Arrow arrow) {
+      this.arrow = arrow;
+      this.letters = Objects.requireNonNullElse(arrow.letters(), CodePointSet.NONE);
     }
 
     /** Returns the state that it leaves. */
     public int from() {
-      return from;
+      return arrow.from();
     }
 
     /** Returns the state that it enters. */
     public int to() {
-      return to;
+      return arrow.to();
     }
 
     /** Tells whether the code point is one of its letters. */
@@ -48,60 +42,61 @@ public final class Automaton {
       return letters.ceiling(from);
     }
 
-    /** Returns its letters as a Java regex, such as {@code [a-f]}. */
+    /** Tells whether it reads no letter and no expression. */
+    public boolean isEmptyMove() {
+      return arrow.letters() == null && arrow.expression() == null;
+    }
+
+    /**
+     * Returns its letters as a Java regex, such as {@code [a-f]}; ε for an empty move, and while
+     * states are eliminated, its expression.
+     */
     public String label() {
-      return Classes.write(letters);
+      return arrow.label();
     }
   }
 
-  private final Graph graph;
-  private final BitSet initial = new BitSet();
-  private final List<CodePointSet> letters;
+  private final Sketch sketch;
+  private final Limits limits;
 
-  Automaton(Graph graph, List<CodePointSet> letters) {
-    this.graph = graph;
-    for (int edge = graph.first(Graph.START); edge < graph.first(Graph.START + 1); edge++) {
-      initial.set(graph.target(edge) - ENDS);
-    }
-    this.letters = letters;
+  Automaton(Sketch sketch, Limits limits) {
+    this.sketch = sketch;
+    this.limits = limits;
   }
 
   /** Returns the number of states. */
   public int states() {
-    return graph.states() - ENDS;
+    return sketch.states().size();
   }
 
-  /** Tells whether words start in the state. A DFA has one such state, number 0. */
+  /** Returns the name that the state was given, or else one such as q0. */
+  public String name(int state) {
+    return sketch.states().get(state).name();
+  }
+
+  /** Tells whether words start in the state. A minimal DFA has one such state, number 0. */
   public boolean isInitial(int state) {
-    return state >= 0 && initial.get(state);
+    return state >= 0 && state < states() && sketch.states().get(state).initial();
   }
 
   /** Tells whether words end in the state. */
   public boolean isAccepting(int state) {
-    return leads(Objects.checkIndex(state, states()) + ENDS, Graph.ACCEPT);
+    return sketch.states().get(state).accepting();
   }
 
-  /** Returns the transitions, by the state that they leave. */
+  /**
+   * Returns the transitions. Those of a minimal DFA or an NFA are sorted by the state that they
+   * leave.
+   */
   public List<Transition> transitions() {
-    List<Transition> transitions = new ArrayList<>();
-    for (int state = ENDS; state < graph.states(); state++) {
-      for (int edge = graph.first(state); edge < graph.first(state + 1); edge++) {
-        if (graph.label(edge) >= 0) {
-          transitions.add(
-              new Transition(
-                  state - ENDS, graph.target(edge) - ENDS, letters.get(graph.label(edge))));
-        }
-      }
-    }
-    return List.copyOf(transitions);
+    return sketch.arrows().stream().map(Transition::new).toList();
   }
 
-  private boolean leads(int from, int to) {
-    for (int edge = graph.first(from); edge < graph.first(from + 1); edge++) {
-      if (graph.target(edge) == to) {
-        return true;
-      }
-    }
-    return false;
+  /**
+   * Returns the transition table, for people to read: a row of headings, then a row for each state.
+   * An arrow marks an initial state and a star an accepting one, and a dash is no move.
+   */
+  public List<List<String>> table() {
+    return sketch.table(new Budget(limits));
   }
 }

@@ -2,8 +2,8 @@ package dev.kleene;
 
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.arithmetic.LongestRun;
-import dev.kleene.automaton.Dfa;
 import dev.kleene.automaton.Nfa;
+import dev.kleene.construction.Constructions;
 import dev.kleene.convert.Converter;
 import dev.kleene.convert.Goal;
 import dev.kleene.enumeration.AllLengths;
@@ -370,15 +370,62 @@ public final class Language {
   /** Returns the minimal DFA. It has no dead state, unless that is its only one. */
   public Automaton minimalDfa() {
     Budget budget = new Budget(limits);
-    Dfa dfa = Dfa.of(regular(budget), budget);
-    return new Automaton(dfa.graph(), dfa.letters());
+    return new Automaton(Constructions.minimal(regular(budget), budget), limits);
+  }
+
+  /**
+   * Returns the minimal DFA with a move on every letter, and so with a dead state if it needs one.
+   */
+  public Automaton completeDfa() {
+    Budget budget = new Budget(limits);
+    Regular regular = withItsLetters(budget);
+    return new Automaton(Constructions.complete(regular, budget), limits);
   }
 
   /** Returns an NFA that follows the expression, and stays small where the DFA explodes. */
   public Automaton nfa() {
     Budget budget = new Budget(limits);
-    Nfa nfa = Nfa.ofDerivatives(regular(budget), budget);
-    return nfa.isEmpty() ? minimalDfa() : new Automaton(nfa.graph(), nfa.letters());
+    return new Automaton(Constructions.derivatives(regular(budget), budget), limits);
+  }
+
+  /**
+   * Returns the automaton that this was read from, with its names and empty moves. For a regex it
+   * is Thompson's, or {@link #nfa} where that has no rule.
+   */
+  public Automaton automatonAsWritten() {
+    return new Automaton(constructions(false).asWritten(), limits);
+  }
+
+  /** Returns a construction step by step, without a dead state. */
+  public Steps steps(Construction construction) {
+    return steps(construction, constructions(false));
+  }
+
+  /** Returns a construction step by step, in which each DFA has a move on every letter. */
+  public Steps stepsWithDeadState(Construction construction) {
+    return steps(construction, constructions(true));
+  }
+
+  private Steps steps(Construction construction, Constructions on) {
+    return new Steps(
+        switch (construction) {
+          case THOMPSON -> on.thompson();
+          case SUBSETS -> on.subsets();
+          case MINIMIZE -> on.minimize();
+          case ELIMINATE -> on.eliminate();
+        },
+        limits);
+  }
+
+  private Constructions constructions(boolean dead) {
+    Budget budget = new Budget(limits);
+    boolean ofCourses = origin != null ? origin.dialect.ignoresSpace() : universe.lettersUsed();
+    return new Constructions(withItsLetters(budget), ofCourses, dead, budget);
+  }
+
+  /** A dead state makes the alphabet matter even where the words do not depend on it. */
+  private Regular withItsLetters(Budget budget) {
+    return universe.opened().of(term, List.of(), budget);
   }
 
   /** Returns the expression as it was read. */

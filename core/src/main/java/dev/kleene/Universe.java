@@ -43,6 +43,11 @@ record Universe(
     return new Regular(term, Objects.requireNonNullElse(declared, CodePointSet.ALL));
   }
 
+  /** Returns the same for a question that looks at every letter of the alphabet. */
+  Universe opened() {
+    return new Universe(declared, lettersUsed, true, searched);
+  }
+
   /** Returns the universe that both are part of, or null if they differ in kind. */
   @Nullable Universe shared(Universe other) {
     return Objects.equals(declared, other.declared) && lettersUsed == other.lettersUsed

@@ -71,6 +71,31 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheCommandLineStartsPrograms() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..app.cli", "..app.judge")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..app.judge")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..app.judge")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(ProcessBuilder.class, Process.class)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..app.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..app.cli")
+        .check(CLASSES);
+  }
+
+  @Test
   void packagesFormNoCycle() {
     assertNoCycle(
         "packages",

@@ -16,6 +16,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +73,15 @@ public final class Converter {
       case UNITS -> "UTF-16";
       default -> PatternPrinter.opening(term.kind()) + "…)";
     };
+  }
+
+  /** Returns what writes plain terms as they stand, in the notation of a classroom or of Java. */
+  public static Function<Term, String> printer(boolean classroom, Budget budget) {
+    Printer printer =
+        classroom
+            ? new CoursePrinter(Syntax.CLASSROOM, budget)
+            : new PatternPrinter(Target.of(Syntax.JAVA), true, budget);
+    return term -> printer.print(term, false);
   }
 
   /** Returns a plain term with the same words. */

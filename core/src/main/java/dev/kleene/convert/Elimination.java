@@ -14,27 +14,28 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns an automaton into a plain term by removing states (Brzozowski and McCluskey, 1963). The
  * order decides the length. A large automaton loses each time the state that adds least; for a
  * small one, a beam search keeps the best few ways to have removed each set of states.
  */
-final class Elimination {
+public final class Elimination {
   private static final int MOST_SEARCHED = 12;
   private static final int BEAM = 40;
 
   /** A move that reads the words of a term. */
-  record Edge(int source, Term term, int target) {}
+  public record Edge(int source, Term term, int target) {}
 
   private record Candidate(double growth, int state) {}
 
-  private final Simplifier terms;
+  private final Combiner terms;
   private final Budget budget;
   private final List<Map<Integer, Term>> out = new ArrayList<>();
   private final List<Set<Integer>> in = new ArrayList<>();
 
-  Elimination(int states, List<Edge> edges, Simplifier terms, Budget budget) {
+  Elimination(int states, List<Edge> edges, Combiner terms, Budget budget) {
     this.terms = terms;
     this.budget = budget;
     budget.allocate(200L * states);
@@ -58,6 +59,27 @@ final class Elimination {
               graph.target(edge)));
     }
     return new Elimination(graph.states(), edges, terms, budget);
+  }
+
+  /**
+   * Starts an elimination that its caller takes one state at a time, and that simplifies nothing.
+   */
+  public static Elimination of(int states, List<Edge> edges, Budget budget) {
+    return new Elimination(states, edges, new Combiner() {}, budget);
+  }
+
+  public @Nullable Term between(int source, int target) {
+    return out.get(source).get(target);
+  }
+
+  public List<Edge> edges() {
+    List<Edge> edges = new ArrayList<>();
+    for (int state = 0; state < out.size(); state++) {
+      for (var edge : out.get(state).entrySet()) {
+        edges.add(new Edge(state, edge.getValue(), edge.getKey()));
+      }
+    }
+    return edges;
   }
 
   boolean isSmall() {
@@ -131,14 +153,8 @@ final class Elimination {
   }
 
   private Elimination copy() {
-    List<Edge> edges = new ArrayList<>();
-    for (int state = 0; state < out.size(); state++) {
-      for (var edge : out.get(state).entrySet()) {
-        edges.add(new Edge(state, edge.getValue(), edge.getKey()));
-      }
-    }
     long mark = budget.mark();
-    Elimination copy = new Elimination(out.size(), edges, terms, budget);
+    Elimination copy = new Elimination(out.size(), edges(), terms, budget);
     budget.releaseTo(mark); // Only a beam of them is alive.
     return copy;
   }
@@ -151,7 +167,7 @@ final class Elimination {
   }
 
   /** Estimates by how much the terms grow: each is copied once for every partner it gets. */
-  private double growth(int state) {
+  public double growth(int state) {
     Map<Integer, Term> leaving = out.get(state);
     int loops = leaving.containsKey(state) ? 1 : 0;
     double entries = in.get(state).size() - loops;
@@ -168,7 +184,7 @@ final class Elimination {
     return growth;
   }
 
-  private void remove(int state) {
+  public void remove(int state) {
     Term loop = out.get(state).remove(state);
     in.get(state).remove(state);
     Term middle = loop == null ? Term.EMPTY_WORD : terms.repeat(loop, 0, Term.UNBOUNDED);

@@ -20,7 +20,7 @@ import java.util.function.ToIntFunction;
  * object. Neighbouring repeats of one body merge, a star takes in what it covers, and options share
  * what they start or end with where that is shorter: {@code ab|aab|aaa*b} becomes {@code a+b}.
  */
-final class Simplifier {
+final class Simplifier implements Combiner {
   /** A sequence up to this long is kept flat, so that laws can see into it. */
   private static final int FLAT = 128;
 
@@ -41,7 +41,8 @@ final class Simplifier {
   }
 
   /** Estimates the length in print of a term that was made here. */
-  double length(Term term) {
+  @Override
+  public double length(Term term) {
     return Objects.requireNonNull(lengths.get(term));
   }
 
@@ -98,7 +99,8 @@ final class Simplifier {
     return set.isEmpty() ? Term.NOTHING : made(Term.letters(set), List.of(), set);
   }
 
-  Term repeat(Term body, long least, long most) {
+  @Override
+  public Term repeat(Term body, long least, long most) {
     Term inner = body;
     long min = isNullable(body) ? 0 : least;
     if (most == Term.UNBOUNDED && min == 0) {
@@ -154,7 +156,8 @@ final class Simplifier {
     return term.isPlain() && term.mayBeEmpty();
   }
 
-  Term concat(Term... parts) {
+  @Override
+  public Term concat(Term... parts) {
     return concat(List.of(parts));
   }
 
@@ -267,7 +270,8 @@ final class Simplifier {
     return term.kind() == Term.Kind.REPEAT ? term.max() : 1;
   }
 
-  Term union(List<Term> options) {
+  @Override
+  public Term union(List<Term> options) {
     return union(options, 0);
   }
 

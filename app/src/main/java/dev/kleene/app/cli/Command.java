@@ -1,28 +1,63 @@
 package dev.kleene.app.cli;
 
+import dev.kleene.app.judge.Judge;
 import dev.kleene.app.practicum.Task;
 import dev.kleene.app.question.Question;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.LimitFields;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A subcommand: a question, or one of the other doors. */
+/**
+ * A subcommand: a question, the judge, or one of the other doors.
+ *
+ * @param ownHelp the help of fields that mean something else here, or have another default
+ */
 record Command(
     String name,
     String summary,
     String example,
     List<Field> positional,
     List<Field> fields,
+    Map<Field, String> ownHelp,
     @Nullable Question question) {
-
   static final String BATCH = "batch";
   static final String SERVE = "serve";
+  static final String JUDGE = "judge";
+
+  /** Commands that one kind of user needs. */
+  record Group(String title, List<String> names) {}
+
+  static List<Group> groups() {
+    return List.of(
+        new Group(
+            "For students and teachers",
+            List.of("practicum", JUDGE, "steps", "draw", "info", "max-run", SERVE)),
+        new Group(
+            "For developers with patterns",
+            List.of(
+                "matches",
+                "equal",
+                "subset",
+                "overlap",
+                "lint",
+                "convert",
+                "examples",
+                "sample",
+                "find",
+                "list",
+                "rank")),
+        new Group(
+            "For counting, in languages and in huge words",
+            List.of("count", "sequence", "occurrences", "longest", "locate", "slice", "length")),
+        new Group("For scripts", List.of(BATCH)));
+  }
 
   static List<String> names() {
     List<String> names = Question.keys();
-    names.addAll(List.of(BATCH, SERVE));
+    names.addAll(List.of(JUDGE, BATCH, SERVE));
     return names;
   }
 
@@ -35,7 +70,22 @@ record Command(
           "kleene " + question.example(),
           question.positional(),
           question.fields(),
+          Map.of(),
           question);
+    }
+    if (name.equalsIgnoreCase(JUDGE)) {
+      return new Command(
+          JUDGE,
+          "Find a smallest input on which your program for a task is wrong.",
+          "kleene judge has-prefix-run --program 'python3 mine.py'",
+          List.of(Field.TASK),
+          Judge.FIELDS,
+          Map.of(
+              Field.SEED,
+              "The same seed gives the same inputs (default: 1).",
+              Field.TIMEOUT,
+              "The most time for one run of the program (default: 5)."),
+          null);
     }
     if (name.equalsIgnoreCase(SERVE)) {
       return new Command(
@@ -44,6 +94,11 @@ record Command(
           "kleene serve --port 8080",
           List.of(),
           Field.join(List.of(List.of(Field.PORT), LimitFields.ALL)),
+          Map.of(
+              Field.TIMEOUT, "The most time for a request (default: 5).",
+              Field.MAX_MEMORY,
+                  "The most memory for a request (default: 256m, less on a small heap).",
+              Field.MAX_DIGITS, "The most digits of an exact number (default: 1e5)."),
           null);
     }
     if (name.equalsIgnoreCase(BATCH)) {
@@ -56,23 +111,34 @@ record Command(
               List.of(
                   List.of(Field.FILE, Field.ENCODING, Field.STRICT, Field.FAIL_ON_FALSE),
                   LimitFields.ALL)),
+          Map.of(),
           null);
     }
     return null;
   }
 
+  String help(Field field) {
+    return ownHelp.getOrDefault(field, field.help());
+  }
+
+  /** Tells whether it ends with one response, which {@code --json} prints as JSON. */
+  boolean responds() {
+    return question != null || name.equals(JUDGE);
+  }
+
   /** Returns the lines that close the help. */
   List<String> footer() {
     List<String> lines = new ArrayList<>();
-    if (question == Question.PRACTICUM) {
-      lines.addAll(List.of("", "Tasks, and what follows the expression:"));
-      for (Task task : Task.values()) {
-        lines.add(String.format("  %2d  %-27s%s", task.number(), task.key(), task.arguments()));
-      }
-    }
-    if (name.equals(SERVE)) {
+    if (positional.contains(Field.TASK)) {
       lines.addAll(
-          List.of("", "Here the defaults for each request are 5 seconds, 256m and 1e5 digits."));
+          List.of(
+              "",
+              "Tasks, what follows the expression, and what is printed. A word is one of the expression."));
+      for (Task task : Task.values()) {
+        lines.add(
+            String.format(
+                "  %2d  %-27s%-5s%s", task.number(), task.key(), task.arguments(), task.summary()));
+      }
     }
     lines.addAll(List.of("", "Example:", "  " + example));
     return lines;

@@ -6,6 +6,7 @@ import dev.kleene.app.input.Inputs;
 import dev.kleene.app.input.Lines;
 import dev.kleene.app.json.Batch;
 import dev.kleene.app.json.Json;
+import dev.kleene.app.judge.Judge;
 import dev.kleene.app.question.Question;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
@@ -104,8 +105,8 @@ public final class Main {
     } else if (Arguments.hasFlag(command, rest, "--help")
         || Arguments.hasFlag(command, rest, "-h")) {
       streams.out().write(help(command.name()));
-    } else if (command.question() != null) {
-      ask(command, command.question(), rest);
+    } else if (command.responds()) {
+      ask(command, rest);
     } else if (command.name().equals(Command.SERVE)) {
       serve(command, rest);
     } else {
@@ -120,11 +121,14 @@ public final class Main {
         .getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
-  private void ask(Command command, Question question, List<String> arguments) throws IOException {
+  private void ask(Command command, List<String> arguments) throws IOException {
+    Question question = command.question();
     boolean json = Arguments.hasFlag(command, arguments, "--json");
     try (Inputs inputs = new Inputs(streams.in(), streams.errIsTerminal() ? streams.err() : null)) {
-      Request request = new Request(Arguments.parse(command, arguments), inputs, Limits.defaults());
-      Response response = question.answer(request);
+      Limits defaults =
+          question == null ? Limits.defaults().withTimeout(Judge.USUAL_TIMEOUT) : Limits.defaults();
+      Request request = new Request(Arguments.parse(command, arguments), inputs, defaults);
+      Response response = question == null ? Judge.answer(request) : question.answer(request);
       // Letters on their way into a file or a pipe are still work to show.
       if (json
           || streams.outIsTerminal()
@@ -179,6 +183,7 @@ public final class Main {
       throw Problems.argument("port must be from 0 to 65535");
     }
     try (Server server = new Server(port, request.asDefaults())) {
+      server.warmUp();
       streams.out().write(server.address() + "\n");
       streams.out().flush();
       streams.err().println("kleene: the playground is at that address; Ctrl-C stops it");

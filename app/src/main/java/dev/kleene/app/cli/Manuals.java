@@ -41,9 +41,12 @@ public final class Manuals {
     page.append(".SH OPTIONS\n");
     for (Field field : command.fields()) {
       boolean unnamed = command.positional().contains(field);
-      item(page, unnamed ? field.label() : "--" + field.key() + " " + field.label(), field.help());
+      item(
+          page,
+          unnamed ? field.label() : "--" + field.key() + " " + field.label(),
+          command.help(field));
     }
-    if (command.question() != null) {
+    if (command.responds()) {
       item(page, "--json", Usage.JSON_HELP);
     }
     page.append(".SH NOTES\n.nf\n").append(text(String.join("\n", command.footer()).strip()));

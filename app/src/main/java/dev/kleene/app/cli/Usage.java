@@ -1,9 +1,11 @@
 package dev.kleene.app.cli;
 
+import dev.kleene.Construction;
 import dev.kleene.Part;
 import dev.kleene.Syntax;
 import dev.kleene.app.draw.Drawing;
 import dev.kleene.app.practicum.Task;
+import dev.kleene.app.question.Question;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Request;
 import java.io.File;
@@ -46,7 +48,25 @@ final class Usage {
     for (String name : Command.names()) {
       root.addSubcommand(name, describe(Objects.requireNonNull(Command.find(name))));
     }
-    return new CommandLine(root);
+    CommandLine all = new CommandLine(root);
+    all.getHelpSectionMap()
+        .remove(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+    all.getHelpSectionMap()
+        .put(
+            CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, help -> commandsByGroup());
+    return all;
+  }
+
+  private static String commandsByGroup() {
+    StringBuilder text = new StringBuilder();
+    for (Command.Group group : Command.groups()) {
+      text.append("%n%s:%n".formatted(group.title()));
+      for (String name : group.names()) {
+        text.append(
+            "  %-13s%s%n".formatted(name, Objects.requireNonNull(Command.find(name)).summary()));
+      }
+    }
+    return text.toString();
   }
 
   private static CommandSpec describe(Command command) {
@@ -56,15 +76,17 @@ final class Usage {
           PositionalParamSpec.builder()
               .index(String.valueOf(command.positional().indexOf(field)))
               .paramLabel(field.label())
-              .description(literal(field.help()))
+              .description(literal(command.help(field)))
               .arity("1")
-              .required(!List.of(Field.INPUT, Field.TEXT, Field.FILE).contains(field))
+              .required(
+                  !List.of(Field.INPUT, Field.TEXT, Field.FILE).contains(field)
+                      && command.question() != Question.SEQUENCE)
               .type(field == Field.RULES || field.namesFile() ? File.class : String.class)
               .completionCandidates(choices(field))
               .build());
     }
     for (Field field : command.fields()) {
-      OptionSpec.Builder option = flag(field.help(), "--" + field.key());
+      OptionSpec.Builder option = flag(command.help(field), "--" + field.key());
       if (field.type() != Field.Type.FLAG) {
         option
             .type(field.namesFile() ? File.class : String.class)
@@ -74,7 +96,7 @@ final class Usage {
       }
       spec.addOption(option.hidden(command.positional().contains(field)).build());
     }
-    if (command.question() != null) {
+    if (command.responds()) {
       spec.addOption(flag(JSON_HELP, "--json").build());
     }
     spec.addOption(flag("Show this help.", "-h", "--help").usageHelp(true).build());
@@ -94,6 +116,7 @@ final class Usage {
       case SYNTAX, OTHER_SYNTAX, TO_SYNTAX -> keywords(Syntax.values());
       case PART -> keywords(Part.values());
       case TASK -> keywords(Task.values());
+      case CONSTRUCTION -> keywords(Construction.values());
       case VIEW -> keywords(Drawing.View.values());
       case FORMAT -> keywords(Drawing.FormatName.values());
       default -> null;

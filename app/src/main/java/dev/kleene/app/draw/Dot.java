@@ -2,6 +2,8 @@ package dev.kleene.app.draw;
 
 /** Pictures for Graphviz. */
 final class Dot implements Format {
+  private static final String FAINT = ", color=lightgray, fontcolor=lightgray";
+
   @Override
   public String write(Diagram diagram) {
     StringBuilder out = new StringBuilder("digraph {\n");
@@ -17,14 +19,19 @@ final class Dot implements Format {
           node.lit()
               ? ", style=filled, color=\"" + LIT + "\", fillcolor=\"" + LIT_FILL + "\""
               : "");
-      out.append("];\n");
+      out.append(
+          node.group() > 0
+              ? ", style=filled, fillcolor=\"" + Format.fillOf(node.group()) + "\""
+              : "");
+      out.append(node.look() == Diagram.Look.FAINT ? FAINT : "").append("];\n");
       if (node.initial()) {
         out.append("  start%d [shape=point];\n  start%1$d -> n%1$d;\n".formatted(id));
       }
     }
     for (Diagram.Arrow arrow : diagram.arrows()) {
       out.append("  n").append(arrow.from()).append(" -> n").append(arrow.to());
-      out.append(" [label=").append(quoted(arrow.label()));
+      out.append(" [label=").append(quoted(Views.shortened(arrow.label())));
+      out.append(arrow.look() == Diagram.Look.FAINT ? FAINT : "");
       out.append(arrow.lit() ? ", penwidth=2, color=\"" + LIT + "\"" : "").append("];\n");
     }
     return out.append("}").toString();

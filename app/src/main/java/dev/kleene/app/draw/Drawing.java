@@ -1,24 +1,35 @@
 package dev.kleene.app.draw;
 
 import dev.kleene.Automaton;
+import dev.kleene.Construction;
 import dev.kleene.KleeneException;
 import dev.kleene.Language;
+import dev.kleene.Steps;
 import dev.kleene.app.input.Outputs;
+import dev.kleene.app.request.Columns;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
 import dev.kleene.app.request.Timed;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /** The {@code draw} question. */
 public final class Drawing {
-  /** What a picture shows. */
+  /** What a picture shows. The last four are a step of the {@link Construction} of that name. */
   public enum View {
     DFA,
     NFA,
+    WRITTEN,
     TREE,
-    SPANS
+    SPANS,
+    THOMPSON,
+    SUBSETS,
+    MINIMIZE,
+    ELIMINATE
   }
 
   /** The language that a picture is written in. */
@@ -26,67 +37,173 @@ public final class Drawing {
     SVG,
     DOT,
     MERMAID,
-    JFF
+    JFF,
+    TABLE
   }
 
   /** An automaton that takes more steps to build is hardly ever small enough to read. */
   private static final long WORK = 100_000_000;
 
-  private Drawing() {}
+  private static final int LONGEST_PATH = 1000;
+
+  /** What a state or a transition takes on its way through a diagram and a text to the output. */
+  private static final long BYTES_FOR_A_MOVE = 800;
+
+  /** A program that opens such a file would not understand any of the formats. */
+  private static final Set<String> FOREIGN =
+      Set.of(
+          "pdf", "png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "avif", "ico", "eps",
+          "ps", "emf", "wmf", "svgz", "tex", "doc", "docx", "pptx");
+
+  private final Language language;
+  private final FormatName format;
+  private final Request request;
+  private final Response evidence = new Response();
+
+  private Drawing(Language language, FormatName format, Request request) {
+    this.language = language;
+    this.format = format;
+    this.request = request;
+  }
 
   /** Answers with the picture or, if it goes to a file, with that file's name. */
-  public static Response answer(Language drawn, Request request) {
-    Language language = drawn.withLimits(request.limitsWithWork(WORK));
+  public static Response answer(Language language, Request request) {
     View view = request.choice(Field.VIEW, View.values(), View.DFA);
     String output = request.text(Field.OUTPUT, "-");
-    FormatName name = request.choice(Field.FORMAT, FormatName.values(), formatOf(output));
-    String picture =
-        name == FormatName.JFF ? jflap(language, view) : picture(language, view, name, request);
-    if (output.equals("-")) {
-      return Response.of(picture).printedAs(picture.lines().toList());
+    FormatName format = request.choice(Field.FORMAT, FormatName.values(), formatOf(output));
+    Drawing drawing =
+        new Drawing(language.withLimits(request.limitsWithWork(WORK)), format, request);
+    String picture = drawing.picture(view);
+    if (!output.equals("-")) {
+      Outputs.replace(output, picture + "\n");
+      return Response.of(output);
     }
-    Outputs.replace(output, picture + "\n");
-    return Response.of(output);
+    Response response = Response.of(picture).printedAs(picture.lines().toList());
+    response.fields().putAll(drawing.evidence.fields());
+    return response;
   }
 
-  private static String jflap(Language language, View view) {
-    if (view != View.DFA && view != View.NFA) {
-      throw Problems.argument("a JFLAP file holds an automaton, so its view is dfa or nfa");
-    }
-    return Jflap.write(view == View.DFA ? minimalDfa(language) : language.nfa());
+  /** Returns a construction, with a dead state if the request asks for one. */
+  public static Steps steps(Language language, Construction construction, Request request) {
+    Language bounded = language.withLimits(request.limitsWithWork(WORK));
+    return request.has(Field.DEAD)
+        ? bounded.stepsWithDeadState(construction)
+        : bounded.steps(construction);
   }
 
-  private static String picture(Language language, View view, FormatName name, Request request) {
-    Format format =
-        switch (name) {
-          case SVG -> new Svg(diagram -> Timed.get(() -> Layout.of(diagram), request));
-          case DOT -> new Dot();
-          default -> new Mermaid();
-        };
-    String text = request.has(Field.TEXT) ? request.text(Field.TEXT) : null;
+  private String picture(View view) {
+    boolean isConstruction = view.compareTo(View.THOMPSON) >= 0;
+    if (request.has(Field.STEP) && !isConstruction) {
+      throw Problems.argument(
+          "step applies to the views thompson, subsets, minimize and eliminate");
+    } else if (request.has(Field.DEAD) && !isConstruction && view != View.DFA) {
+      throw Problems.argument("dead applies to the view dfa and to the constructions");
+    } else if (request.has(Field.TEXT) && isConstruction) {
+      throw Problems.argument("a text is followed in the views dfa, nfa, written and spans");
+    }
     return switch (view) {
-      case DFA -> format.write(Views.automaton("minimal DFA", minimalDfa(language), text));
-      case NFA -> format.write(Views.automaton("NFA", language.nfa(), text));
-      case TREE -> format.write(Views.tree(language.syntaxTree()));
+      case DFA -> automaton("minimal DFA", dfa());
+      case NFA -> automaton("NFA", language.nfa());
+      case WRITTEN -> automaton("automaton", language.automatonAsWritten());
+      case TREE -> writer().write(Views.tree(language.syntaxTree()));
       case SPANS -> {
-        if (text == null) {
+        if (!request.has(Field.TEXT)) {
           throw Problems.argument("the view spans needs a text");
         }
-        yield format.write(Spans.of(language, text));
+        yield writer().write(Spans.of(language, request.text(Field.TEXT)));
       }
+      default -> step(Construction.valueOf(view.name()));
     };
   }
 
-  private static Automaton minimalDfa(Language language) {
+  private Automaton dfa() {
     try {
-      return language.minimalDfa();
+      return request.has(Field.DEAD) ? language.completeDfa() : language.minimalDfa();
     } catch (KleeneException e) {
       throw Problems.within("the DFA is too large to build, though the NFA may be small", e);
     }
   }
 
+  private String automaton(String title, Automaton automaton) {
+    if (format == FormatName.SVG || format == FormatName.MERMAID) {
+      Views.requireReadable(title, automaton);
+    }
+    Walk walk =
+        request.has(Field.TEXT) && format != FormatName.JFF
+            ? new Walk(automaton, request.text(Field.TEXT), request)
+            : null;
+    if (walk != null) {
+      evidence.with(
+          "path",
+          walk.positions(Math.min(LONGEST_PATH + 1, 100 * LONGEST_PATH / automaton.states() + 2)));
+    }
+    return write(automaton, () -> Views.automaton(title, automaton, walk));
+  }
+
+  private String step(Construction construction) {
+    List<Steps.Step> steps = steps(language, construction, request).all();
+    int number = request.size(Field.STEP, steps.size());
+    if (number < 1 || number > steps.size()) {
+      throw Problems.argument("step must be from 1 to " + steps.size());
+    }
+    Steps.Step step = steps.get(number - 1);
+    Automaton before = number == 1 ? null : steps.get(number - 2).automaton();
+    Automaton last = steps.get(steps.size() - 1).automaton();
+    boolean grows = construction == Construction.THOMPSON || construction == Construction.SUBSETS;
+    String title = "automaton of step " + number;
+    if (construction == Construction.ELIMINATE
+        && (format == FormatName.JFF || format == FormatName.TABLE)) {
+      throw Problems.argument(
+          "the arrows of an elimination hold expressions, so its format is svg, dot or mermaid");
+    } else if (format == FormatName.SVG || format == FormatName.MERMAID) {
+      Views.requireReadable(title, grows ? last : step.automaton());
+    }
+    evidence.with("steps", steps.size());
+    return write(
+        step.automaton(),
+        () ->
+            grows && format != FormatName.MERMAID
+                ? Views.growing(title, step, before, last)
+                : Views.step(title, step, before, construction == Construction.MINIMIZE));
+  }
+
+  private String write(Automaton automaton, Supplier<Diagram> diagram) {
+    request.requireRoom(
+        BYTES_FOR_A_MOVE * (automaton.states() + (long) automaton.transitions().size()));
+    if (format == FormatName.TABLE) {
+      List<List<String>> table = automaton.table();
+      evidence.with("rows", table);
+      return String.join("\n", Columns.lines(table));
+    }
+    return format == FormatName.JFF
+        ? Jflap.write(automaton, request)
+        : writer().write(diagram.get());
+  }
+
+  private Format writer() {
+    return switch (format) {
+      case SVG -> new Svg(diagram -> Timed.get(() -> Layout.of(diagram), request));
+      case DOT -> new Dot();
+      case MERMAID -> new Mermaid();
+      case JFF ->
+          throw Problems.argument("a JFLAP file holds an automaton, so its view is dfa or nfa");
+      case TABLE ->
+          throw Problems.argument("a table shows an automaton, so its view is dfa or nfa");
+    };
+  }
+
   private static FormatName formatOf(String path) {
-    return switch (path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+    String ending =
+        path.lastIndexOf('.') < 0
+            ? ""
+            : path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    if (FOREIGN.contains(ending)) {
+      throw Problems.argument(
+          "kleene does not write ."
+              + ending
+              + " files; name the output .svg, or .dot and convert that with Graphviz, as in dot -Tpdf");
+    }
+    return switch (ending) {
       case "dot", "gv" -> FormatName.DOT;
       case "mmd", "mermaid" -> FormatName.MERMAID;
       case "jff" -> FormatName.JFF;

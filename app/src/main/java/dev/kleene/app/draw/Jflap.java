@@ -2,6 +2,7 @@ package dev.kleene.app.draw;
 
 import dev.kleene.Automaton;
 import dev.kleene.KleeneException;
+import dev.kleene.app.request.Request;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,7 @@ final class Jflap {
 
   private Jflap() {}
 
-  static String write(Automaton automaton) {
+  static String write(Automaton automaton, Request request) {
     List<Integer> initial =
         IntStream.range(0, automaton.states()).filter(automaton::isInitial).boxed().toList();
     // JFLAP has one initial state, so several get a new one before them.
@@ -37,9 +38,12 @@ final class Jflap {
       long y =
           round ? Math.round(radius * (1 + Math.sin(angle))) : (long) (state / columns) * SPACING;
       out.append(
-          "    <state id=\"%d\" name=\"q%1$d\"><x>%d.0</x><y>%d.0</y>%s%s</state>\n"
+          "    <state id=\"%d\" name=\"%s\"><x>%d.0</x><y>%d.0</y>%s%s</state>\n"
               .formatted(
                   state,
+                  state < automaton.states()
+                      ? Format.escapeXml(automaton.name(state))
+                      : "q" + state,
                   x + 60,
                   y + 60,
                   state == start ? "<initial/>" : "",
@@ -50,9 +54,13 @@ final class Jflap {
     }
     Map<String, List<String>> labels = new HashMap<>();
     for (Automaton.Transition move : automaton.transitions()) {
-      for (String read : labels.computeIfAbsent(move.label(), label -> labels(move))) {
+      for (String read :
+          move.isEmptyMove()
+              ? List.of("")
+              : labels.computeIfAbsent(move.label(), label -> labels(move))) {
         transition(move.from(), read, move.to(), out);
       }
+      request.requireRoom(8L * out.length());
     }
     return out.append("  </automaton>\n</structure>").toString();
   }

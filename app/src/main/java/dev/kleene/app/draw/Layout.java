@@ -56,9 +56,10 @@ record Layout(Box page, List<Box> nodes, List<Route> arrows, List<Route> entries
     for (Diagram.Node node : diagram.nodes()) {
       ElkNode entry = node.initial() ? ElkGraphUtil.createNode(graph) : null;
       ElkNode shape = ElkGraphUtil.createNode(graph);
+      double across = Math.max(STATE_SIZE, width(Views.shortened(node.label())) + 14);
       shape.setDimensions(
-          diagram.isTree() ? Math.max(30, width(node.label()) + 14) : STATE_SIZE,
-          diagram.isTree() ? 30 : STATE_SIZE);
+          diagram.isTree() ? Math.max(30, width(node.label()) + 14) : across,
+          diagram.isTree() ? 30 : across);
       nodes.add(shape);
       if (entry != null) {
         entry.setDimensions(1, 1);
@@ -68,9 +69,9 @@ record Layout(Box page, List<Box> nodes, List<Route> arrows, List<Route> entries
     List<ElkEdge> edges = new ArrayList<>();
     for (Diagram.Arrow arrow : diagram.arrows()) {
       ElkEdge edge = ElkGraphUtil.createSimpleEdge(nodes.get(arrow.from()), nodes.get(arrow.to()));
-      if (!arrow.label().isEmpty()) {
-        ElkLabel label = ElkGraphUtil.createLabel(arrow.label(), edge);
-        label.setDimensions(width(arrow.label()) + 4, LINE_HEIGHT);
+      if (!arrow.brief().isEmpty()) {
+        ElkLabel label = ElkGraphUtil.createLabel(arrow.brief(), edge);
+        label.setDimensions(width(arrow.brief()) + 4, LINE_HEIGHT);
       }
       edges.add(edge);
     }

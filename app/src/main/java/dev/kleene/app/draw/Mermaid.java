@@ -15,7 +15,9 @@ final class Mermaid implements Format {
     }
     for (Diagram.Arrow arrow : diagram.arrows()) {
       String link =
-          diagram.isTree() ? "---" : (arrow.lit() ? "==>|" : "-->|") + quoted(arrow.label()) + "|";
+          diagram.isTree()
+              ? "---"
+              : (arrow.lit() ? "==>|" : "-->|") + quoted(Views.shortened(arrow.label())) + "|";
       out.append("  n%d %s n%d\n".formatted(arrow.from(), link, arrow.to()));
     }
     for (int id = 0; id < diagram.nodes().size(); id++) {

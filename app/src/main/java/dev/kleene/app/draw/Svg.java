@@ -1,5 +1,6 @@
 package dev.kleene.app.draw;
 
+import dev.kleene.app.draw.Diagram.Look;
 import dev.kleene.app.draw.Layout.Box;
 import dev.kleene.app.draw.Layout.Point;
 import dev.kleene.app.draw.Layout.Route;
@@ -36,7 +37,10 @@ final class Svg implements Format {
       Box from = layout.nodes().get(arrow.from());
       Box to = layout.nodes().get(arrow.to());
       Route route = layout.arrows().get(i);
-      group("edge", arrow.lit());
+      group("edge", arrow.look(), " data-move=\"" + i + "\"");
+      if (!arrow.brief().equals(arrow.label())) {
+        add("<title>%s</title>", Format.escapeXml(arrow.label()));
+      }
       if (diagram.isTree()) {
         line(
             "M%s L%s"
@@ -46,18 +50,18 @@ final class Svg implements Format {
         List<Point> points = new ArrayList<>(route.points());
         points.set(0, onRim(points.get(0), from));
         arrow(points, to, arrow.lit());
-        text(route.label(), arrow.label(), arrow.lit() ? LIT : INK);
+        text(route.label(), arrow.brief(), arrow.lit() ? LIT : INK);
       }
       add("</g>");
     }
     Iterator<Route> entries = layout.entries().iterator();
     for (int i = 0; i < diagram.nodes().size(); i++) {
       if (diagram.nodes().get(i).initial()) {
-        group("edge", false);
+        group("edge entry", Look.PLAIN, "");
         arrow(new ArrayList<>(entries.next().points()), layout.nodes().get(i), false);
         add("</g>");
       }
-      node(diagram.nodes().get(i), layout.nodes().get(i), diagram.isTree());
+      node(i, diagram.nodes().get(i), layout.nodes().get(i), diagram.isTree());
     }
     return out.append("</svg>").toString();
   }
@@ -77,14 +81,14 @@ final class Svg implements Format {
           new Point(left - 1.5 * CELL, top + middle),
           spans.lastLetter((i + 1) % spans.size()),
           INK);
-      group("index", false);
+      group("index", Look.PLAIN, "");
       text(new Point(left + middle, top - 0.5 * CELL), "" + i, FAINT);
       text(new Point(left - 0.5 * CELL, top + middle), "" + i, FAINT);
       add("</g>");
       for (int end = i; end < spans.size(); end++) {
         boolean lit = spans.matches()[i][end];
         Point centre = new Point(left + (end + 0.5) * CELL, top + middle);
-        group("cell", lit);
+        group("cell", lit ? Look.LIT : Look.PLAIN, "");
         add("<title>%d..%d: %s</title>", i, end, Format.escapeXml(spans.substring(i, end)));
         rectangle(
             new Box(centre, CELL - 3, CELL - 3), 3, lit ? LIT_FILL : PAPER, lit ? LIT : FAINT);
@@ -105,10 +109,11 @@ final class Svg implements Format {
     add("<rect class=\"paper\" width=\"100%%\" height=\"100%%\" fill=\"%s\"/>", PAPER);
   }
 
-  private void node(Diagram.Node node, Box box, boolean isTree) {
-    String fill = node.lit() ? LIT_FILL : PAPER;
+  private void node(int number, Diagram.Node node, Box box, boolean isTree) {
+    String fill = node.lit() ? LIT_FILL : node.group() > 0 ? Format.fillOf(node.group()) : PAPER;
     String stroke = node.lit() ? LIT : INK;
-    group("node", node.lit());
+    group(
+        node.group() > 0 ? "node grouped" : "node", node.look(), " data-state=\"" + number + "\"");
     if (isTree) {
       rectangle(box, 8, fill, stroke);
     }
@@ -117,7 +122,7 @@ final class Svg implements Format {
           "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.5\"/>",
           box.centre().x(), box.centre().y(), box.width() / 2 - 4 * ring, fill, stroke);
     }
-    text(box.centre(), node.label(), INK);
+    text(box.centre(), Views.shortened(node.label()), INK);
     add("</g>");
   }
 
@@ -165,8 +170,12 @@ final class Svg implements Format {
     return String.format(Locale.ROOT, "%.1f,%.1f", point.x(), point.y() + lower);
   }
 
-  private void group(String kind, boolean lit) {
-    add("<g class=\"%s\">", lit ? kind + " lit" : kind);
+  private void group(String kind, Look look, String attributes) {
+    add(
+        "<g class=\"%s\"%s%s>",
+        look == Look.LIT ? kind + " lit" : kind,
+        attributes,
+        look == Look.FAINT ? " opacity=\"0.15\"" : "");
   }
 
   private void line(String path, boolean lit) {

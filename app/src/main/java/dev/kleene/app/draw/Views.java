@@ -3,20 +3,31 @@ package dev.kleene.app.draw;
 import dev.kleene.Automaton;
 import dev.kleene.Automaton.Transition;
 import dev.kleene.KleeneException;
+import dev.kleene.Steps;
 import dev.kleene.SyntaxTree;
 import dev.kleene.app.draw.Diagram.Arrow;
+import dev.kleene.app.draw.Diagram.Look;
 import dev.kleene.app.draw.Diagram.Node;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a picture shows, and the sizes past which nobody could read it. */
 final class Views {
-  private static final int MOST_STATES = 64;
-  private static final int MOST_TRANSITIONS = 256;
+  private static final int MOST_STATES = 128;
+  private static final int MOST_TRANSITIONS = 320;
   private static final int MOST_TREE_NODES = 256;
   private static final int LONGEST_LABEL = 32;
+  private static final int LONGEST_BRIEF = 14;
+  private static final int LONGEST_NEGATION = 7;
 
   private Views() {}
 
@@ -29,66 +40,113 @@ final class Views {
     }
   }
 
-  static Diagram automaton(String title, Automaton automaton, @Nullable String text) {
+  static void requireReadable(String title, Automaton automaton) {
     requireReadable(title, automaton.states(), "states", MOST_STATES);
-    List<Transition> transitions = automaton.transitions();
-    requireReadable(title, transitions.size(), "transitions", MOST_TRANSITIONS);
-    BitSet litStates = new BitSet();
-    BitSet litArrows = new BitSet();
-    if (text != null) {
-      light(automaton, transitions, text.codePoints().toArray(), litStates, litArrows);
-    }
-    List<Node> nodes = new ArrayList<>();
-    for (int state = 0; state < automaton.states(); state++) {
-      nodes.add(
-          new Node(
-              "q" + state,
-              automaton.isInitial(state),
-              automaton.isAccepting(state),
-              litStates.get(state)));
-    }
-    List<Arrow> arrows = new ArrayList<>();
-    for (Transition move : transitions) {
-      arrows.add(
-          new Arrow(move.from(), move.to(), shortened(move.label()), litArrows.get(arrows.size())));
-    }
-    return new Diagram(title, false, nodes, arrows);
+    requireReadable(title, automaton.transitions().size(), "transitions", MOST_TRANSITIONS);
   }
 
-  /** Lights one path that reads as much of the text as any can, and accepts if one can. */
-  private static void light(
-      Automaton automaton, List<Transition> moves, int[] text, BitSet states, BitSet arrows) {
-    long[] reached = new long[text.length + 1];
-    long accepting = 0;
-    for (int state = 0; state < automaton.states(); state++) {
-      reached[0] |= automaton.isInitial(state) ? 1L << state : 0;
-      accepting |= automaton.isAccepting(state) ? 1L << state : 0;
+  static Diagram automaton(String title, Automaton automaton, @Nullable Walk walk) {
+    BitSet states = new BitSet();
+    BitSet arrows = new BitSet();
+    if (walk != null) {
+      walk.light(states, arrows);
     }
-    int read = 0;
-    for (; read < text.length; read++) {
-      for (Transition move : moves) {
-        if ((reached[read] >>> move.from() & 1) != 0 && move.reads(text[read])) {
-          reached[read + 1] |= 1L << move.to();
-        }
-      }
-      if (reached[read + 1] == 0) {
-        break;
-      }
+    return diagram(
+        title,
+        automaton,
+        state -> node(automaton, state, states.get(state) ? Look.LIT : Look.PLAIN, 0),
+        move -> arrows.get(move) ? Look.LIT : Look.PLAIN);
+  }
+
+  /** Shows the automaton after a step, with what is new in it lit. */
+  static Diagram step(
+      String title, Steps.Step step, @Nullable Automaton before, boolean inClasses) {
+    Automaton now = step.automaton();
+    Set<List<String>> earlier = new HashSet<>(arrowsOf(before == null || inClasses ? now : before));
+    List<List<String>> arrows = arrowsOf(now);
+    return diagram(
+        title,
+        now,
+        state ->
+            node(
+                now,
+                state,
+                !inClasses && step.mark(state) > 0 ? Look.LIT : Look.PLAIN,
+                inClasses ? step.mark(state) : 0),
+        move -> earlier.contains(arrows.get(move)) ? Look.PLAIN : Look.LIT);
+  }
+
+  /** Shows a step of a construction that only adds, within the automaton that it will end with. */
+  static Diagram growing(
+      String title, Steps.Step step, @Nullable Automaton before, Automaton last) {
+    Automaton now = step.automaton();
+    Map<String, Integer> marks = new HashMap<>();
+    IntStream.range(0, now.states()).forEach(state -> marks.put(now.name(state), step.mark(state)));
+    Set<List<String>> earlier = new HashSet<>(before == null ? List.of() : arrowsOf(before));
+    Set<List<String>> made = new HashSet<>(arrowsOf(now));
+    List<List<String>> arrows = arrowsOf(last);
+    return diagram(
+        title,
+        last,
+        state -> {
+          Integer mark = marks.get(last.name(state));
+          return node(last, state, mark == null ? Look.FAINT : mark > 0 ? Look.LIT : Look.PLAIN, 0);
+        },
+        move ->
+            earlier.contains(arrows.get(move))
+                ? Look.PLAIN
+                : made.contains(arrows.get(move)) ? Look.LIT : Look.FAINT);
+  }
+
+  private static List<List<String>> arrowsOf(Automaton automaton) {
+    return automaton.transitions().stream()
+        .map(move -> List.of(automaton.name(move.from()), automaton.name(move.to()), move.label()))
+        .toList();
+  }
+
+  private static Node node(Automaton automaton, int state, Look look, int group) {
+    return new Node(
+        automaton.name(state),
+        automaton.isInitial(state),
+        automaton.isAccepting(state),
+        look,
+        group);
+  }
+
+  private static Diagram diagram(
+      String title, Automaton automaton, IntFunction<Node> node, IntFunction<Look> lookOfMove) {
+    List<Transition> moves = automaton.transitions();
+    Map<Integer, List<Transition>> leaving =
+        moves.stream().collect(Collectors.groupingBy(Transition::from));
+    List<Arrow> arrows = new ArrayList<>();
+    for (Transition move : moves) {
+      String label = move.label();
+      boolean isRest =
+          label.length() > LONGEST_NEGATION
+              && isTheRest(move, leaving.getOrDefault(move.from(), List.of()));
+      arrows.add(
+          new Arrow(
+              move.from(),
+              move.to(),
+              label,
+              isRest
+                  ? "other"
+                  : shortened(label, move.nextLetter(0) < 0 ? 2 * LONGEST_LABEL : LONGEST_BRIEF),
+              lookOfMove.apply(arrows.size())));
     }
-    long ends = (reached[read] & accepting) != 0 ? reached[read] & accepting : reached[read];
-    int state = Long.numberOfTrailingZeros(ends);
-    states.set(state);
-    for (read--; read >= 0; read--) {
-      int index = 0;
-      while (moves.get(index).to() != state
-          || (reached[read] >>> moves.get(index).from() & 1) == 0
-          || !moves.get(index).reads(text[read])) {
-        index++;
-      }
-      arrows.set(index);
-      state = moves.get(index).from();
-      states.set(state);
-    }
+    return new Diagram(
+        title, false, IntStream.range(0, automaton.states()).mapToObj(node).toList(), arrows);
+  }
+
+  /** Tells a negated class that stands beside other arrows and leaves their letters to them. */
+  private static boolean isTheRest(Transition move, List<Transition> siblings) {
+    return move.reads(Character.MAX_CODE_POINT)
+        && siblings.size() > 1
+        && siblings.stream()
+            .allMatch(
+                other ->
+                    other == move
+                        || (other.nextLetter(0) >= 0 && !move.reads(other.nextLetter(0))));
   }
 
   static Diagram tree(SyntaxTree root) {
@@ -96,7 +154,7 @@ final class Views {
     List<Arrow> arrows = new ArrayList<>();
     for (int parent = 0; parent < all.size(); parent++) {
       for (SyntaxTree child : all.get(parent).children()) {
-        arrows.add(new Arrow(parent, all.size(), "", false));
+        arrows.add(new Arrow(parent, all.size(), "", "", Look.PLAIN));
         all.add(child);
       }
       // Shared parts can make the tree far larger than its text, so it is not counted to the end.
@@ -108,15 +166,20 @@ final class Views {
     }
     List<Node> nodes = new ArrayList<>();
     for (SyntaxTree node : all) {
-      nodes.add(new Node(shortened(node.label()), false, false, false));
+      nodes.add(new Node(shortened(node.label()), false, false, Look.PLAIN, 0));
     }
     return new Diagram("expression tree", true, nodes, arrows);
   }
 
   static String shortened(String label) {
+    return shortened(label, LONGEST_LABEL);
+  }
+
+  private static String shortened(String label, int most) {
     String shown = label.replace(' ', '␣');
-    return shown.codePointCount(0, shown.length()) <= LONGEST_LABEL
+    return shown.codePointCount(0, shown.length()) <= most
         ? shown
-        : shown.substring(0, shown.offsetByCodePoints(0, LONGEST_LABEL - 2)) + "…]";
+        : shown.substring(0, shown.offsetByCodePoints(0, most - 2))
+            + (label.endsWith("]") ? "…]" : "…");
   }
 }

@@ -4,6 +4,7 @@ import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.Syntax;
 import dev.kleene.SyntaxTree;
+import dev.kleene.app.request.Columns;
 import dev.kleene.app.request.Response;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,9 +17,6 @@ import java.util.function.Function;
 /** A task's answer for each distinct subexpression, in the order a stack machine meets them. */
 final class Explanation {
   private static final int MOST_PARTS = 2000;
-
-  /** A longer expression pushes its own row of the table out of line, and no other. */
-  private static final int WIDEST_COLUMN = 40;
 
   private Explanation() {}
 
@@ -39,18 +37,8 @@ final class Explanation {
     lines.add("");
     List<List<String>> table = new ArrayList<>(List.of(List.of("answer", "postfix", "infix")));
     table.addAll(rows.values());
-    for (List<String> row : table) {
-      lines.add(padded(row, table, 0) + padded(row, table, 1) + row.get(2));
-    }
+    lines.addAll(Columns.lines(table));
     return response.with("subexpressions", parts).printedAs(lines);
-  }
-
-  private static String padded(List<String> row, List<List<String>> table, int column) {
-    int width = 0;
-    for (List<String> other : table) {
-      width = Math.max(width, Math.min(WIDEST_COLUMN, other.get(column).length()));
-    }
-    return row.get(column) + " ".repeat(Math.max(0, width - row.get(column).length()) + 2);
   }
 
   private static Deque<SyntaxTree> operandsFirst(SyntaxTree root) {

@@ -10,26 +10,57 @@ import java.util.List;
 
 /** The twenty tasks in the order of their numbers, each a row over a general question. */
 public enum Task {
-  HAS_LENGTH_MOD(Goal.HAS, Form.LENGTH_MOD, Part.SUBSTRING),
-  SHORTEST_LENGTH_MOD(Goal.SHORTEST, Form.LENGTH_MOD, Part.SUBSTRING),
-  HAS_PREFIX_RUN(Goal.HAS, Form.RUN, Part.PREFIX),
-  HAS_RUN(Goal.HAS, Form.RUN, Part.SUBSTRING),
-  HAS_COUNT_MULTIPLE(Goal.HAS, Form.COUNT_MULTIPLE, Part.SUBSTRING),
-  HAS_COUNT(Goal.HAS, Form.COUNT, Part.SUBSTRING),
-  HAS_SUFFIX_RUN(Goal.HAS, Form.RUN, Part.SUFFIX),
-  SHORTEST_PREFIX_RUN(Goal.SHORTEST, Form.RUN, Part.PREFIX),
-  SHORTEST_RUN(Goal.SHORTEST, Form.RUN, Part.SUBSTRING),
-  SHORTEST_SUFFIX_RUN(Goal.SHORTEST, Form.RUN, Part.SUFFIX),
-  SHORTEST_COUNT(Goal.SHORTEST, Form.COUNT, Part.SUBSTRING),
-  LONGEST_PREFIX(Goal.LONGEST, Form.WORD, Part.PREFIX),
-  LONGEST_SUBSTRING(Goal.LONGEST, Form.WORD, Part.SUBSTRING),
-  LONGEST_SUFFIX(Goal.LONGEST, Form.WORD, Part.SUFFIX),
-  LONGEST_PARTIAL_PREFIX(Goal.LONGEST_PARTIAL, Form.WORD, Part.PREFIX),
-  LONGEST_PARTIAL_SUBSTRING(Goal.LONGEST_PARTIAL, Form.WORD, Part.SUBSTRING),
-  LONGEST_PARTIAL_SUFFIX(Goal.LONGEST_PARTIAL, Form.WORD, Part.SUFFIX),
-  MAX_PREFIX_RUN(Goal.MAX_RUN, Form.LETTER, Part.PREFIX),
-  MAX_SUFFIX_RUN(Goal.MAX_RUN, Form.LETTER, Part.SUFFIX),
-  MAX_RUN(Goal.MAX_RUN, Form.LETTER, Part.SUBSTRING);
+  HAS_LENGTH_MOD(
+      Goal.HAS, Form.LENGTH_MOD, Part.SUBSTRING, "whether a word has a length of l modulo k"),
+  SHORTEST_LENGTH_MOD(
+      Goal.SHORTEST, Form.LENGTH_MOD, Part.SUBSTRING, "the least length that is l modulo k"),
+  HAS_PREFIX_RUN(Goal.HAS, Form.RUN, Part.PREFIX, "whether a word starts with x^k"),
+  HAS_RUN(Goal.HAS, Form.RUN, Part.SUBSTRING, "whether a word contains x^k"),
+  HAS_COUNT_MULTIPLE(
+      Goal.HAS, Form.COUNT_MULTIPLE, Part.SUBSTRING, "whether k divides the number of x in a word"),
+  HAS_COUNT(Goal.HAS, Form.COUNT, Part.SUBSTRING, "whether a word has exactly k letters x"),
+  HAS_SUFFIX_RUN(Goal.HAS, Form.RUN, Part.SUFFIX, "whether a word ends with x^k"),
+  SHORTEST_PREFIX_RUN(
+      Goal.SHORTEST, Form.RUN, Part.PREFIX, "the least length of a word that starts with x^k"),
+  SHORTEST_RUN(
+      Goal.SHORTEST, Form.RUN, Part.SUBSTRING, "the least length of a word that contains x^k"),
+  SHORTEST_SUFFIX_RUN(
+      Goal.SHORTEST, Form.RUN, Part.SUFFIX, "the least length of a word that ends with x^k"),
+  SHORTEST_COUNT(
+      Goal.SHORTEST,
+      Form.COUNT,
+      Part.SUBSTRING,
+      "the least length of a word with exactly k letters x"),
+  LONGEST_PREFIX(
+      Goal.LONGEST, Form.WORD, Part.PREFIX, "the length of the longest prefix of u that is a word"),
+  LONGEST_SUBSTRING(
+      Goal.LONGEST,
+      Form.WORD,
+      Part.SUBSTRING,
+      "the length of the longest substring of u that is a word"),
+  LONGEST_SUFFIX(
+      Goal.LONGEST, Form.WORD, Part.SUFFIX, "the length of the longest suffix of u that is a word"),
+  LONGEST_PARTIAL_PREFIX(
+      Goal.LONGEST_PARTIAL,
+      Form.WORD,
+      Part.PREFIX,
+      "the length of the longest prefix of u that starts a word"),
+  LONGEST_PARTIAL_SUBSTRING(
+      Goal.LONGEST_PARTIAL,
+      Form.WORD,
+      Part.SUBSTRING,
+      "the length of the longest substring of u that is in a word"),
+  LONGEST_PARTIAL_SUFFIX(
+      Goal.LONGEST_PARTIAL,
+      Form.WORD,
+      Part.SUFFIX,
+      "the length of the longest suffix of u that ends a word"),
+  MAX_PREFIX_RUN(
+      Goal.MAX_RUN, Form.LETTER, Part.PREFIX, "the greatest k for which a word starts with x^k"),
+  MAX_SUFFIX_RUN(
+      Goal.MAX_RUN, Form.LETTER, Part.SUFFIX, "the greatest k for which a word ends with x^k"),
+  MAX_RUN(
+      Goal.MAX_RUN, Form.LETTER, Part.SUBSTRING, "the greatest k for which a word contains x^k");
 
   /** The general question behind a task. */
   enum Goal {
@@ -41,7 +72,7 @@ public enum Task {
   }
 
   /** What follows the expression, and what it means. */
-  enum Form {
+  public enum Form {
     LENGTH_MOD("k l"),
     RUN("x k"),
     COUNT_MULTIPLE("x k"),
@@ -60,14 +91,17 @@ public enum Task {
   final Form form;
   final Part part;
 
-  Task(Goal goal, Form form, Part part) {
+  private final String summary;
+
+  Task(Goal goal, Form form, Part part, String summary) {
+    this.summary = summary;
     this.goal = goal;
     this.form = form;
     this.part = part;
   }
 
   /** Finds a task by its number or its name, in any letter case. */
-  static Task named(String text) {
+  public static Task named(String text) {
     String wanted = text.strip().replace('_', '-').replaceFirst("^0+", "");
     List<String> names = new ArrayList<>();
     for (Task task : values()) {
@@ -91,6 +125,25 @@ public enum Task {
   /** Returns the names of what follows the expression. */
   public String arguments() {
     return form.arguments;
+  }
+
+  /** Says what is computed, where a word is one of the expression's language. */
+  public String summary() {
+    return summary;
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  /** Tells whether {@code none} sets what is printed when nothing qualifies. */
+  public boolean takesNone() {
+    return form == Form.WORD || form == Form.LETTER;
+  }
+
+  /** Tells whether the answer is a least length, and so INF when no word qualifies. */
+  public boolean isShortest() {
+    return goal == Goal.SHORTEST;
   }
 
   /** Returns the constraints of a task whose arguments are x and k. */

@@ -91,10 +91,7 @@ final class LanguageAnswers {
     Language language = Regexes.operand(request);
     Constraints constraints = Regexes.constraints(request);
     int count = request.size(Field.LIMIT, 1);
-    String given = request.text(Field.SEED, "" + ThreadLocalRandom.current().nextInt(1 << 30));
-    boolean negative = given.startsWith("-");
-    BigInteger size = Request.number(Field.SEED.key(), given.substring(negative ? 1 : 0));
-    BigInteger seed = negative ? size.negate() : size;
+    BigInteger seed = request.signed(Field.SEED, "" + ThreadLocalRandom.current().nextInt(1 << 30));
     long start = seed.longValue();
     Optional<Sample> sample;
     if (request.has(Field.DISTINCT)) {

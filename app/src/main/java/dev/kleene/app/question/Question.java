@@ -129,11 +129,16 @@ public enum Question {
               Field.AND,
               Field.NOT),
           Regexes.DIALECT)),
+  STEPS(
+      "Show a construction step by step, as a course does.",
+      "steps subsets --syntax classroom '(a+b)*ab'",
+      List.of(Field.CONSTRUCTION, REGEX),
+      List.of(List.of(Field.DEAD), Regexes.DIALECT)),
   DRAW(
       "Draw an automaton, the expression tree, or which substrings of a text match.",
       "draw '(a|b)*abb' --text babb --format dot",
       List.of(REGEX),
-      List.of(List.of(VIEW, FORMAT, TEXT, OUTPUT), Regexes.DIALECT)),
+      List.of(List.of(VIEW, FORMAT, TEXT, Field.DEAD, Field.STEP, OUTPUT), Regexes.DIALECT)),
   MATCHES(
       "Tell whether a word is in a language.",
       "matches '[a-z]+@[a-z]+' joe@host",
@@ -207,6 +212,7 @@ public enum Question {
       case INFO -> InfoAnswer.of(request);
       case LINT -> LintAnswer.of(request);
       case CONVERT -> LanguageAnswers.convert(request);
+      case STEPS -> StepsAnswer.of(request);
       case DRAW -> Drawing.answer(Regexes.language(request), request);
       case MATCHES -> WordAnswers.matches(request);
       case LONGEST -> WordAnswers.longest(request);

@@ -59,11 +59,17 @@ public enum Field {
   NO_LOOKAROUNDS(Type.FLAG, "", "Write no lookahead or lookbehind."),
   FOR_SEARCH(
       Type.FLAG, "", "The result will be searched for, as in a schema, and not matched whole."),
-  VIEW(Type.TEXT, "VIEW", "dfa (default), nfa, tree or spans."),
+  CONSTRUCTION(Type.TEXT, "CONSTRUCTION", "thompson, subsets, minimize or eliminate."),
+  DEAD(Type.FLAG, "", "Show the dead state, so that a DFA has a move on every letter."),
+  VIEW(
+      Type.TEXT,
+      "VIEW",
+      "dfa (default), nfa, written, tree, spans, or a construction of the steps command."),
+  STEP(Type.TEXT, "N", "Which step of a construction to draw, from 1 (default: the last)."),
   FORMAT(
       Type.TEXT,
       "FORMAT",
-      "svg, dot, mermaid or jff (default: as the output's name ends, else svg)."),
+      "svg, dot, mermaid, jff or table (default: as the output's name ends, else svg)."),
   OUTPUT(Type.TEXT, "FILE", "Write the picture to a file."),
 
   PART(Type.TEXT, "PART", "prefix, suffix or substring."),
@@ -93,6 +99,9 @@ public enum Field {
   MOD(Type.TEXT, "M", "Answer modulo M, which is any number from 1 up."),
 
   FILE(Type.TEXT, "FILE", "The requests, one a line (default: standard input)."),
+  PROGRAM(
+      Type.TEXT, "COMMAND", "The shell command that runs the program, such as 'python3 mine.py'."),
+  CASES(Type.TEXT, "N", "How many inputs to try (default: 200)."),
   FAIL_ON_FALSE(Type.FLAG, "", "Exit with 1 if some answer is false, or some lint has findings."),
   PORT(Type.TEXT, "N", "The port, or 0 for a free one (default: 8420)."),
   ENCODING(Type.TEXT, "NAME", "The encoding of files with no byte-order mark (default: UTF-8)."),

@@ -68,8 +68,19 @@ public final class Request {
 
   /** Ends a request whose time is up, in a loop that makes no library call. */
   public void requireTime() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new KleeneException(KleeneException.Kind.LIMIT, "interrupted");
+    }
     if (inputs.stopwatch().get().compareTo(limits.timeout()) > 0) {
       throw Problems.outOfTime(limits.timeout());
+    }
+  }
+
+  /** Ends a request that would take more memory than it may, outside any library call. */
+  public void requireRoom(long bytes) {
+    if (bytes > limits.maxMemory()) {
+      throw KleeneException.outOf(
+          Limits.Resource.MEMORY, "the answer is too large to hold in memory");
     }
   }
 
@@ -208,6 +219,14 @@ public final class Request {
 
   public BigInteger number(Field field, long fallback) {
     return has(field) ? number(field) : BigInteger.valueOf(fallback);
+  }
+
+  /** Reads a number that may be negative. */
+  public BigInteger signed(Field field, String fallback) {
+    String given = text(field, fallback);
+    return given.startsWith("-")
+        ? number(field.key(), given.substring(1)).negate()
+        : number(field.key(), given);
   }
 
   public static BigInteger number(String name, String text) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -22,9 +23,15 @@ import java.util.concurrent.TimeoutException;
  * Answers requests from the web: a few at a time, within the server's limits, and with no files.
  */
 final class Api implements AutoCloseable {
-  static final int WORKERS = 2;
-  static final int WAITING = 14;
+  static final int WORKERS = 5;
+  static final int WAITING = 11;
   private static final int GRACE_MILLIS = 250;
+  private static final int HEARTBEAT_MILLIS = 40;
+
+  /** Shows that the client is still there, or throws. */
+  interface Heartbeat {
+    void beat() throws IOException;
+  }
 
   private final Limits limits;
   private final ThreadPoolExecutor workers =
@@ -36,25 +43,46 @@ final class Api implements AutoCloseable {
   }
 
   /**
-   * Returns the response to a request that has been read.
+   * Returns the response to a request that has been read. The work is dropped when a heartbeat
+   * fails.
    *
    * @throws java.util.concurrent.RejectedExecutionException if too many are waiting
    */
-  Response answer(JsonRequest json) throws InterruptedException {
+  Response answer(JsonRequest json, Heartbeat heartbeat) throws InterruptedException, IOException {
     // The time runs from here, so the wait for a worker is part of it.
     Inputs inputs = Inputs.withoutFiles();
     Future<Response> answer = workers.submit(() -> work(json, inputs));
     try {
-      // The question ends by itself, perhaps with a part of its answer; this is for if it does not.
-      return answer.get(limits.timeout().toMillis() + GRACE_MILLIS, TimeUnit.MILLISECONDS);
+      while (true) {
+        try {
+          return answer.get(HEARTBEAT_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException notYet) {
+          // The question ends by itself, perhaps with a part of its answer; this is for if it does
+          // not.
+          if (inputs.stopwatch().get().minusMillis(GRACE_MILLIS).compareTo(limits.timeout()) > 0) {
+            return Json.error(Problems.outOfTime(limits.timeout()));
+          }
+          heartbeat.beat();
+        }
+      }
     } catch (ExecutionException e) {
       return Json.error(Problems.asRefusal(e.getCause() == null ? e : e.getCause()));
-    } catch (TimeoutException e) {
-      return Json.error(Problems.outOfTime(limits.timeout()));
     } finally {
       answer.cancel(true);
       workers.purge();
     }
+  }
+
+  /** Returns how many requests are being worked on. */
+  int running() {
+    return workers.getActiveCount();
+  }
+
+  /** Works on a request whose answer nobody waits for. */
+  void prepare(String request) {
+    JsonRequest json = new JsonRequest();
+    json.read(request);
+    workers.execute(new FutureTask<>(() -> work(json, Inputs.withoutFiles())));
   }
 
   private Response work(JsonRequest json, Inputs inputs) throws IOException {

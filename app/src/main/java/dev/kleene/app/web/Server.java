@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The playground and its API, for this machine alone. */
 public final class Server implements AutoCloseable {
   static final int LARGEST_BODY = 1 << 20;
+  static final String HEARTBEAT = "Kleene-Heartbeat";
 
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
@@ -70,6 +71,18 @@ public final class Server implements AutoCloseable {
 
   public String address() {
     return "http://127.0.0.1:" + http.getAddress().getPort() + "/";
+  }
+
+  /**
+   * Draws a picture in the background, so that the page's first does not wait for the layout
+   * library.
+   */
+  public void warmUp() {
+    api.prepare("{\"ask\":\"draw\",\"regex\":\"(a|b)*ab\"}");
+  }
+
+  int running() {
+    return api.running();
   }
 
   private void handle(HttpExchange exchange) throws IOException {
@@ -114,7 +127,7 @@ public final class Server implements AutoCloseable {
     JsonRequest json = new JsonRequest();
     try {
       json.read(Inputs.decode(body, "the request"));
-      reply(exchange, 200, json.id(), api.answer(json));
+      reply(exchange, 200, json.id(), api.answer(json, () -> keepAlive(exchange)));
     } catch (KleeneException e) {
       reply(exchange, 200, json.id(), Json.error(e));
     } catch (RejectedExecutionException e) {
@@ -122,6 +135,21 @@ public final class Server implements AutoCloseable {
       refuse(exchange, 503, Kind.LIMIT, "the server is busy; ask again in a moment");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * The JDK's server learns that a client has gone only by writing to it. So one that asks for it
+   * gets spaces before its JSON, while it waits.
+   */
+  private static void keepAlive(HttpExchange exchange) throws IOException {
+    if (exchange.getRequestHeaders().containsKey(HEARTBEAT)) {
+      if (exchange.getResponseCode() < 0) {
+        describe(exchange, "application/json");
+        exchange.sendResponseHeaders(200, 0);
+      }
+      exchange.getResponseBody().write(' ');
+      exchange.getResponseBody().flush();
     }
   }
 
@@ -152,17 +180,23 @@ public final class Server implements AutoCloseable {
 
   private static void send(HttpExchange exchange, int status, String type, byte[] body)
       throws IOException {
+    boolean headOnly = exchange.getRequestMethod().equals("HEAD");
+    if (exchange.getResponseCode() < 0) {
+      describe(exchange, type);
+      exchange.sendResponseHeaders(status, headOnly ? -1 : body.length);
+    }
+    if (!headOnly) {
+      exchange.getResponseBody().write(body);
+    }
+  }
+
+  private static void describe(HttpExchange exchange, String type) {
     Headers headers = exchange.getResponseHeaders();
     headers.set("Content-Type", type + "; charset=utf-8");
     headers.set("Content-Security-Policy", POLICY);
     headers.set("X-Content-Type-Options", "nosniff");
     headers.set("Referrer-Policy", "same-origin");
     headers.set("Cache-Control", "no-store");
-    boolean headOnly = exchange.getRequestMethod().equals("HEAD");
-    exchange.sendResponseHeaders(status, headOnly ? -1 : body.length);
-    if (!headOnly) {
-      exchange.getResponseBody().write(body);
-    }
   }
 
   @Override

@@ -16,10 +16,25 @@
  * @property {{first: string, step: string, last: string}[]} [lengths]
  * @property {{answer: string, postfix: string, infix: string}[]} [subexpressions]
  * @property {string[]} [warnings]
- * @typedef {(question: Question) => Promise<Reply>} Ask
+ * @property {string[]} [rejected]
+ * @property {boolean} [complete]
+ * @property {string | null} [expected]
+ * @property {string} [fails-at]
+ * @property {boolean} [may-end]
+ * @property {string[][]} [rows]
+ * @property {Position[]} [path]
+ * @property {string[]} [headings]
+ * @property {string[][] | null} [input]
+ * @property {string | string[][]} [result]
+ * @property {string} [offset]
+ * @property {string} [formula]
+ * @property {string} [generating-function]
+ * @property {string} [growth]
+ * @typedef {{states: string[], names: string[], moves: string[], accepts: boolean}} Position
+ * @typedef {(question: Question, showWarnings?: boolean) => Promise<Reply>} Ask
  */
 
-/** About half a second, so that a hopeless question does not hold up the next keystroke's. */
+/** About a second, so that a hopeless question is soon said to be so. */
 const MOST_WORK = "1e8";
 
 /** A question that the server refused. */
@@ -41,7 +56,8 @@ export function asker(signal) {
   return async (question) => {
     const response = await fetch("api/ask", {
       method: "POST",
-      headers: { "Content-Type": "application/json" },
+      // With a heartbeat the server notices an aborted request, and drops its work.
+      headers: { "Content-Type": "application/json", "Kleene-Heartbeat": "1" },
       body: JSON.stringify({ ...question, "max-work": MOST_WORK }),
       signal,
     });

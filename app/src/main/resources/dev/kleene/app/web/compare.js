@@ -4,28 +4,65 @@ import { element, hint, witness } from "./dom.js";
 
 /** @type {import("./view.js").Behaviour} */
 export const compare = {
+  presets: {
+    "IP addresses": {},
+    "Grade a regex": {
+      regex: "(0+10)*(1+ε)",
+      other: "(0+10)*",
+      syntax: "classroom",
+      alphabet: "01",
+    },
+    "Grade an automaton": {
+      regex: "(b+ab*a)*",
+      syntax: "classroom",
+      other: "start: even\naccept: even\neven a odd\nodd a even\neven b even",
+      "other-syntax": "automaton",
+    },
+    "Python and JavaScript": {
+      regex: "^\\d+$",
+      syntax: "python",
+      other: "/^\\d+$/",
+      "other-syntax": "js",
+      search: "1",
+    },
+    Routes: { regex: "/shop/:id", other: "/shop/new", syntax: "route" },
+  },
+
   update(view) {
-    const { regex, other } = view.values();
+    const { regex, other, "other-syntax": own } = view.values();
     const dialect = view.dialect();
-    view.fill("relation", "regex", async (ask) => {
-      // This goes first because its errors tell the two fields apart.
-      const both = await ask({ ask: "overlap", regex, other, ...dialect });
-      const [onlyA, onlyB] = await Promise.all([
-        ask({ ask: "subset", regex, other, ...dialect }),
-        ask({ ask: "subset", regex: other, other: regex, ...dialect }),
-      ]);
-      return [
-        element("p.headline", relation(!onlyA.answer, !!both.answer, !onlyB.answer)),
-        element(
-          "div.regions",
-          element("div.ring.a"),
-          element("div.ring.b"),
-          region("a", "Only in A", onlyA),
-          region("both", "In both", both),
-          region("b", "Only in B", onlyB),
-        ),
-      ];
-    });
+    const pair = { regex, other, ...dialect, "other-syntax": own || dialect.syntax };
+    const swapped = {
+      ...pair,
+      regex: other,
+      other: regex,
+      syntax: pair["other-syntax"],
+      "other-syntax": pair.syntax,
+    };
+    view.fill(
+      "relation",
+      pair,
+      async (ask) => {
+        // This goes first because its errors tell the two fields apart; those of the swapped pair would not.
+        const both = await ask({ ask: "overlap", ...pair });
+        const [onlyA, onlyB] = await Promise.all([
+          ask({ ask: "subset", ...pair }),
+          ask({ ask: "subset", ...swapped }, false),
+        ]);
+        return [
+          element("p.headline", relation(!onlyA.answer, !!both.answer, !onlyB.answer)),
+          element(
+            "div.regions",
+            element("div.ring.a"),
+            element("div.ring.b"),
+            region("a", "Only in A", onlyA),
+            region("both", "In both", both),
+            region("b", "Only in B", onlyB),
+          ),
+        ];
+      },
+      "regex",
+    );
   },
 };
 

@@ -4,6 +4,8 @@
 
 const LONGEST_NUMBER = 120;
 const LONGEST_WORD = 300;
+const EASILY_SELECTED = 24;
+const NOTICE_MILLIS = 1500;
 
 /**
  * @param {string} tag an element's name, then its classes, as in "p.hint"
@@ -58,12 +60,15 @@ export function word(text) {
     "code.word",
     ...visible(letters.slice(0, LONGEST_WORD).join("")),
     element("span.special", text === "" ? "ε" : rest),
+    ...(letters.length > EASILY_SELECTED ? [copyButton(text)] : []),
   );
 }
 
 /** @param {import("./api.js").Reply} reply */
 export function witness(reply) {
-  return reply.word === undefined ? word(reply.witness ?? "") : element("code.word", reply.word);
+  return reply.word === undefined
+    ? word(reply.witness ?? "")
+    : element("code.word", reply.word, copyButton(reply.word));
 }
 
 /**
@@ -92,6 +97,7 @@ export function number(value) {
   return element(
     "span.number",
     ...shown.split(/(?<=,)/).flatMap((group) => [group, element("wbr")]),
+    ...(digits.length > 12 ? [copyButton(digits)] : []),
   );
 }
 
@@ -101,4 +107,104 @@ export function facts(rows) {
     "dl",
     ...rows.flatMap(([name, value]) => [element("dt", name), element("dd", value)]),
   );
+}
+
+/**
+ * @param {string} label
+ * @param {() => void} action
+ * @param {string} [description] for a label that is only a symbol
+ */
+export function button(label, action, description) {
+  const made = document.createElement("button");
+  made.type = "button";
+  made.className = "small";
+  made.append(label);
+  made.addEventListener("click", action);
+  if (description) {
+    made.title = description;
+    made.setAttribute("aria-label", description);
+  }
+  return made;
+}
+
+/**
+ * Its caption comes from the style sheet, so that it is no part of a selection.
+ * @param {string} text
+ */
+export function copyButton(text) {
+  const copy = async () => {
+    made.dataset.caption = await navigator.clipboard.writeText(text).then(
+      () => "Copied",
+      () => "Not allowed",
+    );
+    setTimeout(() => (made.dataset.caption = "Copy"), NOTICE_MILLIS);
+  };
+  const made = button("", copy, "Copy all of it");
+  made.classList.add("copy");
+  made.dataset.caption = "Copy";
+  return made;
+}
+
+/** @param {string} text a text to take away, shown whole */
+export function block(text) {
+  return element("div.block", element("code", text), copyButton(text));
+}
+
+/**
+ * @param {string[]} headings
+ * @param {string[][]} rows
+ */
+export function table(headings, rows) {
+  const head = element("thead", element("tr", ...headings.map((name) => element("th", name))));
+  const body = element("tbody");
+  for (const row of rows) {
+    body.append(element("tr", ...row.map((cell) => element("td", element("code", cell)))));
+  }
+  return element("table", head, body);
+}
+
+/** @param {Content} content is given a box that scrolls, also by keyboard */
+export function scrolling(content) {
+  const box = element("div.scroll", content);
+  box.tabIndex = 0;
+  return box;
+}
+
+/**
+ * Returns buttons that move a number within 0..last.
+ * @param {string} unit what one move is called
+ * @param {number} current
+ * @param {number} last
+ * @param {(place: number) => void} go
+ */
+export function stepper(unit, current, last, go) {
+  /** @type {[string, string, number][]} */
+  const moves = [
+    ["⇤", `First ${unit}`, 0],
+    ["← Back", `Previous ${unit}`, Math.max(0, current - 1)],
+    ["Next →", `Next ${unit}`, Math.min(last, current + 1)],
+    ["⇥", `Last ${unit}`, last],
+  ];
+  const buttons = moves.map(([label, description, place]) => {
+    const made = button(label, () => go(place), description);
+    // A disabled button would lose the focus.
+    made.setAttribute("aria-disabled", String(place === current));
+    return made;
+  });
+  return element("span.buttons", ...buttons);
+}
+
+/**
+ * Replaces an element's content, and keeps the focus on a button that comes back.
+ * @param {HTMLElement} parent
+ * @param {Content[]} content
+ */
+export function refill(parent, content) {
+  const focused = parent.contains(document.activeElement)
+    ? document.activeElement?.ariaLabel
+    : null;
+  parent.replaceChildren(...content);
+  [...parent.querySelectorAll("button")]
+    .find((each) => focused && each.ariaLabel === focused)
+    ?.focus();
 }

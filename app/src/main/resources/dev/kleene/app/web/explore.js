@@ -1,83 +1,199 @@
-// One regex: its facts, some of its words, a picture, and a text to try.
+// One regex or automaton: a text to try, its facts, and a choice of panes below.
 
-import { element, facts, hint, marked, number, word } from "./dom.js";
+import { Refused } from "./api.js";
+import { showAutomaton } from "./automaton.js";
+import { block, copyButton, element, facts, find, hint, marked, number, word } from "./dom.js";
+import { sequence, TERMS } from "./sequence.js";
+import { showSteps } from "./steps.js";
 
-/** @type {Record<string, string>} */
-const LEGENDS = {
-  dfa: "Double circles accept, and a missing arrow rejects. The path of the text is highlighted.",
-  nfa: "Double circles accept. One path of the text is highlighted.",
-  tree: "· is concatenation and ∪ is union; operands read from left to right.",
-  spans:
-    "A row is where a substring starts and a column is where it ends. Ticked ones are in the language.",
+/**
+ * @typedef {import("./view.js").View} View
+ * @typedef {import("./api.js").Question} Question
+ */
+
+/** @type {Record<string, (view: View, language: Question) => void>} only the chosen one is asked for */
+const PANES = {
+  automaton: showAutomaton,
+  steps: showSteps,
+  examples(view, language) {
+    view.fill("examples", language, async (ask) => {
+      const {
+        answer,
+        rejected = [],
+        complete,
+      } = await ask({ ask: "examples", limit: 60, ...language });
+      const accepted = /** @type {string[]} */ (answer);
+      return [
+        element(
+          "div.tables",
+          element(
+            "div",
+            element(
+              "h2",
+              "Words that use every branch and bound ",
+              copyButton(accepted.join("\n")),
+            ),
+            chips(accepted),
+          ),
+          element(
+            "div",
+            element("h2", "Near misses ", copyButton(rejected.join("\n"))),
+            chips(rejected),
+          ),
+        ),
+        ...(complete ? [] : [hint("Some branches or bounds were left untried.")]),
+      ];
+    });
+  },
+  rewrite(view, language) {
+    const values = view.values();
+    const options = ["simplify", "no-lookarounds", "for-search"].map((name) => [
+      name,
+      !!values[name],
+    ]);
+    const question = {
+      ask: "convert",
+      to: values["to-syntax"],
+      ...Object.fromEntries(options),
+      ...language,
+    };
+    view.fill("rewritten", question, async (ask) => [block(String((await ask(question)).answer))]);
+  },
+  sequence(view, language) {
+    view.fill("sequence", language, async (ask) =>
+      sequence(await ask({ ask: "sequence", limit: TERMS, ...language }), "length"),
+    );
+  },
 };
 
 /** @type {import("./view.js").Behaviour} */
 export const explore = {
+  presets: {
+    "Multiples of 3": {},
+    "Regex to DFA": { regex: "(a+b)*abb", syntax: "classroom", text: "babb", pane: "steps" },
+    "Your own NFA": {
+      regex: "start: p\naccept: r\np 0,1 p\np 1 q\nq 0,1 r",
+      syntax: "automaton",
+      text: "0110",
+      picture: "written",
+    },
+    Password: { regex: "(?=.*\\d)(?=.*[a-z])(?=.*[A-Z]).{8,}", text: "hunter2", pane: "examples" },
+    "No lookarounds": {
+      regex: "^(?!-)[a-z-]+(?<!-)$",
+      syntax: "ecma",
+      search: "1",
+      text: "my-host",
+      pane: "rewrite",
+      "for-search": "1",
+    },
+    Fibonacci: { regex: "(a|bb)*", text: "abba", pane: "sequence" },
+  },
+
+  setUp(view) {
+    const target = find(view.panel, "[name=to-syntax]", HTMLSelectElement);
+    target.querySelector("[value=route]")?.remove();
+    target.value = "re2";
+    for (const name of ["regex", "construction"]) {
+      find(view.panel, `[name=${name}]`, HTMLElement).addEventListener("input", () => {
+        find(view.panel, "[name=step]", HTMLInputElement).value = "1";
+      });
+    }
+  },
+
   update(view) {
-    const { regex, text, picture } = view.values();
+    const { regex, text, pane } = view.values();
     const language = { regex, ...view.dialect() };
-    view.part("legend").textContent = LEGENDS[picture];
-    view.fill("verdict", "regex", async (ask) => {
-      if ((await ask({ ask: "matches", text, ...language })).answer) {
-        return [element("span.badge.yes", "✓ In the language")];
-      }
-      const { start, end } = await ask({ ask: "longest", part: "substring", text, ...language });
-      const longest =
-        start === end ? [] : ["longest part that is: ", marked(text, Number(start), Number(end))];
-      return [element("span.badge.no", "✗ Not in the language"), ...longest];
-    });
-    view.fill("first", "regex", async (ask) =>
-      chips(await ask({ ask: "list", limit: 8, ...language })),
-    );
-    view.fill("random", "regex", async (ask) =>
-      chips(await ask({ ask: "sample", limit: 6, seed: 1, spread: true, ...language })),
-    );
-    view.fill("facts", "regex", async (ask) => {
-      const info = await ask({ ask: "info", ...language });
-      const unknown = "too many to count here";
-      return [
-        facts([
-          [
-            "Words",
-            info.words === "infinite"
-              ? "infinitely many"
-              : info.words
-                ? number(info.words)
-                : unknown,
-          ],
-          ["Lengths", info.lengths?.map(progression).join("; ") || "none"],
-          [
-            "Minimal DFA",
-            info.states ? `${info.states} state${info.states === "1" ? "" : "s"}` : unknown,
-          ],
-        ]),
-      ];
-    });
-    view.fill("picture", "regex", async (ask) => {
-      const { answer } = await ask({ ask: "draw", view: picture, text, ...language });
-      const svg = new DOMParser().parseFromString(String(answer), "image/svg+xml").documentElement;
-      // A small picture grows for the back row; a large one shrinks a little and then scrolls.
-      const width = Number(svg.getAttribute("width"));
-      const scale = Math.min(
-        view.part("picture").clientWidth / width,
-        540 / Number(svg.getAttribute("height")),
-      );
-      svg.setAttribute("width", String(Math.floor(width * Math.min(1.6, Math.max(0.7, scale)))));
-      return [svg];
-    });
+    view.fill("verdict", [language, text], (ask) => verdict(ask, language, text), "regex");
+    view.fill("first", language, async (ask) => [
+      chips((await ask({ ask: "list", limit: 8, ...language })).answer),
+    ]);
+    view.fill("random", language, async (ask) => [
+      chips((await ask({ ask: "sample", limit: 6, seed: 1, spread: true, ...language })).answer),
+    ]);
+    view.fill("facts", language, async (ask) => [summary(await ask({ ask: "info", ...language }))]);
+    for (const owned of view.panel.querySelectorAll("[data-pane]")) {
+      owned.toggleAttribute("hidden", !owned.getAttribute("data-pane")?.split(" ").includes(pane));
+    }
+    PANES[pane](view, language);
   },
 };
 
-/** @param {import("./api.js").Reply} reply */
-function chips({ answer }) {
+/**
+ * @param {import("./api.js").Ask} ask
+ * @param {Question} language
+ * @param {string} text
+ */
+async function verdict(ask, language, text) {
+  if ((await ask({ ask: "matches", text, ...language })).answer) {
+    return [element("span.badge.yes", "✓ In the language")];
+  }
+  /** @type {[string, Node][]} */
+  const rows = [];
+  try {
+    const reply = await ask({ ask: "matches", explain: true, text, ...language });
+    const at = Number(reply["fails-at"]);
+    const next = [
+      ...(reply.expected ? [element("code", reply.expected)] : []),
+      ...(reply["may-end"] ? ["the end"] : []),
+    ];
+    const wanted = next.flatMap((choice, place) => (place > 0 ? [" or ", choice] : [choice]));
+    const found =
+      at < [...text].length
+        ? [element("span.fault", marked(text, at, at + 1)), ": the marked letter should be "]
+        : ["It ends too soon; next comes "];
+    rows.push([
+      "Why",
+      next.length
+        ? element("span", ...found, ...wanted)
+        : element("span", "The language has no words."),
+    ]);
+    const { start, end } = await ask({ ask: "longest", part: "substring", text, ...language });
+    if (start !== end) {
+      rows.push([
+        "Longest part that is",
+        element("span.longest", marked(text, Number(start), Number(end))),
+      ]);
+    }
+  } catch (error) {
+    // The verdict stands even where its reasons are out of reach.
+    if (!(error instanceof Refused)) {
+      throw error;
+    }
+  }
+  return [element("p", element("span.badge.no", "✗ Not in the language")), facts(rows)];
+}
+
+/** @param {import("./api.js").Reply} info */
+function summary(info) {
+  const unknown = "too many to count here";
+  const lengths = info.lengths ?? [];
+  return facts([
+    [
+      "Words",
+      info.words === "infinite" ? "infinitely many" : info.words ? number(info.words) : unknown,
+    ],
+    [
+      "Lengths",
+      (lengths.slice(0, 12).map(progression).join("; ") || "none") +
+        (lengths.length > 12 ? "; and more" : ""),
+    ],
+    [
+      "Minimal DFA",
+      info.states ? `${info.states} state${info.states === "1" ? "" : "s"}` : unknown,
+    ],
+  ]);
+}
+
+/** @param {unknown} answer a list of words */
+function chips(answer) {
   const words = [...new Set(/** @type {string[]} */ (answer))];
-  return [words.length ? element("div.words", ...words.map(word)) : hint("There are none.")];
+  return words.length ? element("div.words", ...words.map(word)) : hint("There are none.");
 }
 
 /** @param {{first: string, step: string, last: string}} lengths */
 function progression({ first, step, last }) {
   if (last === "infinite") {
-    return `${[0, 1, 2].map((steps) => Number(first) + steps * Number(step)).join(", ")}, …`;
+    return `${[0, 1, 2].map((steps) => BigInt(first) + BigInt(steps) * BigInt(step)).join(", ")}, …`;
   }
   return first === last
     ? first

@@ -2,6 +2,7 @@
 
 import { compare } from "./compare.js";
 import { explore } from "./explore.js";
+import { fitFields } from "./fields.js";
 import { practicum } from "./practicum.js";
 import { View } from "./view.js";
 import { words } from "./words.js";
@@ -13,28 +14,51 @@ const views = Object.entries({ explore, compare, practicum, words }).map(
 );
 let pause = 0;
 
+/**
+ * The fields of the view that is shown go by their names. Those of another go as view.name, and only
+ * if they differ from its first example.
+ * @param {View} shown
+ */
+function address(shown) {
+  const fields = new URLSearchParams({ view: shown.name, ...shown.values() });
+  for (const view of views.filter((each) => each !== shown)) {
+    for (const [name, value] of Object.entries(view.values())) {
+      if (value !== view.example[name]) {
+        fields.append(`${view.name}.${name}`, value);
+      }
+    }
+  }
+  return `#${fields}`;
+}
+
 /** @param {View} shown */
 function show(shown) {
   clearTimeout(pause);
   for (const view of views) {
-    view.cancel();
+    if (view !== shown) {
+      view.leave();
+    }
     view.panel.hidden = view !== shown;
     view.tab.setAttribute("aria-selected", String(view === shown));
     view.tab.tabIndex = view === shown ? 0 : -1;
   }
-  history.replaceState(
-    null,
-    "",
-    `#${new URLSearchParams({ view: shown.name, ...shown.values() })}`,
-  );
+  history.replaceState(null, "", address(shown));
+  fitFields(shown.panel);
   shown.update();
 }
 
 function showAddress() {
-  const values = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-  const view = views.find((each) => each.name === values.view) ?? views[0];
-  view.setValues(values);
-  show(view);
+  const fields = [...new URLSearchParams(location.hash.slice(1))];
+  const named = Object.fromEntries(fields).view;
+  const shown = views.find((each) => each.name === named) ?? views[0];
+  for (const view of views) {
+    const prefix = view === shown ? "" : `${view.name}.`;
+    const own = fields.filter(([name]) => name.startsWith(prefix));
+    view.setValues(
+      Object.fromEntries(own.map(([name, value]) => [name.slice(prefix.length), value])),
+    );
+  }
+  show(shown);
 }
 
 for (const [index, view] of views.entries()) {
@@ -53,12 +77,23 @@ for (const [index, view] of views.entries()) {
     view.panel.addEventListener(type, (event) => {
       // A text field has told of its change already, letter by letter.
       if (type === "input" || event.target instanceof HTMLSelectElement) {
-        view.cancel();
+        fitFields(view.panel);
         clearTimeout(pause);
-        pause = setTimeout(() => show(view), TYPING_PAUSE_MILLIS);
+        pause = setTimeout(() => show(view), event instanceof InputEvent ? TYPING_PAUSE_MILLIS : 0);
       }
     });
   }
 }
+for (const type of ["dragover", "drop"]) {
+  // The browser would leave the page to show a file that is dropped beside a field.
+  addEventListener(type, (event) => {
+    if (event instanceof DragEvent && event.dataTransfer?.types.includes("Files")) {
+      event.preventDefault();
+    }
+  });
+}
+addEventListener("resize", () =>
+  views.forEach((view) => view.panel.hidden || fitFields(view.panel)),
+);
 addEventListener("hashchange", showAddress);
 showAddress();

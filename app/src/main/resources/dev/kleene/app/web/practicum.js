@@ -1,6 +1,6 @@
 // A practicum task, explained.
 
-import { element, facts, find, hint, marked, witness } from "./dom.js";
+import { element, facts, find, hint, marked, table, witness } from "./dom.js";
 
 /** Name, arguments and question, in the order of the tasks' numbers. */
 const TASKS = [
@@ -42,6 +42,13 @@ function describe(name) {
 
 /** @type {import("./view.js").Behaviour} */
 export const practicum = {
+  presets: {
+    "Longest suffix": {},
+    "A run round a star": { task: "has-prefix-run", regex: "aab.*.", arguments: "a 2" },
+    "A run without end": { task: "max-run", regex: "ab.a+*", arguments: "a" },
+    "k = 10^18": { task: "shortest-length-mod", regex: "aa.a.*", arguments: "1e18 1" },
+  },
+
   setUp(view) {
     const select = find(view.panel, "[name=task]", HTMLSelectElement);
     const typed = find(view.panel, "[name=arguments]", HTMLInputElement);
@@ -59,43 +66,33 @@ export const practicum = {
     view.part("arguments").textContent = label;
     // Arguments are taken from the end, so an empty u must not leave the expression in pieces.
     const input = names === "u" && !typed.trim() ? regex.replace(/\s/g, "") : `${regex} ${typed}`;
-    /** @type {Promise<import("./api.js").Reply> | undefined} */
-    let asked;
+    const request = { ask: "practicum", task, input, alphabet: alphabet || null, explain: true };
     /** @param {import("./api.js").Ask} ask */
-    const explained = (ask) =>
-      (asked ??= ask({
-        ask: "practicum",
-        task,
-        input,
-        alphabet: alphabet || null,
-        explain: true,
-      }).catch(blameArguments));
-    view.fill("answer", "regex", async (ask) => {
-      const reply = await explained(ask);
-      /** @type {[string, Node][]} */
-      const rows = [["In infix form", element("code", reply.infix ?? "")]];
-      if (reply.start !== undefined) {
-        rows.push(["In u", marked(typed.trim(), Number(reply.start), Number(reply.end))]);
-      } else if ("witness" in reply || "word" in reply) {
-        rows.push(["Witness", witness(reply)]);
-      }
-      return [
-        hint(question),
-        element("p.result", String(reply.answer)),
-        facts(rows),
-        ...(reply.warnings ?? []).map((warning) => hint(warning)),
-      ];
-    });
-    view.fill("steps", "regex", async (ask) => {
-      const { subexpressions = [] } = await explained(ask);
-      const rows = subexpressions.map(({ postfix, infix, answer }) =>
-        element(
-          "tr",
-          ...[postfix, infix, answer].map((cell) => element("td", element("code", cell))),
-        ),
+    const explained = (ask) => ask(request).catch(blameArguments);
+    view.fill(
+      "answer",
+      request,
+      async (ask) => {
+        const reply = await explained(ask);
+        /** @type {[string, Node][]} */
+        const rows = [["In infix form", element("code", reply.infix ?? "")]];
+        if (reply.start !== undefined) {
+          rows.push(["In u", marked(typed.trim(), Number(reply.start), Number(reply.end))]);
+        } else if ("witness" in reply || "word" in reply) {
+          rows.push(["Witness", witness(reply)]);
+        }
+        return [hint(question), element("p.result", String(reply.answer)), facts(rows)];
+      },
+      "regex",
+    );
+    view.fill("steps", request, async (ask) => {
+      const { subexpressions = [] } = await explained((asked) => ask(asked, false));
+      const shown = table(
+        ["Postfix", "Infix", "Answer"],
+        subexpressions.map(({ postfix, infix, answer }) => [postfix, infix, answer]),
       );
-      const headings = ["Postfix", "Infix", "Answer"].map((name) => element("th", name));
-      return [element("table", element("tr", ...headings), ...rows)];
+      shown.querySelector("tbody tr:last-child")?.classList.add("lit");
+      return [shown];
     });
   },
 };

@@ -1,21 +1,34 @@
 // What the four views share: their fields, and parts that fill as replies come.
 
 import { asker, Refused } from "./api.js";
-import { element, find, hint, marked } from "./dom.js";
+import { button, element, find, hint, refill } from "./dom.js";
+import { setUpFields } from "./fields.js";
+import { addressed, noteElement, reworded } from "./notes.js";
 
 /**
  * @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control
  * @typedef {(ask: import("./api.js").Ask) => Promise<import("./dom.js").Content[]>} Filler
+ * @typedef {import("./notes.js").Note} Note
  * @typedef {object} Behaviour
+ * @property {Record<string, Record<string, string>>} presets what differs from the first example
  * @property {(view: View) => void} [setUp]
  * @property {(view: View) => void} update
+ * @typedef {object} Filling
+ * @property {string} inputs
+ * @property {AbortController} controller
+ * @property {Note[]} notes
+ * @property {boolean} settled whether the part shows what the inputs give
+ * @property {Promise<boolean>} [done] whether there was an answer
  */
 
-/** How many letters are shown on each side of a fault. */
-const CONTEXT = 24;
-
 export class View {
-  #round = new AbortController();
+  /** @type {Map<string, Filling>} */
+  #fillings = new Map();
+
+  /** @type {Set<string>} the parts that the latest update wants */
+  #wanted = new Set();
+
+  #shownNotes = "";
 
   /**
    * @param {string} name
@@ -26,15 +39,12 @@ export class View {
     this.behaviour = behaviour;
     this.panel = find(document, `#${name}`, HTMLElement);
     this.tab = find(document, `#tab-${name}`, HTMLElement);
-    const dialect = find(document, "#dialect", HTMLTemplateElement);
-    this.panel.querySelector(".dialect")?.append(dialect.content.cloneNode(true));
+    setUpFields(this);
     behaviour.setUp?.(this);
-    for (const control of this.controls()) {
-      control.spellcheck = false;
-      control.autocapitalize = "off";
-      control.autocomplete = "off";
-    }
     this.example = this.values();
+    for (const [label, values] of Object.entries(behaviour.presets)) {
+      this.part("presets").append(button(label, () => this.change({ ...this.example, ...values })));
+    }
   }
 
   controls() {
@@ -44,10 +54,12 @@ export class View {
   /** @returns {Record<string, string>} a ticked box as "1" */
   values() {
     return Object.fromEntries(
-      this.controls().map((control) => [
-        control.name,
-        isBox(control) ? (control.checked ? "1" : "") : control.value,
-      ]),
+      this.controls()
+        .filter((control) => control.type !== "radio" || isChecked(control))
+        .map((control) => [
+          control.name,
+          control.type === "checkbox" ? (isChecked(control) ? "1" : "") : control.value,
+        ]),
     );
   }
 
@@ -55,8 +67,11 @@ export class View {
   setValues(values) {
     for (const control of this.controls()) {
       const value = values[control.name] ?? this.example[control.name];
-      if (isBox(control)) {
+      if (control instanceof HTMLInputElement && control.type === "checkbox") {
         control.checked = value !== "";
+      } else if (control instanceof HTMLInputElement && control.type === "radio") {
+        // The example's button comes first, so it stays chosen if no other has the value.
+        control.checked = control.value === value || control.value === this.example[control.name];
       } else {
         control.value = value;
         if (control instanceof HTMLSelectElement && control.selectedIndex < 0) {
@@ -64,6 +79,12 @@ export class View {
         }
       }
     }
+  }
+
+  /** @param {Record<string, string>} changes are made as if the user had made them */
+  change(changes) {
+    this.setValues({ ...this.values(), ...changes });
+    this.panel.dispatchEvent(new Event("input"));
   }
 
   /** Returns the fields that say how a regex is read. */
@@ -77,94 +98,153 @@ export class View {
     return find(this.panel, `[data-part=${name}]`, HTMLElement);
   }
 
-  /** Drops the replies that are still to come, since they answer what is no longer there. */
-  cancel() {
-    this.#round.abort();
+  /** Gives up what is still to come, when the view goes out of sight. */
+  leave() {
+    this.#wanted.clear();
+    this.#dropUnwanted();
   }
 
   update() {
-    this.cancel();
-    this.#round = new AbortController();
-    this.panel.querySelectorAll("label .problem").forEach((problem) => problem.remove());
-    this.controls().forEach((control) => control.removeAttribute("aria-invalid"));
+    this.#wanted.clear();
     this.behaviour.update(this);
+    this.#dropUnwanted();
+    this.#showNotes();
+  }
+
+  #dropUnwanted() {
+    for (const [name, filling] of this.#fillings) {
+      if (!this.#wanted.has(name) && !filling.settled) {
+        filling.controller.abort();
+        this.#fillings.delete(name);
+        this.part(name).removeAttribute("aria-busy");
+      }
+    }
   }
 
   /**
-   * Fills a part. Bad input is marked at its field: the one that the message names, else `blamed`.
+   * Fills a part, unless it is filled or being filled from the same inputs.
    * @param {string} name
-   * @param {string} blamed
+   * @param {unknown} inputs all that the content depends on
    * @param {Filler} filler
+   * @param {string} [blamed] the field at which bad input is marked if the message names none
+   * @returns {Promise<boolean> | undefined} whether there is an answer
    */
-  async fill(name, blamed, filler) {
-    const { signal } = this.#round;
-    const part = this.part(name);
+  fill(name, inputs, filler, blamed = "") {
+    this.#wanted.add(name);
+    const earlier = this.#fillings.get(name);
+    if (earlier?.inputs === JSON.stringify(inputs)) {
+      return earlier.done;
+    }
+    earlier?.controller.abort();
+    /** @type {Filling} */
+    const filling = {
+      inputs: JSON.stringify(inputs),
+      controller: new AbortController(),
+      notes: earlier?.notes ?? [],
+      settled: false,
+    };
+    this.#fillings.set(name, filling);
+    return (filling.done = this.#run(this.part(name), filling, filler, blamed));
+  }
+
+  /**
+   * @param {HTMLElement} part
+   * @param {Filling} filling
+   * @param {Filler} filler
+   * @param {string} blamed
+   */
+  async #run(part, filling, filler, blamed) {
+    const { signal } = filling.controller;
+    const fields = Object.keys(this.values());
+    /** @type {Note[]} */
+    const notes = [];
     part.setAttribute("aria-busy", "true");
     let content;
+    let answered = false;
     try {
-      content = await filler(asker(signal));
+      content = await filler(async (question, showWarnings = true) => {
+        const reply = await asker(signal)(question);
+        // A part shows by itself what an answer leaves out.
+        for (const warning of reply.warnings?.filter(
+          (each) => showWarnings && !/ (is|are) left out: /.test(each),
+        ) ?? []) {
+          const { field, message } = addressed(warning, fields);
+          notes.push({ kind: "warning", field: field || blamed, message, position: null });
+        }
+        return reply;
+      });
+      answered = true;
     } catch (error) {
-      content = signal.aborted ? [] : [this.#explain(error, blamed)];
+      content = [explain(error, blamed, fields, notes)];
+      // A server that did not answer may be back for the next try.
+      filling.inputs = error instanceof Refused ? filling.inputs : "";
     }
-    if (!signal.aborted) {
-      part.replaceChildren(...content);
-      part.removeAttribute("aria-busy");
+    if (signal.aborted) {
+      return false;
     }
+    filling.notes = notes.filter((note) => note.field);
+    filling.settled = true;
+    refill(part, [
+      ...content,
+      ...notes.filter((note) => !note.field).map((note) => noteElement(note, this)),
+    ]);
+    part.removeAttribute("aria-busy");
+    this.#showNotes();
+    return answered;
   }
 
-  /**
-   * @param {unknown} error
-   * @param {string} blamed
-   */
-  #explain(error, blamed) {
-    if (!(error instanceof Refused)) {
-      return element("p.problem", "No answer from the server. Is kleene serve still running?");
+  #showNotes() {
+    const all = [...this.#wanted].flatMap((name) => this.#fillings.get(name)?.notes ?? []);
+    // One fault is enough for a field, however many parts have met it.
+    const notes = [
+      ...new Map(
+        all.reverse().map((note) => [note.kind === "problem" ? note.field : note.message, note]),
+      ).values(),
+    ];
+    const shown = JSON.stringify(notes.map((note) => [note, this.values()[note.field]]));
+    if (shown === this.#shownNotes) {
+      return;
     }
-    if (error.kind === "limit") {
-      // A page has no flags to raise; the command line has.
-      const cause = error.message.replace(/[;,] (or )?raise --.*/, "");
-      return hint(`Out of reach here: ${cause}.`);
+    this.#shownNotes = shown;
+    this.panel
+      .querySelectorAll("label > .problem, label > .warning")
+      .forEach((note) => note.remove());
+    for (const control of this.controls()) {
+      const own = notes.filter((note) => note.field === control.name);
+      control.after(...own.map((note) => noteElement(note, this)));
+      control.ariaInvalid = own.some((note) => note.kind === "problem") ? "true" : null;
     }
-    const [prefix, named] = /^([a-z]+)(?:[:,] )?/.exec(error.message) ?? ["", ""];
-    const own = this.controls().find((control) => control.name === named);
-    const control = own ?? this.controls().find((each) => each.name === blamed);
-    if (control && !control.hasAttribute("aria-invalid")) {
-      const message = own && prefix !== named ? error.message.slice(prefix.length) : error.message;
-      const problem = element("span.problem", ...place(control.value, error.position), message);
-      problem.setAttribute("role", "alert");
-      control.setAttribute("aria-invalid", "true");
-      control.after(problem);
-    }
-    return hint("No answer until the marked field is mended.");
   }
 }
 
-/**
- * @param {Control} control
- * @returns {control is HTMLInputElement & {type: "checkbox"}}
- */
-function isBox(control) {
-  return control.type === "checkbox";
+/** @param {Control} control */
+function isChecked(control) {
+  return control instanceof HTMLInputElement && control.checked;
 }
 
 /**
- * Returns the line around a position, with the letter there marked.
- * @param {string} text
- * @param {number | null} position
+ * Returns what a part says in place of its answer, and notes what is to be marked at a field.
+ * @param {unknown} error
+ * @param {string} blamed
+ * @param {string[]} fields
+ * @param {Note[]} notes
  */
-function place(text, position) {
-  if (position === null) {
-    return [];
+function explain(error, blamed, fields, notes) {
+  if (!(error instanceof Refused)) {
+    return element("p.problem", "No answer from the server. Is kleene serve still running?");
   }
-  const letters = [...text];
-  const before = letters
-    .slice(Math.max(0, position - CONTEXT), position)
-    .join("")
-    .replace(/[^]*\n/, "");
-  const after = letters
-    .slice(position, position + CONTEXT)
-    .join("")
-    .replace(/\n[^]*/, "");
-  const start = [...before].length;
-  return [marked(before + (after || " "), start, start + 1)];
+  if (error.kind === "limit") {
+    const remedy =
+      error.message.includes("--mod") && fields.includes("mod")
+        ? " A count can be had with “Count modulo”."
+        : "";
+    return hint(`Out of reach here: ${reworded(error.message)}.${remedy}`);
+  }
+  const { field, message } = addressed(error.message, fields);
+  if (field || blamed) {
+    notes.push({ kind: "problem", field: field || blamed, message, position: error.position });
+  } else if (error.position === null) {
+    return hint(`${reworded(message)}.`);
+  }
+  return hint("No answer until the marked field is mended.");
 }

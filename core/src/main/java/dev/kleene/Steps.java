@@ -1,0 +1,77 @@
+package dev.kleene;
+
+import dev.kleene.construction.Protocol;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A construction as a course shows it: one table that grows step by step, and the automaton after
+ * each step. All texts are for people, and may change.
+ */
+public final class Steps {
+  /** One step. */
+  public static final class Step {
+    private final Protocol.Entry entry;
+    private final Limits limits;
+
+    private Step(Protocol.Entry entry, Limits limits) {
+      this.entry = entry;
+      this.limits = limits;
+    }
+
+    /** Says what is done. */
+    public String text() {
+      return entry.text();
+    }
+
+    /** Returns the rows that it adds to the table. */
+    public List<List<String>> rows() {
+      return entry.rows();
+    }
+
+    /** Returns the automaton after it. A state keeps its name from step to step. */
+    public Automaton automaton() {
+      return new Automaton(entry.automaton(), limits);
+    }
+
+    /**
+     * Returns what to mark a state of that automaton with: in a minimisation its class, from 1;
+     * else 1 if the step is about it. Other states have 0.
+     */
+    public int mark(int state) {
+      return entry.automaton().states().get(state).group();
+    }
+  }
+
+  private final Protocol protocol;
+  private final Limits limits;
+
+  Steps(Protocol protocol, Limits limits) {
+    this.protocol = protocol;
+    this.limits = limits;
+  }
+
+  /** Returns the automaton that the construction starts from; Thompson's has none. */
+  public Optional<Automaton> input() {
+    return Optional.ofNullable(protocol.input()).map(sketch -> new Automaton(sketch, limits));
+  }
+
+  /** Returns the headings of the table. */
+  public List<String> headings() {
+    return List.copyOf(protocol.headings());
+  }
+
+  /** Returns the steps; there is at least one. */
+  public List<Step> all() {
+    return protocol.entries().stream().map(entry -> new Step(entry, limits)).toList();
+  }
+
+  /**
+   * Returns the result of an elimination: in {@link Syntax#CLASSROOM} if the language was written
+   * as in a course and has few letters, else in {@link Syntax#JAVA}. The result of any other
+   * construction is the automaton of its last step.
+   */
+  public Optional<String> regex() {
+    return Optional.ofNullable(protocol.regex());
+  }
+}

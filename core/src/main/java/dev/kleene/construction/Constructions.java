@@ -1,0 +1,152 @@
+package dev.kleene.construction;
+
+import dev.kleene.automaton.Dfa;
+import dev.kleene.automaton.Nfa;
+import dev.kleene.convert.Anchoring;
+import dev.kleene.convert.Converter;
+import dev.kleene.limit.Budget;
+import dev.kleene.limit.Refusals;
+import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Regular;
+import dev.kleene.term.StateGraph;
+import dev.kleene.term.Term;
+import dev.kleene.term.Terms;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Gives each construction what it starts from: a given automaton as it is, else the steps before
+ * it.
+ */
+public final class Constructions {
+  /** With more letters than this, a class is not written as a union. */
+  private static final int LARGEST_UNION = 40;
+
+  private final Regular language;
+  private final boolean ofCourses;
+  private final boolean dead;
+  private final Budget budget;
+
+  /**
+   * Takes a language.
+   *
+   * @param ofCourses whether it was written in a notation of courses, as expressions then are
+   * @param dead whether a dead state is shown
+   */
+  public Constructions(Regular language, boolean ofCourses, boolean dead, Budget budget) {
+    this.language = language.with(Anchoring.stripped(language.term(), budget));
+    this.ofCourses = ofCourses;
+    this.dead = dead;
+    this.budget = budget;
+  }
+
+  /** Returns the minimal DFA, with the states q0, q1, ... */
+  public static Sketch minimal(Regular language, Budget budget) {
+    Dfa dfa = Dfa.of(language, budget);
+    return Sketch.of(dfa.graph(), dfa.letters(), state -> "q" + state, budget);
+  }
+
+  /** Returns the minimal DFA with a move on every letter. */
+  public static Sketch complete(Regular language, Budget budget) {
+    Sketch dfa = minimal(language, budget);
+    // The one state of a language without words is dead already.
+    return dfa.states().stream().noneMatch(Sketch.State::accepting)
+            && !language.alphabet().isEmpty()
+        ? new Sketch(dfa.states(), List.of(new Sketch.Arrow(0, 0, language.alphabet())))
+        : dfa.completed(language.alphabet(), budget);
+  }
+
+  /** Returns the automaton of partial derivatives. */
+  public static Sketch derivatives(Regular language, Budget budget) {
+    Nfa nfa = Nfa.ofDerivatives(language, budget);
+    return nfa.isEmpty()
+        ? minimal(language, budget)
+        : Sketch.of(nfa.graph(), nfa.letters(), state -> "q" + state, budget);
+  }
+
+  /**
+   * Returns the automaton as it was given, else Thompson's if there is one, else that of
+   * derivatives.
+   */
+  public Sketch asWritten() {
+    if (isGiven()) {
+      StateGraph given = language.term().automaton();
+      return Sketch.of(given.graph(), given.letters(), given.names()::get, budget)
+          .within(language.alphabet());
+    }
+    return hasThompson() ? result(thompson()) : derivatives(language, budget);
+  }
+
+  private boolean isGiven() {
+    return language.term().kind() == Term.Kind.AUTOMATON;
+  }
+
+  private boolean hasThompson() {
+    return language.term().isPlain()
+        && !Terms.<Boolean>fold(
+            language.term(),
+            budget,
+            (term, parts) -> term.kind() == Term.Kind.AUTOMATON || parts.contains(true));
+  }
+
+  private static Sketch result(Protocol protocol) {
+    return protocol.entries().get(protocol.entries().size() - 1).automaton().grouped(state -> 0);
+  }
+
+  public Protocol thompson() {
+    if (isGiven()) {
+      throw Refusals.argument(
+          "Thompson's construction starts from a regex; for an automaton take subsets, minimize or eliminate");
+    } else if (!hasThompson()) {
+      throw Refusals.unsupported(
+          "Thompson's construction has no rule for lookarounds, inner anchors, intersections or complements; convert the regex to one without them, or take subsets");
+    }
+    return ThompsonSteps.of(language, printer(Terms.letterSets(language.term(), budget)), budget);
+  }
+
+  public Protocol subsets() {
+    return SubsetSteps.of(few(asWritten()), language.alphabet(), dead, budget);
+  }
+
+  public Protocol minimize() {
+    Sketch written = few(asWritten());
+    Sketch dfa =
+        isGiven() && written.isDeterministic()
+            ? written
+            : result(SubsetSteps.of(written, language.alphabet(), dead, budget));
+    return MinimizeSteps.of(dfa, language.alphabet(), dead, budget);
+  }
+
+  public Protocol eliminate() {
+    Sketch automaton = few(isGiven() ? asWritten() : minimal(language, budget));
+    Sketch shown =
+        dead && automaton.isDeterministic()
+            ? automaton.completed(language.alphabet(), budget)
+            : automaton;
+    return EliminateSteps.of(shown, printer(List.of(shown.letters())), budget);
+  }
+
+  private static Sketch few(Sketch automaton) {
+    Protocol.requireFew(automaton.states().size(), "the automaton");
+    return automaton;
+  }
+
+  private Function<Term, String> printer(Collection<CodePointSet> sets) {
+    Function<Term, String> printer =
+        Converter.printer(
+            ofCourses
+                && sets.stream()
+                    .allMatch(set -> set.intersect(language.alphabet()).size() <= LARGEST_UNION),
+            budget);
+    return term ->
+        printer.apply(
+            Terms.<Term>fold(
+                term,
+                budget,
+                (part, parts) ->
+                    part.kind() == Term.Kind.LETTERS
+                        ? Term.letters(part.letters().intersect(language.alphabet()))
+                        : part.with(parts)));
+  }
+}
