@@ -4,7 +4,9 @@ import dev.kleene.construction.Sketch;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.CodePointSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A finite automaton to look at. States are numbered from 0. That of {@link Language#minimalDfa} or
@@ -16,8 +18,10 @@ public final class Automaton {
   public static final class Transition {
     private final Sketch.Arrow arrow;
     private final CodePointSet letters;
+    private final Map<CodePointSet, String> labels;
 
-    private Transition(Sketch.Arrow arrow) {
+    private Transition(Sketch.Arrow arrow, Map<CodePointSet, String> labels) {
+      this.labels = labels;
       this.arrow = arrow;
       this.letters = Objects.requireNonNullElse(arrow.letters(), CodePointSet.NONE);
     }
@@ -52,12 +56,17 @@ public final class Automaton {
      * states are eliminated, its expression.
      */
     public String label() {
-      return arrow.label();
+      return letters.isEmpty()
+          ? arrow.label()
+          : labels.computeIfAbsent(letters, key -> arrow.label());
     }
   }
 
   private final Sketch sketch;
   private final Limits limits;
+
+  /** Many transitions share a class, and a wide one takes long to write. */
+  private final Map<CodePointSet, String> labels = new ConcurrentHashMap<>();
 
   Automaton(Sketch sketch, Limits limits) {
     this.sketch = sketch;
@@ -89,7 +98,7 @@ public final class Automaton {
    * leave.
    */
   public List<Transition> transitions() {
-    return sketch.arrows().stream().map(Transition::new).toList();
+    return sketch.arrows().stream().map(arrow -> new Transition(arrow, labels)).toList();
   }
 
   /**

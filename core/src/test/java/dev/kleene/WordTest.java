@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -179,6 +180,27 @@ class WordTest {
     assertThat(fibonacci.occurrencesMod(Language.parse("1+"), 1000))
         .isEqualTo(
             (fibonacci.occurrencesMod("1", 1000) + fibonacci.occurrencesMod("11", 1000)) % 1000);
+  }
+
+  @Test
+  void aGrammarIsTheSameInAnyOrderAndSmallInTwo() {
+    Random random = new Random(26);
+    List<String> rules = new ArrayList<>(List.of("W0 = \"ab\"", "W1 = \"a\""));
+    while (rules.size() < 20_000) {
+      rules.add(
+          "W%d = W%d W%d".formatted(rules.size(), rules.size() - 1, random.nextInt(rules.size())));
+    }
+    Limits small = Limits.defaults().withMaxMemory(4 << 20);
+    long count =
+        Word.parse("W19999", String.join("\n", rules), small).occurrencesMod("aab", 1_000_000_007);
+    Collections.reverse(rules);
+    assertThat(
+            Word.parse("W19999", String.join("\n", rules), small)
+                .occurrencesMod("aab", 1_000_000_007))
+        .isEqualTo(count);
+    Collections.shuffle(rules, random);
+    Word shuffled = Word.parse("W19999", String.join("\n", rules));
+    assertThat(shuffled.occurrencesMod(Language.parse("aab"), 1_000_000_007)).isEqualTo(count);
   }
 
   @Test

@@ -77,6 +77,9 @@ final class LargeInputs {
         Map.of("ask", "list", "limit", "1e9"),
         Map.of("ask", "sample", "limit", "1e5", "spread", true),
         Map.of("ask", "info"),
+        Map.of("ask", "steps", "construction", "minimize", "dead", true),
+        Map.of("ask", "steps", "construction", "eliminate"),
+        Map.of("ask", "draw", "view", "written", "format", "table", "text", "ab".repeat(3000)),
         Map.of("ask", "sequence", "count", "[ab]=3..9"),
         Map.of("ask", "matches", "word", "(\"ab\"^1e9 \"a\"^1e9)^1e9"),
         Map.of("ask", "examples"),
@@ -305,6 +308,11 @@ final class LargeInputs {
           for (String ask : List.of("find", "info", "count")) {
             others.put(syntax + " " + ask, Map.of("ask", ask, "syntax", syntax, "regex", text));
           }
+          others.put(
+              syntax + " as written",
+              Map.of(
+                  "ask", "draw", "view", "written", "format", "dot", "syntax", syntax, "regex",
+                  text));
         });
     return others;
   }

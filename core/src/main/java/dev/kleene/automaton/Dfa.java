@@ -1,11 +1,14 @@
 package dev.kleene.automaton;
 
+import dev.kleene.KleeneException;
+import dev.kleene.Limits;
 import dev.kleene.derivative.Expr;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
+import dev.kleene.term.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,9 +30,26 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
   public static final int INITIAL = 2;
 
   private static final long SMALL_STEPS = 30_000_000;
+  private static final int SHARES_FOR_COUNTERS = 60;
 
   public static Dfa of(Regular language, Budget budget) {
     return Objects.requireNonNull(build(language, Long.MAX_VALUE, budget));
+  }
+
+  /** Builds it, but gives it only a short try if memory could not hold a state for each count. */
+  public static Dfa unlessCountersAreHuge(Regular language, Budget budget) {
+    Term term = language.term();
+    if (!term.repeatsMuch() || term.expandedSize() * Expr.BYTES < budget.freeBytes()) {
+      return of(language, budget);
+    }
+    Dfa dfa =
+        build(language, budget.steps() + budget.limits().maxWork() / SHARES_FOR_COUNTERS, budget);
+    if (dfa == null) {
+      throw KleeneException.outOf(
+          Limits.Resource.WORK,
+          "the counters are too large to give the automaton a state for each count");
+    }
+    return dfa;
   }
 
   /** Builds the automaton if that takes a fraction of a second; else returns null. */

@@ -43,7 +43,7 @@ public final class Constructions {
 
   /** Returns the minimal DFA, with the states q0, q1, ... */
   public static Sketch minimal(Regular language, Budget budget) {
-    Dfa dfa = Dfa.of(language, budget);
+    Dfa dfa = Dfa.unlessCountersAreHuge(language, budget);
     return Sketch.of(dfa.graph(), dfa.letters(), state -> "q" + state, budget);
   }
 

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param reversed whether the DFA reads the words backward
  */
 record Population(Dfa dfa, Progression lengths, boolean reversed) {
+  /** A recurrence costs the square of the states, so from here on the reverse is worth a try. */
+  private static final int MANY_STATES = 2000;
+
   private static final BigInteger MOST_LAYERS = BigInteger.valueOf(100_000);
 
   /** If the DFA explodes, that of the reverse often does not, nor one cut to the lengths. */
@@ -47,9 +50,9 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
         Dfa.expectStates(found == null ? 0 : (double) found.word().size(), budget);
       }
       dfa =
-          Dfa.of(
-              cut ? language.with(DemandTerms.restrict(language.term(), demands)) : restricted,
-              budget);
+          cut
+              ? Dfa.of(language.with(DemandTerms.restrict(language.term(), demands)), budget)
+              : Dfa.unlessCountersAreHuge(restricted, budget);
     }
     return of(dfa, lengths, reversed, budget);
   }
@@ -69,9 +72,21 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
   static Population forCounting(
       Regular language, @Nullable Dfa factor, Demands demands, Budget budget) {
     double least = DemandTerms.largest(demands.with(Progression.ALL)).doubleValue();
-    return factor == null || least * Expr.BYTES > budget.freeBytes()
-        ? of(language, demands, true, budget)
-        : of(new Product(factor, demands, budget).whole(), demands.length(), false, budget);
+    if (factor != null && least * Expr.BYTES < budget.freeBytes()) {
+      return of(new Product(factor, demands, budget).whole(), demands.length(), false, budget);
+    }
+    Population forward = of(language, demands, true, budget);
+    boolean costly =
+        !forward.reversed
+            && demands.letters().isEmpty()
+            && forward.dfa.states() > MANY_STATES
+            && (forward.isInfinite()
+                || (!forward.lengths.isEmpty()
+                    && forward.lengths.last().doubleValue() > forward.dfa.states()));
+    Dfa backward = costly ? Dfa.ifSmall(language.reverse(budget), budget) : null;
+    return backward != null && backward.states() < forward.dfa.states()
+        ? of(backward, demands.length(), true, budget)
+        : forward;
   }
 
   private static Population of(Dfa dfa, Progression lengths, boolean reversed, Budget budget) {

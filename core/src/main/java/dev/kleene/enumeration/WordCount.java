@@ -109,6 +109,7 @@ public final class WordCount {
     if (lengths.last().doubleValue() * system.stepCost() <= Math.max(2 * toFindRecurrence, 2000)) {
       return stepByStep(counts, system.stepCost());
     }
+    budget.expectWork(2.0 * counts.order() * system.stepCost());
     return byRecurrence(Recurrence.of(counts, numbers));
   }
 

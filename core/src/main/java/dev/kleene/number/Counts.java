@@ -117,7 +117,16 @@ public final class Counts {
     if (last != null) {
       into.add(new Progression(last.add(step), step, piece.bound()));
     }
-    int between = size(common) == 1 ? 0 : capped(common.step().divide(step).subtract(ONE));
+    int between = capped(common.step().divide(step).subtract(ONE));
+    if (size(common) < between) {
+      // What lies between a few distant members is fewer pieces as stretches than as residues.
+      for (int i = 1; i < size(common); i++) {
+        BigInteger member = common.first().add(common.step().multiply(BigInteger.valueOf(i)));
+        into.add(
+            new Progression(member.subtract(common.step()).add(step), step, member.subtract(ONE)));
+      }
+      return;
+    }
     if (between > mostPieces && errsToMore) {
       giveUpExactness();
       into.add(new Progression(common.first().add(step), step, last));

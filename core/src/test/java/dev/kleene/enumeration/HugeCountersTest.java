@@ -1,6 +1,7 @@
 package dev.kleene.enumeration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kleene.Amount;
 import dev.kleene.Constraints;
@@ -129,6 +130,19 @@ class HugeCountersTest {
     assertThat(Language.parse("(a{10}|b{10})*|c*").count(odd)).isEqualTo(Amount.of(1));
     assertThat(Language.parse("(aa)*").list(odd, 5)).isEmpty();
     assertThat(Language.parse("(aa)*").sample(odd, 5, 1)).isEmpty();
+  }
+
+  @Test
+  void aFarCountTakesTheSmallerDirection() {
+    Constraints far = Constraints.none().length(1L << 60);
+    assertThat(Language.parse("[ab]*a[ab]{14}").countMod(far, PRIME).value())
+        .isEqualTo(BigInteger.TWO.modPow(BigInteger.valueOf((1L << 60) - 1), PRIME));
+    assertThatThrownBy(
+            () ->
+                Language.parse("(aa){1,1000000000}b*")
+                    .withLimits(Limits.defaults().withMaxWork(60_000_000))
+                    .minimalDfa())
+        .hasMessageContaining("counters are too large");
   }
 
   @Test

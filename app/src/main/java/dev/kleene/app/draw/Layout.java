@@ -72,6 +72,8 @@ record Layout(Box page, List<Box> nodes, List<Route> arrows, List<Route> entries
       if (!arrow.brief().isEmpty()) {
         ElkLabel label = ElkGraphUtil.createLabel(arrow.brief(), edge);
         label.setDimensions(width(arrow.brief()) + 4, LINE_HEIGHT);
+        // Beside two parallel arrows a label could belong to either; on its arrow it cannot.
+        label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, arrow.from() != arrow.to());
       }
       edges.add(edge);
     }
@@ -120,7 +122,7 @@ record Layout(Box page, List<Box> nodes, List<Route> arrows, List<Route> entries
   }
 
   /** In a monospaced font, ideographs and emoji take about two places. */
-  private static double width(String label) {
+  static double width(String label) {
     return LETTER_WIDTH * label.codePoints().map(letter -> letter >= 0x2E80 ? 2 : 1).sum();
   }
 

@@ -50,6 +50,12 @@ final class Svg implements Format {
         List<Point> points = new ArrayList<>(route.points());
         points.set(0, onRim(points.get(0), from));
         arrow(points, to, arrow.lit());
+        add(
+            "<rect class=\"gap\" x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"14\" fill=\"%s\"/>",
+            route.label().x() - Layout.width(arrow.brief()) / 2 - 2,
+            route.label().y() - 7,
+            Layout.width(arrow.brief()) + 4,
+            PAPER);
         text(route.label(), arrow.brief(), arrow.lit() ? LIT : INK);
       }
       add("</g>");
@@ -57,7 +63,10 @@ final class Svg implements Format {
     Iterator<Route> entries = layout.entries().iterator();
     for (int i = 0; i < diagram.nodes().size(); i++) {
       if (diagram.nodes().get(i).initial()) {
-        group("edge entry", Look.PLAIN, "");
+        group(
+            "edge entry",
+            diagram.nodes().get(i).look() == Look.FAINT ? Look.FAINT : Look.PLAIN,
+            "");
         arrow(new ArrayList<>(entries.next().points()), layout.nodes().get(i), false);
         add("</g>");
       }

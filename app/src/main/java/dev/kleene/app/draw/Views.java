@@ -28,6 +28,7 @@ final class Views {
   private static final int LONGEST_LABEL = 32;
   private static final int LONGEST_BRIEF = 14;
   private static final int LONGEST_NEGATION = 7;
+  private static final int MOST_LISTED = 4;
 
   private Views() {}
 
@@ -121,21 +122,30 @@ final class Views {
     List<Arrow> arrows = new ArrayList<>();
     for (Transition move : moves) {
       String label = move.label();
-      boolean isRest =
-          label.length() > LONGEST_NEGATION
-              && isTheRest(move, leaving.getOrDefault(move.from(), List.of()));
-      arrows.add(
-          new Arrow(
-              move.from(),
-              move.to(),
-              label,
-              isRest
-                  ? "other"
-                  : shortened(label, move.nextLetter(0) < 0 ? 2 * LONGEST_LABEL : LONGEST_BRIEF),
-              lookOfMove.apply(arrows.size())));
+      String brief = brief(move, label, leaving.getOrDefault(move.from(), List.of()));
+      arrows.add(new Arrow(move.from(), move.to(), label, brief, lookOfMove.apply(arrows.size())));
     }
     return new Diagram(
         title, false, IntStream.range(0, automaton.states()).mapToObj(node).toList(), arrows);
+  }
+
+  /** A few letters are listed, as in a course, and a class of nearly all is named. */
+  private static String brief(Transition move, String label, List<Transition> siblings) {
+    if (move.nextLetter(0) < 0) {
+      return shortened(label, 2 * LONGEST_LABEL);
+    } else if (label.length() > LONGEST_NEGATION && isTheRest(move, siblings)) {
+      return "other";
+    } else if (label.equals(".") || label.equals("[\\s\\S]")) {
+      return "any";
+    }
+    int[] few =
+        IntStream.iterate(
+                move.nextLetter(0), letter -> letter >= 0, letter -> move.nextLetter(letter + 1))
+            .limit(MOST_LISTED + 1)
+            .toArray();
+    return few.length <= MOST_LISTED && IntStream.of(few).allMatch(Character::isLetterOrDigit)
+        ? IntStream.of(few).mapToObj(Character::toString).collect(Collectors.joining(","))
+        : shortened(label, LONGEST_BRIEF);
   }
 
   /** Tells a negated class that stands beside other arrows and leaves their letters to them. */

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -99,7 +99,7 @@ final class Generator {
 
   /** Returns that many distinct inputs, the smallest first. */
   List<Input> inputs(int count) {
-    SortedSet<Input> inputs = new TreeSet<>(Input.BY_SIZE);
+    Set<Input> inputs = new TreeSet<>(Input.BY_SIZE);
     Objects.requireNonNull(KNOWN.get(task.form())).stream()
         .limit(count)
         .map(Input::parse)

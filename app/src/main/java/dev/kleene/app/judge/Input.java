@@ -4,7 +4,7 @@ import dev.kleene.app.practicum.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -68,7 +68,7 @@ record Input(String expression, List<String> arguments) {
 
   /** Returns the inputs that one cut makes smaller, the smallest first. */
   List<Input> smaller(Task task) {
-    SortedSet<Input> smaller = new TreeSet<>(BY_SIZE);
+    NavigableSet<Input> smaller = new TreeSet<>(BY_SIZE);
     for (int last = 0; last < expression.length(); last++) {
       int start = startOf(last);
       smaller.add(with(expression.substring(start, last + 1)));

@@ -56,14 +56,14 @@ public final class Judge {
 
   private final Task task;
   private final Request request;
-  private final Program program;
+  private final Program.Runner program;
   private final String none;
   private String separator = " ";
 
   /** The first input on which nothing qualifies, with what the program said there. */
   private @Nullable Failure convention;
 
-  private Judge(Task task, Program program, Request request) {
+  Judge(Task task, Program.Runner program, Request request) {
     this.task = task;
     this.program = program;
     this.request = request;
@@ -81,7 +81,7 @@ public final class Judge {
     BigInteger seed = request.signed(Field.SEED, "1");
     try (Program program =
         new Program(request.text(Field.PROGRAM), request.asDefaults().timeout())) {
-      return new Judge(task, program, request).judge(cases, seed).with("seed", seed);
+      return new Judge(task, program::run, request).judge(cases, seed).with("seed", seed);
     } catch (IOException e) {
       throw Inputs.failure("run", "the program", e);
     } catch (InterruptedException e) {
@@ -90,7 +90,7 @@ public final class Judge {
     }
   }
 
-  private Response judge(int cases, BigInteger seed) throws IOException, InterruptedException {
+  Response judge(int cases, BigInteger seed) throws IOException, InterruptedException {
     List<Input> inputs = new Generator(task, seed.longValue(), this::solve).inputs(cases);
     Progress progress = request.inputs().progress("judging", cases);
     chooseLayout(inputs.get(0));

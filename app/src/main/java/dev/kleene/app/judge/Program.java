@@ -18,6 +18,11 @@ import java.util.stream.Stream;
 
 /** A command that is run once for each input, and of which nothing is left running afterwards. */
 final class Program implements AutoCloseable {
+  /** What answers an input, as a program does. */
+  interface Runner {
+    Result run(String input) throws IOException, InterruptedException;
+  }
+
   private static final int MOST_OUTPUT = 1 << 16;
   private static final int LOOK_MILLIS = 20;
   private static final boolean WINDOWS = File.separatorChar == '\\';

@@ -16,7 +16,6 @@ final class InfoAnswer {
   private static final long OPTIONAL_WORK = 200_000_000;
 
   private static final int MOST_SHOWN = 40;
-  private static final double MOST_STATES = 1e7;
 
   private InfoAnswer() {}
 
@@ -48,18 +47,9 @@ final class InfoAnswer {
     response.withIfInReach(
         "words", () -> infinite ? Amount.INFINITE : bounded.count(Constraints.none()), request);
     response.with("lengths", shown.isEmpty() ? null : String.join(", ", shown) + more);
-    boolean hopeless = lengths.stream().anyMatch(InfoAnswer::isHuge);
-    Language brief =
-        hopeless ? language.withLimits(request.limitsWithWork(OPTIONAL_WORK / 100)) : bounded;
-    response.withIfInReach("states", () -> brief.minimalDfa().states(), request);
+    response.withIfInReach("states", () -> bounded.minimalDfa().states(), request);
     List<String> lines = response.asLines();
     return response.with("lengths", progressions).printedAs(lines);
-  }
-
-  /** A DFA needs a state for each letter that it must count. */
-  private static boolean isHuge(Lengths lengths) {
-    double last = lengths.last().isInfinite() ? 0 : lengths.last().value().doubleValue();
-    return Math.max(last, (double) Math.max(lengths.first(), lengths.step())) > MOST_STATES;
   }
 
   private static Amount larger(@Nullable Amount one, Amount other) {

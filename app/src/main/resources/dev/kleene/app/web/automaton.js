@@ -4,7 +4,7 @@ import { element, marked, refill, stepper } from "./dom.js";
 import { picture, transitions } from "./viewer.js";
 
 const ARROWS =
-  "Double circles accept. “other” is a class of nearly all letters; point at a label to see it whole.";
+  "Double circles accept. Point at a short label, such as “other”, to see its letters.";
 
 /** @type {Record<string, string>} */
 const LEGENDS = {

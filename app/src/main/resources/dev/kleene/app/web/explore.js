@@ -2,7 +2,18 @@
 
 import { Refused } from "./api.js";
 import { showAutomaton } from "./automaton.js";
-import { block, copyButton, element, facts, find, hint, marked, number, word } from "./dom.js";
+import {
+  block,
+  copyButton,
+  element,
+  facts,
+  find,
+  hint,
+  marked,
+  number,
+  witness,
+  word,
+} from "./dom.js";
 import { sequence, TERMS } from "./sequence.js";
 import { showSteps } from "./steps.js";
 
@@ -93,11 +104,9 @@ export const explore = {
     const target = find(view.panel, "[name=to-syntax]", HTMLSelectElement);
     target.querySelector("[value=route]")?.remove();
     target.value = "re2";
-    for (const name of ["regex", "construction"]) {
-      find(view.panel, `[name=${name}]`, HTMLElement).addEventListener("input", () => {
-        find(view.panel, "[name=step]", HTMLInputElement).value = "1";
-      });
-    }
+    const restart = () => (find(view.panel, "[name=step]", HTMLInputElement).value = "1");
+    find(view.panel, "[name=regex]", HTMLElement).addEventListener("input", restart);
+    find(view.panel, "[name=construction]", HTMLElement).addEventListener("change", restart);
   },
 
   update(view) {
@@ -132,21 +141,25 @@ async function verdict(ask, language, text) {
   try {
     const reply = await ask({ ask: "matches", explain: true, text, ...language });
     const at = Number(reply["fails-at"]);
-    const next = [
-      ...(reply.expected ? [element("code", reply.expected)] : []),
-      ...(reply["may-end"] ? ["the end"] : []),
-    ];
-    const wanted = next.flatMap((choice, place) => (place > 0 ? [" or ", choice] : [choice]));
-    const found =
-      at < [...text].length
-        ? [element("span.fault", marked(text, at, at + 1)), ": the marked letter should be "]
-        : ["It ends too soon; next comes "];
-    rows.push([
-      "Why",
-      next.length
-        ? element("span", ...found, ...wanted)
-        : element("span", "The language has no words."),
-    ]);
+    rows.push(["Why", reason(reply, text)]);
+    if (reply.expected || reply["may-end"]) {
+      // The start is written in escapes, which mean the same under every option.
+      const start = [...text]
+        .slice(0, at)
+        .map((letter) => `\\x{${letter.codePointAt(0)?.toString(16)}}`);
+      const mended = await ask(
+        {
+          ask: "overlap",
+          ...language,
+          other: `\\A${start.join("")}[\\s\\S]*`,
+          "other-syntax": "java",
+        },
+        false,
+      );
+      if (mended.answer && at > 0) {
+        rows.push(["A word that starts alike", witness(mended)]);
+      }
+    }
     const { start, end } = await ask({ ask: "longest", part: "substring", text, ...language });
     if (start !== end) {
       rows.push([
@@ -161,6 +174,26 @@ async function verdict(ask, language, text) {
     }
   }
   return [element("p", element("span.badge.no", "✗ Not in the language")), facts(rows)];
+}
+
+/**
+ * @param {import("./api.js").Reply} reply of matches, explained
+ * @param {string} text
+ */
+function reason({ expected, "may-end": mayEnd, "fails-at": failsAt }, text) {
+  const at = Number(failsAt);
+  if (!expected && !mayEnd) {
+    return element("span", "The language has no words.");
+  } else if (at === [...text].length) {
+    return element("span", "It ends too soon.");
+  }
+  const wanted = expected ? [element("code", expected), mayEnd ? " or the end" : ""] : ["the end"];
+  return element(
+    "span",
+    element("span.fault", marked(text, at, at + 1)),
+    ": at the mark, expected ",
+    ...wanted,
+  );
 }
 
 /** @param {import("./api.js").Reply} info */

@@ -16,7 +16,7 @@ const SYNTAXES = {
     classroom: "Classroom: (0+1)*ε",
     textbook: "Textbook: 1 is ε",
     postfix: "Postfix",
-    automaton: "Automaton: table or JFLAP",
+    automaton: "Automaton, JFLAP",
   },
 };
 
@@ -70,7 +70,10 @@ function setUpRegex(field, syntaxField, view) {
         element("span.problem", `${file.name} is too large for the page; use the command line.`),
       );
     } else if (file) {
+      const { syntax, "other-syntax": own } = view.values();
       view.change({
+        // A second expression must not be read as an automaton along with this one.
+        "other-syntax": own || syntax,
         [field.name]: await textOf(file),
         [syntaxField]: "automaton",
         picture: "written",

@@ -22,16 +22,6 @@ export function showSteps(view, language) {
     [...soFar.querySelectorAll("tbody tr")]
       .slice(rows.length - steps[current].rows.length)
       .forEach((row) => row.classList.add("lit"));
-    const tables = [element("div", element("h2", "The steps so far"), scrolling(soFar))];
-    if (reply.input) {
-      tables.push(
-        element(
-          "div",
-          element("h2", "It starts from (→ starts, * accepts)"),
-          scrolling(table(reply.input[0], reply.input.slice(1))),
-        ),
-      );
-    }
     const isDone = current === steps.length - 1;
     return [
       element(
@@ -44,7 +34,26 @@ export function showSteps(view, language) {
       element("p.narration", steps[current].text),
       ...(isDone && typeof reply.result === "string" ? [block(reply.result)] : []),
       ...(await picture(ask, drawing, view.part("stage"), formats)),
-      element("div.tables", ...tables),
+      ...(rows.length ? [scrolling(soFar)] : []),
+    ];
+  });
+  view.fill("origin", [question, construction], async (ask) => {
+    // What keeps a construction from starting is said once, by the part above.
+    const { input } = await ask({ ask: "steps", construction, ...question }, false).catch(() => ({
+      input: null,
+    }));
+    if (!input) {
+      return [];
+    }
+    const drawing = { ask: "draw", view: "written", ...language };
+    const drawn =
+      construction === "subsets"
+        ? await picture(ask, drawing, view.part("origin"), []).catch(() => [])
+        : [];
+    return [
+      element("h2", "It starts from this automaton (→ starts, * accepts)"),
+      ...drawn,
+      scrolling(table(input[0], input.slice(1))),
     ];
   });
 }

@@ -158,4 +158,13 @@ class CommandLineTest {
         .contains("\"kind\":\"syntax\"", "\"line\":\"3\"")
         .doesNotContain("Feature", "`", "REDACTED", "enable", "code ");
   }
+
+  @Test
+  void helpHasEveryCommandInOneGroupAndOneDefaultForEachField() {
+    assertThat(Command.groups())
+        .flatMap(Command.Group::names)
+        .containsExactlyInAnyOrderElementsOf(Command.names());
+    assertThat(Run.of("serve", "--help").out()).contains("(default: 5)").doesNotContain("60");
+    assertThat(Run.of("practicum", "--help").out()).contains("whether a word starts with x^k");
+  }
 }

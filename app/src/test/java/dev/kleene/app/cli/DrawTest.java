@@ -71,7 +71,7 @@ class DrawTest {
       throws Exception {
     Path file = folder.resolve("picture.dot");
     assertThat(Run.of("draw", "a", "--output", file.toString()).status()).isZero();
-    Run refused = Run.of("draw", "[ab]*a[ab]{7}", "--output", file.toString());
+    Run refused = Run.of("draw", "[ab]*a[ab]{7}", "--format", "svg", "--output", file.toString());
     assertThat(refused.status()).isEqualTo(3);
     assertThat(refused.err()).contains("256 states");
     assertThat(Files.readString(file)).startsWith("digraph").endsWith("}\n");
@@ -94,5 +94,51 @@ class DrawTest {
             2       ab.*     (ab)*
             1       ab.*a.   (ab)*a
             """);
+  }
+
+  @Test
+  void filesForOtherProgramsHoldAnyNumberOfStates() {
+    assertThat(run("draw [ab]*a[ab]{9} --format dot --text abab").out()).contains("n1023 [");
+    assertThat(run("draw [ab]*a[ab]{9} --format jff").out()).contains("name=\"q1023\"");
+    assertThat(run("draw [ab]*a[ab]{9} --format table").out().lines()).hasSize(1025);
+  }
+
+  @Test
+  void nothingIsWrittenUnderTheNameOfAnotherFormat(@TempDir Path folder) {
+    Run run =
+        Run.of("draw", "a", "--format", "svg", "--output", folder.resolve("x.PDF").toString());
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("does not write .pdf");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aLabelIsShortAndItsClassIsOnHover() {
+    assertThat(run("draw (?=.*\\d)(?=.*[ab]).+").out())
+        .contains(">other</text>", ">a,b</text>", ">any</text>", "<title>[^\\n\\r");
+  }
+
+  @Test
+  void anAutomatonAsWrittenKeepsItsNamesAndEmptyMoves() {
+    String table = "start: <p>; accept: r; <p> ε q; q a r; q a q";
+    String jff =
+        Run.of("draw", table, "--syntax", "automaton", "--view", "written", "--format", "jff")
+            .out();
+    assertThat(
+            Run.of(
+                    "draw",
+                    jff,
+                    "--syntax",
+                    "automaton",
+                    "--view",
+                    "written",
+                    "--format",
+                    "table",
+                    "--text",
+                    "a",
+                    "--json")
+                .out())
+        .contains(
+            "[\"→<p>\",\"-\",\"{q}\"]", "\"names\":[\"<p>\",\"q\"]", "\"names\":[\"q\",\"r\"]");
   }
 }

@@ -1,21 +1,13 @@
 package dev.kleene.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,91 +15,11 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
-/** Drives the page in Chromium, and leaves screenshots in target/screenshots. */
-class PlaygroundTest {
-  private static final String SHOWN = "section:not([hidden]) ";
-
-  private static Server server;
-  private static ChromeDriver browser;
-
-  @BeforeAll
-  static void start() throws IOException {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> driver = onPath("chromedriver");
-    boolean found = chromium.isPresent() && driver.isPresent();
-    if (!found) {
-      assertThat(System.getenv("KLEENE_REQUIRE_BROWSER")).as("Chromium is required").isNull();
-      System.err.println(
-          "Skipping the browser tests: chromium and chromedriver are not on the PATH.");
-    }
-    assumeTrue(found);
-    ChromeOptions options = new ChromeOptions().setBinary(chromium.get());
-    options.addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run");
-    options.addArguments(
-        "--disable-background-networking", "--disable-component-update", "--disable-sync");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox"); // Chromium will not start as root without it.
-    }
-    server = new Server(0, Server.defaultLimits().withTimeout(Duration.ofSeconds(20)));
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(), options);
-  }
-
-  private static Optional<File> onPath(String... names) {
-    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.quit();
-    }
-    if (server != null) {
-      server.close();
-    }
-  }
-
-  @AfterEach
-  void noScriptFailedAndNoPolicyWasBroken() {
-    assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-  }
-
-  private static void open(String fragment) {
-    browser.get("about:blank");
-    browser.get(server.address() + "#" + fragment);
-  }
-
-  private static WebElement field(String name) {
-    return browser.findElement(By.cssSelector(SHOWN + "[name=" + name + "]"));
-  }
-
-  private static void type(String name, String text) {
-    field(name).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE, text);
-  }
-
-  private static String text(String selector) {
-    String script =
-        "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent).join('|')";
-    return (String) browser.executeScript(script, SHOWN + selector);
-  }
-
-  private static void await(String selector, String wanted) {
-    new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(50))
-        .withMessage(() -> selector + " shows: " + text(selector))
-        .until(page -> text(selector).contains(wanted) && text("[aria-busy]").isEmpty());
-  }
-
+/** Tries each view of the page, and leaves screenshots in target/screenshots. */
+class PlaygroundTest extends InBrowser {
   @Test
   void exploreOpensOnAnExampleAndAnswersAsYouType() {
     open("");
@@ -115,7 +27,7 @@ class PlaygroundTest {
     await("[data-part=facts]", "4 states");
     type("regex", "ab?c");
     type("text", "xabcx");
-    await("[data-part=verdict] mark", "abc");
+    await(".longest mark", "abc");
     await("[data-part=first] .word", "ac|abc");
     new Select(field("picture")).selectByValue("spans");
     await(".cell.lit title", "1..4: abc");
@@ -141,7 +53,7 @@ class PlaygroundTest {
     open("view=explore&picture=tree");
     type("regex", markup);
     type("text", markup + "!");
-    await("[data-part=verdict] mark", markup);
+    await(".longest mark", markup);
     await("[data-part=first]", markup);
     type("regex", markup + "(");
     await(".problem", markup);
@@ -166,7 +78,7 @@ class PlaygroundTest {
   void hugeWordsAreCountedAndTheirDefinitionsChecked() {
     open("view=words");
     await("[data-part=length]", "453,973,694,165,307,953,197,296,969,697,410,619,233,826");
-    for (WebElement preset : browser.findElements(By.cssSelector(".presets button"))) {
+    for (WebElement preset : browser.findElements(By.cssSelector(SHOWN + ".presets button"))) {
       preset.click();
       await("[data-part=slice]", "From position");
     }
@@ -207,11 +119,13 @@ class PlaygroundTest {
   void theAddressRestoresWhatWasTypedAndTabsFollowTheArrowKeys() {
     open("");
     browser.findElement(By.id("tab-explore")).sendKeys(Keys.ARROW_RIGHT);
-    browser.switchTo().activeElement().sendKeys(Keys.TAB);
-    browser.switchTo().activeElement().sendKeys("x+&#é");
+    type("regex", "x+&#é");
     await(".region.a", "x&#é");
     open(browser.getCurrentUrl().split("#", 2)[1]);
     await(".region.a", "x&#é");
+    browser.findElement(By.id("tab-words")).click();
+    open(browser.getCurrentUrl().split("#", 2)[1]);
+    browser.findElement(By.id("tab-compare")).click();
     assertThat(field("regex").getDomProperty("value")).isEqualTo("x+&#é");
   }
 
@@ -250,5 +164,46 @@ class PlaygroundTest {
               .resolve(view + "-" + scheme + ".png");
       Files.write(picture, browser.getScreenshotAs(OutputType.BYTES));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {
+        "view=explore&regex=ab%2B*&syntax=postfix&alphabet=&search=&extended=&text=ba&picture=nfa [data-part=verdict] In",
+        "view=compare&regex=a%2Bb&other=b%2Ba&syntax=textbook&alphabet=ab&search=1&extended= .headline equal",
+        "view=practicum&task=max-run&regex=aa.b.&arguments=a&alphabet= .result 2",
+        "view=words&define=A%3D%22ab%22&word=A%5E3&pattern=ba&regex=&from=10%5E30&mod= [data-part=slice] ababab"
+      })
+  void anAddressOfTheFirstReleaseOpensWhole(String address, String part, String shown) {
+    open(address);
+    await(part, shown);
+    assertThat(browser.getCurrentUrl().split("[#&]")).contains(address.split("&"));
+    assertThat(text(".problem")).isEmpty();
+  }
+
+  @Test
+  void everyExampleOfEveryViewIsAnswered() {
+    for (String view : List.of("explore", "compare", "practicum", "words")) {
+      open("view=" + view);
+      for (WebElement preset : browser.findElements(By.cssSelector(SHOWN + ".presets button"))) {
+        preset.click();
+        await(".card", "");
+        assertThat(text(".problem") + text(".hint"))
+            .as(preset.getText())
+            .doesNotContain("No answer", "Out of reach", "--");
+      }
+    }
+  }
+
+  @Test
+  void aWarningIsMendedWithOneClickAndEachSideHasItsSyntax() {
+    open("view=compare&regex=%5Cd%2B&search=1");
+    type("other", "/\\d/");
+    await("[name=other] + .warning", "the syntax “js”");
+    click("Read it as js");
+    await(".headline", "equal");
+    assertThat(text(".warning")).isEmpty();
+    assertThat(field("syntax").getDomProperty("value")).isEqualTo("java");
   }
 }

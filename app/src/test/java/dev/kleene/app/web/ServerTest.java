@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.HttpURLConnection;
 import java.net.Socket;
 import java.net.URI;
 import java.time.Duration;
@@ -120,5 +121,30 @@ class ServerTest {
                 host,
                 "{\"ask\":\"lint\",\"overlaps\":true,\"timeout\":0.2,\"rules\":[" + rules + "]}"))
         .contains("{\"error\":", "more than 0.2 s");
+  }
+
+  @Test
+  void workIsDroppedWhenAClientWithAHeartbeatGoesAway() throws Exception {
+    try (Server patient =
+        new Server(
+            0,
+            Server.defaultLimits().withTimeout(Duration.ofHours(1)).withMaxWork(Long.MAX_VALUE))) {
+      HttpURLConnection client =
+          (HttpURLConnection) URI.create(patient.address() + "api/ask").toURL().openConnection();
+      client.setRequestProperty(Server.HEARTBEAT, "1");
+      client.setDoOutput(true);
+      client
+          .getOutputStream()
+          .write(
+              "{\"ask\":\"count\",\"regex\":\"[ab]*\",\"count\":\"a=5e5\",\"length\":\"1e6\",\"mod\":7}"
+                  .getBytes(UTF_8));
+      assertThat(client.getInputStream().read()).isEqualTo(' ');
+      assertThat(patient.running()).isOne();
+      client.disconnect();
+      for (int look = 0; look < 1000 && patient.running() > 0; look++) {
+        Thread.sleep(20);
+      }
+      assertThat(patient.running()).isZero();
+    }
   }
 }

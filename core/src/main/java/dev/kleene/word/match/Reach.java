@@ -8,6 +8,7 @@ import dev.kleene.limit.Refusals;
 import dev.kleene.number.Counts;
 import dev.kleene.number.Numbers;
 import dev.kleene.number.Progression;
+import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Partition;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
@@ -36,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 final class Reach {
   /** Terms are followed by recursion, so one that is nested deeper is refused. */
   private static final int DEEPEST = 48;
+
+  private static final CodePointSet TWO_UNITS =
+      CodePointSet.range(Character.MIN_SUPPLEMENTARY_CODE_POINT, Character.MAX_CODE_POINT);
 
   /** So few positions are taken one at a time. */
   private static final int FEW = 12;
@@ -203,8 +207,15 @@ final class Reach {
           case NOT_AHEAD -> counts.minus(starts, ahead(term.body(), starts));
           case BEHIND -> behind(term.body(), starts);
           case NOT_BEHIND -> counts.minus(starts, behind(term.body(), starts));
-          case AUTOMATON, UNITS ->
-              throw Refusals.limit("huge counters cannot be followed in this syntax");
+          case UNITS -> {
+            if (!landscape.select(Counts.ALL, TWO_UNITS).isEmpty()) {
+              throw Refusals.limit(
+                  "huge counters of UTF-16 units are not followed through letters of two");
+            }
+            yield ends(term.body(), starts);
+          }
+          case AUTOMATON ->
+              throw Refusals.limit("a given automaton is not followed inside huge counters");
         };
     depth--;
     return ends;

@@ -123,6 +123,21 @@ class FarRunTest {
   }
 
   @Test
+  void aModulusOfAnySizeAgreesWithItsFactors() {
+    Word fibonacci = Word.morphism("a->ab,b->a", "a", FAR);
+    BigInteger small = BigInteger.valueOf(1L << 40);
+    BigInteger large = small.pow(3);
+    Language language = Language.parse("a.*b");
+    assertThat(fibonacci.lengthMod(large))
+        .isGreaterThan(small)
+        .matches(n -> n.mod(small).equals(fibonacci.lengthMod(small)));
+    assertThat(fibonacci.occurrencesMod("aab", large).mod(small))
+        .isEqualTo(fibonacci.occurrencesMod("aab", 1L << 40));
+    assertThat(fibonacci.occurrencesMod(language, large).mod(small))
+        .isEqualTo(fibonacci.occurrencesMod(language, 1L << 40));
+  }
+
+  @Test
   void theLengthIsKnownWhereThePlaceHasTooManyDigits() {
     Word fibonacci = Word.morphism("a->ab,b->a", "a", FAR);
     Language language = Language.parse("(ab|a){1,3}");

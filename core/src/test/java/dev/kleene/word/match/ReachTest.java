@@ -127,6 +127,19 @@ class ReachTest {
   }
 
   @Test
+  void unitsAreLettersOnlyWithinTheBasicPlane() {
+    Language units =
+        Language.parse("/.{1000000000}/", Syntax.JS)
+            .withLimits(Limits.defaults().withMaxWork(100_000_000));
+    assertThat(units.matches(Word.parse("\"é\"^1e9"))).isTrue();
+    assertThatThrownBy(() -> units.matches(Word.parse("\"😀\"^1e9")))
+        .hasMessageContaining("too far to step through");
+    Language words = Language.parse("\\ba{1000000000}\\b", Dialect.of(Syntax.JAVA).withSearch());
+    assertThat(words.matches(Word.parse("\"x \" \"a\"^1e9 \" y\""))).isTrue();
+    assertThat(words.matches(Word.parse("\"x\" \"a\"^1e9 \" y\""))).isFalse();
+  }
+
+  @Test
   void aCounterTooIrregularToCalculateIsRefused() {
     Language language =
         Language.parse("(a|ab){1134903170}").withLimits(Limits.defaults().withMaxWork(50_000_000));

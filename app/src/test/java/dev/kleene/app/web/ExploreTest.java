@@ -1,0 +1,140 @@
+package dev.kleene.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kleene.app.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Tries what the first view does with automata, and that it keeps up with typing. */
+class ExploreTest extends InBrowser {
+  /** Counts the requests by their question, and those that the server turned away. */
+  private static final String COUNT_REQUESTS =
+      """
+      const real = fetch;
+      window.asked = [];
+      window.busy = 0;
+      window.fetch = async (url, options) => {
+        window.asked.push(JSON.parse(options.body).ask);
+        const response = await real(url, options);
+        window.busy += response.status === 200 ? 0 : 1;
+        return response;
+      };
+      """;
+
+  @Test
+  void aHopelessRegexJamsNothing() throws InterruptedException {
+    open("");
+    await("[data-part=facts]", "4 states");
+    browser.executeScript(COUNT_REQUESTS);
+    type("regex", "(a|b)*a(a|b){20}");
+    WebDriverWait wait = new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(10));
+    wait.until(page -> (Boolean) browser.executeScript("return asked.includes('info')"));
+    browser.executeScript("asked.length = 0");
+    for (char letter : "abababab".toCharArray()) {
+      field("text").sendKeys("" + letter);
+      Thread.sleep(140); // The page asks after a pause in the typing.
+    }
+    assertThat((String) browser.executeScript("return asked.join()"))
+        .contains("matches")
+        .doesNotContain("info", "list", "sample", "draw");
+    type("regex", "ab*");
+    await("[data-part=facts]", "2 states");
+    await("[data-part=picture]", "q1");
+    assertThat((Long) browser.executeScript("return busy")).isZero();
+    // Work that was not dropped would go on for seconds after these answers.
+    assertThat(server.running()).isZero();
+  }
+
+  @Test
+  void aLargePictureFitsAndCanBeZoomedAndALargerOneIsATable() {
+    open("regex=(%3F%3D.*%5Cd)(%3F%3D.*[a-z])(%3F%3D.*[A-Z]).{8,}&text=hunter2");
+    await("[data-part=walk]", "which does not accept");
+    await("[data-part=verdict]", "hunter2A");
+    String startInSight =
+        """
+        const [frame, start] = [".picture", "[data-state='0']"].map((s) => document.querySelector(s).getBoundingClientRect());
+        const inside = start.left >= frame.left && start.right <= frame.right && start.top >= frame.top && start.bottom <= frame.bottom;
+        return inside ? Math.round(start.width) : -1;
+        """;
+    long fitted = (Long) browser.executeScript(startInSight);
+    assertThat(fitted).isPositive();
+    click("Zoom in");
+    assertThat((Long) browser.executeScript(startInSight)).isGreaterThan(fitted);
+    browser
+        .findElement(By.cssSelector(".picture"))
+        .sendKeys(Stream.generate(() -> Keys.ARROW_RIGHT).limit(9).toArray(Keys[]::new));
+    browser
+        .findElement(By.cssSelector(".picture"))
+        .sendKeys("++", Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+    assertThat((Long) browser.executeScript(startInSight)).isNegative();
+    click("Fit the whole picture");
+    assertThat((Long) browser.executeScript(startInSight)).isEqualTo(fitted);
+    type("regex", "[ab]*a[ab]{7}");
+    await("[data-part=picture] td", "q255");
+  }
+
+  @Test
+  void aDroppedFileIsFollowedLetterByLetterAndSaved(@TempDir Path folder) throws IOException {
+    browser.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    open("text=ab");
+    browser.executeScript(
+        """
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([arguments[0]], "mine.jff"));
+        document.querySelector("[name=regex]").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        """,
+        Run.of(
+                "draw",
+                "start: even; accept: odd; even a odd; odd b odd",
+                "--syntax",
+                "automaton",
+                "--view",
+                "written",
+                "--format",
+                "jff")
+            .out());
+    await("[data-part=walk]", "After 2 of 2 letters: in odd, which accepts");
+    click("First letter");
+    await(".node.lit text", "even");
+    click("Next letter");
+    await(".node.lit text", "odd");
+    await(".edge.lit text", "a");
+    click("SVG");
+    Path saved = folder.resolve("kleene-written.svg");
+    new WebDriverWait(browser, Duration.ofSeconds(30)).until(page -> saved.toFile().length() > 0);
+    assertThat(Files.readString(saved)).startsWith("<svg").contains(">even<");
+  }
+
+  @Test
+  void eachPaneShowsItsAnswer() {
+    open("regex=(a%2Bb)*abb&syntax=classroom");
+    click("Steps");
+    await("[data-part=stage]", "The start state A");
+    click("Next step");
+    await("[data-part=stage] tr.lit", "→A");
+    new Select(field("construction")).selectByValue("eliminate");
+    await("[data-part=stage]", "Step 1 of 5");
+    click("Last step");
+    await("[data-part=stage] .block", "*bb");
+    click("Test data");
+    await("[data-part=examples]", "Near misses");
+    click("Rewrite");
+    await("[data-part=rewritten] .block", "(a|b)*abb");
+    click("Sequence");
+    await("[data-part=sequence]", "a(n) = 2*a(n-1) for n >= 4");
+    await(".plot rect title", "a(15) = 4096");
+  }
+}
