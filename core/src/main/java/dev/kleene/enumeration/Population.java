@@ -27,6 +27,8 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
   /** A recurrence costs the square of the states, so from here on the reverse is worth a try. */
   private static final int MANY_STATES = 2000;
 
+  private static final long STEPS_FOR_THE_REVERSE = 2_000_000;
+
   private static final BigInteger MOST_LAYERS = BigInteger.valueOf(100_000);
 
   /** If the DFA explodes, that of the reverse often does not, nor one cut to the lengths. */
@@ -83,7 +85,11 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
             && (forward.isInfinite()
                 || (!forward.lengths.isEmpty()
                     && forward.lengths.last().doubleValue() > forward.dfa.states()));
-    Dfa backward = costly ? Dfa.ifSmall(language.reverse(budget), budget) : null;
+    Dfa backward =
+        costly
+            ? budget.attempted(
+                STEPS_FOR_THE_REVERSE, share -> Dfa.of(language.reverse(share), share))
+            : null;
     return backward != null && backward.states() < forward.dfa.states()
         ? of(backward, demands.length(), true, budget)
         : forward;
