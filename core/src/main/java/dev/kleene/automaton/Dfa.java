@@ -42,8 +42,7 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
     if (!term.repeatsMuch() || term.expandedSize() * Expr.BYTES < budget.freeBytes()) {
       return of(language, budget);
     }
-    Dfa dfa =
-        build(language, budget.steps() + budget.limits().maxWork() / SHARES_FOR_COUNTERS, budget);
+    Dfa dfa = within(budget.limits().maxWork() / SHARES_FOR_COUNTERS, language, budget);
     if (dfa == null) {
       throw KleeneException.outOf(
           Limits.Resource.WORK,
@@ -54,7 +53,12 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
 
   /** Builds the automaton if that takes a fraction of a second; else returns null. */
   public static @Nullable Dfa ifSmall(Regular language, Budget budget) {
-    return build(language, budget.steps() + SMALL_STEPS, budget);
+    return within(SMALL_STEPS, language, budget);
+  }
+
+  /** Builds the automaton if that takes about so many steps at most; else returns null. */
+  public static @Nullable Dfa within(long steps, Regular language, Budget budget) {
+    return build(language, budget.steps() + steps, budget);
   }
 
   /** Refuses at once a DFA that is known to have too many states; each is an expression. */

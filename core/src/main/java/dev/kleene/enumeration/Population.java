@@ -86,10 +86,7 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
                 || (!forward.lengths.isEmpty()
                     && forward.lengths.last().doubleValue() > forward.dfa.states()));
     Dfa backward =
-        costly
-            ? budget.attempted(
-                STEPS_FOR_THE_REVERSE, share -> Dfa.of(language.reverse(share), share))
-            : null;
+        costly ? Dfa.within(STEPS_FOR_THE_REVERSE, language.reverse(budget), budget) : null;
     return backward != null && backward.states() < forward.dfa.states()
         ? of(backward, demands.length(), true, budget)
         : forward;
