@@ -69,7 +69,7 @@ final class EliminateSteps {
               + " is removed"
               + (rows.isEmpty()
                   ? "; no way leads through it."
-                  : ", and each way through it is added to the direct arrow as in · loop* · out.");
+                  : ", and each way through it (in · loop* · out) is added to the direct arrow.");
     }
     String regex = steps.label(Graph.START, Graph.ACCEPT, printer.apply(Term.NOTHING));
     entries.add(

@@ -207,6 +207,9 @@ public final class Judge {
                     : failure.result.end() == Program.End.FINISHED
                         ? "wrong"
                         : Request.keyword(failure.result.end()));
+    if (!separator.equals(" ")) {
+      response.with("layout", "one item a line");
+    }
     if (convention != null && !says(convention.result, none)) {
       String own = convention.result.output().strip();
       response.with(

@@ -62,7 +62,7 @@ class ProgramTest {
   @Test
   void itemsComeOneALineToAProgramThatNeedsThat() {
     String program = "read e && read x && read k && if [ $k = 0 ]; then echo yes; else echo no; fi";
-    assertThat(judge(program).out()).contains("input: a a 1", "got: no", "failure: wrong");
+    assertThat(judge(program).out()).contains("input: a a 1", "got: no", "layout: one item a line");
   }
 
   @Test

@@ -37,6 +37,9 @@ public final class Matcher {
   /** A DFA up to this size is sure to repeat, so it may take all the work that is allowed. */
   private static final int FEW_STATES = 5000;
 
+  /** A word this short is stepped through, whatever the counters are. */
+  private static final int FEW_LETTERS = 5000;
+
   /** The longest prefix of a far word is first looked for within these many letters. */
   private static final long[] REACHES = {1 << 8, 1 << 14, 1L << 62};
 
@@ -92,7 +95,7 @@ public final class Matcher {
 
   private <T> @Nullable T byPositions(Regular language, Function<Reach, T> question) {
     return !language.term().repeatsMuch()
-            || (!word.isOpen() && word.size() <= FEW_STATES)
+            || (!word.isOpen() && word.size() <= FEW_LETTERS)
             || Slices.nodesToBuild(word, budget) > FEW_NODES
         ? null
         : budget.attempted(
