@@ -204,6 +204,20 @@ class WordTest {
   }
 
   @Test
+  void aPatternOfAMillionLettersIsCountedInWhatAHeapOf32MegabytesAllows() {
+    String rule = Plain.text(new Random(27), "XY", 100);
+    String pattern = Word.recurrence("a", "ab", rule, 60).slice(777, 1_000_777).text();
+    Limits small = Limits.defaults().withMaxMemory(20 << 20);
+    Word far = Word.recurrence("a", "ab", rule, QUINTILLION, small);
+    assertThat(far.occurrencesMod(pattern, 1_000_000_007))
+        .isPositive()
+        .isEqualTo(
+            far.withLimits(Limits.defaults())
+                .occurrencesMod(List.of(pattern, "a"), 1_000_000_007)
+                .get(0));
+  }
+
+  @Test
   void aDeepGrammarNeedsNoStack() {
     int depth = 100_000;
     StringBuilder definitions = new StringBuilder("A0 = \"x\"");
