@@ -31,14 +31,15 @@ final class SequenceAnswer {
             .with("from", sequence.from())
             .inDecimal(request);
     String function = Timed.get(() -> Formulas.generatingFunction(sequence), request);
+    String formula = Formulas.recurrence(sequence);
     List<String> lines = new ArrayList<>();
     lines.add(
         ((List<?>) Objects.requireNonNull(response.fields().get(Response.ANSWER)))
             .stream().map(String::valueOf).collect(Collectors.joining(", ")));
     lines.add("offset: " + sequence.offset());
-    lines.add("recurrence: " + Formulas.recurrence(sequence));
+    lines.add("recurrence: " + formula);
     lines.add("generating function: " + function);
-    response.with("formula", Formulas.recurrence(sequence)).with("generating-function", function);
+    response.with("formula", formula).with("generating-function", function);
     response.withIfInReach(
         "growth",
         () ->
