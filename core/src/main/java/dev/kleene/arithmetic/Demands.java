@@ -63,13 +63,7 @@ public record Demands(Progression length, List<Tally> counts, List<Run> runs) {
 
   /** Tells whether no letter is in two of the counts. */
   public boolean countsAreDisjoint() {
-    CodePointSet.Builder all = new CodePointSet.Builder();
-    long sizes = 0;
-    for (Tally count : counts) {
-      all.add(count.letters());
-      sizes += count.letters().size();
-    }
-    return all.build().size() == sizes;
+    return counts.size() < 2 || CodePointSet.areDisjoint(letters().subList(0, counts.size()));
   }
 
   /** Returns the letters of each count, and then of each run. */

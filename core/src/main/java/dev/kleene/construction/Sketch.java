@@ -161,7 +161,7 @@ public record Sketch(List<State> states, List<Arrow> arrows) {
         }
         sets.add(arrow.letters);
       }
-      if (CodePointSet.unionOf(sets).size() != sets.stream().mapToLong(CodePointSet::size).sum()) {
+      if (!CodePointSet.areDisjoint(sets)) {
         return false;
       }
     }

@@ -23,14 +23,8 @@ public final class Anchoring {
     return Terms.fold(
         root,
         budget,
-        term -> isBoolean(term) ? term.children() : List.of(),
-        (term, parts) -> isBoolean(term) ? term.with(parts) : distributed(term));
-  }
-
-  private static boolean isBoolean(Term term) {
-    return term.kind() == Term.Kind.UNION
-        || term.kind() == Term.Kind.INTERSECTION
-        || term.kind() == Term.Kind.COMPLEMENT;
+        term -> term.isSetOperation() ? term.children() : List.of(),
+        (term, parts) -> term.isSetOperation() ? term.with(parts) : distributed(term));
   }
 
   /** Returns what is searched for, if the term is any text around it; else null. */

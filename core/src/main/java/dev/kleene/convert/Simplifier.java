@@ -204,11 +204,7 @@ final class Simplifier implements Combiner {
         return;
       } else if (body.size() > 1 && endsWith(row, body) && canAdd(next, next)) {
         taken = body.size();
-        next =
-            counted(
-                next.body(),
-                next.min() + 1,
-                next.max() == Term.UNBOUNDED ? next.max() : next.max() + 1);
+        next = withOneMore(next);
       } else if (!takesIn(next, last)) {
         break;
       }
@@ -224,14 +220,17 @@ final class Simplifier implements Combiner {
           && endsWith(row, factors(repeat.body()))
           && canAdd(repeat, repeat)) {
         row.subList(before - length, row.size()).clear();
-        row.add(
-            counted(
-                repeat.body(),
-                repeat.min() + 1,
-                repeat.max() == Term.UNBOUNDED ? repeat.max() : repeat.max() + 1));
+        row.add(withOneMore(repeat));
         return;
       }
     }
+  }
+
+  private Term withOneMore(Term repeat) {
+    return counted(
+        repeat.body(),
+        repeat.min() + 1,
+        repeat.max() == Term.UNBOUNDED ? repeat.max() : repeat.max() + 1);
   }
 
   private static boolean endsWith(List<Term> row, List<Term> end) {

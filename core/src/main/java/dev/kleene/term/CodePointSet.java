@@ -77,6 +77,11 @@ public final class CodePointSet {
     return builder.build();
   }
 
+  /** Tells whether no letter is in two of the sets. */
+  public static boolean areDisjoint(Collection<CodePointSet> sets) {
+    return unionOf(sets).size() == sets.stream().mapToLong(CodePointSet::size).sum();
+  }
+
   public CodePointSet union(CodePointSet other) {
     return unionOf(List.of(this, other));
   }

@@ -207,6 +207,11 @@ public final class Term {
     return (Boolean) detail;
   }
 
+  /** Tells whether this is a union, an intersection or a complement. */
+  public boolean isSetOperation() {
+    return kind == Kind.UNION || kind == Kind.INTERSECTION || kind == Kind.COMPLEMENT;
+  }
+
   public boolean isLookaround() {
     return kind == Kind.AHEAD
         || kind == Kind.NOT_AHEAD

@@ -1,6 +1,5 @@
 package dev.kleene.app.judge;
 
-import dev.kleene.KleeneException;
 import dev.kleene.Limits;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.input.Progress;
@@ -86,7 +85,7 @@ public final class Judge {
       throw Inputs.failure("run", "the program", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new KleeneException(KleeneException.Kind.LIMIT, "interrupted");
+      throw Problems.interrupted();
     }
   }
 

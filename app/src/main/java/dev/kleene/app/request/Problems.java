@@ -50,6 +50,10 @@ public final class Problems {
     return KleeneException.outOf(Limits.Resource.TIME, "this needs more than " + seconds + " s");
   }
 
+  public static KleeneException interrupted() {
+    return new KleeneException(KleeneException.Kind.LIMIT, "interrupted");
+  }
+
   /** Refuses a name, and lists the ones that would do. */
   public static KleeneException unknown(String what, String name, Collection<String> known) {
     String shown = name.length() > 60 ? name.substring(0, 60) + "..." : name;

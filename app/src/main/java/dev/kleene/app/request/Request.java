@@ -69,7 +69,7 @@ public final class Request {
   /** Ends a request whose time is up, in a loop that makes no library call. */
   public void requireTime() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new KleeneException(KleeneException.Kind.LIMIT, "interrupted");
+      throw Problems.interrupted();
     }
     if (inputs.stopwatch().get().compareTo(limits.timeout()) > 0) {
       throw Problems.outOfTime(limits.timeout());

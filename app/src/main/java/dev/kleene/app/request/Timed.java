@@ -1,6 +1,5 @@
 package dev.kleene.app.request;
 
-import dev.kleene.KleeneException;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -30,7 +29,7 @@ public final class Timed {
       throw Problems.outOfTime(timeout);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new KleeneException(KleeneException.Kind.LIMIT, "interrupted");
+      throw Problems.interrupted();
     } finally {
       task.cancel(true);
     }

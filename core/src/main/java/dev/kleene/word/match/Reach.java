@@ -18,7 +18,6 @@ import dev.kleene.word.Nodes;
 import dev.kleene.word.family.Slices;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,9 +95,7 @@ final class Reach {
   }
 
   private boolean isBoolean(Term term) {
-    return huge.test(term)
-        && EnumSet.of(Term.Kind.UNION, Term.Kind.INTERSECTION, Term.Kind.COMPLEMENT)
-            .contains(term.kind());
+    return huge.test(term) && term.isSetOperation();
   }
 
   /** Only the end of the word matters, so a last stretch without huge counters is run as a DFA. */
