@@ -1,14 +1,14 @@
 package dev.kleene;
 
-import dev.kleene.convert.Goal;
+import dev.kleene.convert.OutputForm;
 import java.util.Objects;
 
 /** How {@link Language#toRegex(Conversion)} is to write a language. */
 public final class Conversion {
-  final Goal goal;
+  final OutputForm form;
 
-  private Conversion(Goal goal) {
-    this.goal = goal;
+  private Conversion(OutputForm form) {
+    this.form = form;
   }
 
   /**
@@ -16,7 +16,7 @@ public final class Conversion {
    * whole.
    */
   public static Conversion to(Syntax syntax) {
-    return new Conversion(new Goal(Objects.requireNonNull(syntax), false, true, false));
+    return new Conversion(new OutputForm(Objects.requireNonNull(syntax), false, true, false));
   }
 
   /**
@@ -24,16 +24,17 @@ public final class Conversion {
    * there is.
    */
   public Conversion simplified() {
-    return new Conversion(new Goal(goal.syntax(), true, goal.lookarounds(), goal.forSearch()));
+    return new Conversion(
+        new OutputForm(form.syntax(), true, form.lookarounds(), form.forSearch()));
   }
 
   /** Returns this conversion, with no lookahead or lookbehind in its result. Anchors may stay. */
   public Conversion withoutLookarounds() {
-    return new Conversion(new Goal(goal.syntax(), goal.simplify(), false, goal.forSearch()));
+    return new Conversion(new OutputForm(form.syntax(), form.simplify(), false, form.forSearch()));
   }
 
   /** Returns this conversion, for a result that is searched for, as in a JSON Schema. */
   public Conversion forSearch() {
-    return new Conversion(new Goal(goal.syntax(), goal.simplify(), goal.lookarounds(), true));
+    return new Conversion(new OutputForm(form.syntax(), form.simplify(), form.lookarounds(), true));
   }
 }

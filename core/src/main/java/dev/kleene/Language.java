@@ -5,7 +5,7 @@ import dev.kleene.arithmetic.LongestRun;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.construction.Constructions;
 import dev.kleene.convert.Converter;
-import dev.kleene.convert.Goal;
+import dev.kleene.convert.OutputForm;
 import dev.kleene.enumeration.AllLengths;
 import dev.kleene.enumeration.ByLength;
 import dev.kleene.enumeration.Lister;
@@ -123,11 +123,7 @@ public final class Language {
     try {
       if (term != Term.NOTHING && withLimits(limits.withMaxWork(QUICK_LOOK)).isEmpty()) {
         List<Warning> all = new ArrayList<>(warnings);
-        all.add(
-            new Warning(
-                "this has no words at all; check its anchors and lookarounds, its syntax and the alphabet",
-                0,
-                0));
+        all.add(Warning.noWords());
         return List.copyOf(all);
       }
     } catch (KleeneException undecided) {
@@ -447,12 +443,12 @@ public final class Language {
    */
   public String toRegex(Conversion conversion) {
     Budget budget = new Budget(limits);
-    Goal goal = conversion.goal;
+    OutputForm form = conversion.form;
     String source =
-        origin != null && origin.dialect.needsOnly(goal.syntax(), goal.forSearch(), origin.text)
+        origin != null && origin.dialect.needsOnly(form.syntax(), form.forSearch(), origin.text)
             ? origin.text
             : null;
-    return Converter.convert(regular(budget), goal, source, budget);
+    return Converter.convert(regular(budget), form, source, budget);
   }
 
   /** Returns test data: at most that many words and near misses together, the same each time. */

@@ -25,6 +25,13 @@ public final class Warning {
     return List.copyOf(warnings);
   }
 
+  static Warning noWords() {
+    return new Warning(
+        "this has no words at all; check its anchors and lookarounds, its syntax and the alphabet",
+        0,
+        0);
+  }
+
   /** Returns the slips in a list with one item a line: comments, and white space at the end. */
   public static List<Warning> inList(List<String> lines) {
     List<Warning> warnings = new ArrayList<>();

@@ -41,7 +41,7 @@ public final class LengthSet {
       if (cycle == null) {
         break;
       }
-      Residues residues = new Residues(rest, Tally.LENGTH, cycle, budget);
+      PathsByResidue residues = new PathsByResidue(rest, Tally.LENGTH, cycle, budget);
       for (int residue = 0; residue < cycle.weight(); residue++) {
         if (residues.path(residue) >= 0) {
           lengths.add(residues.length(residues.path(residue)), cycle.weight());

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * Finds a shortest path that meets one tally, in time that does not depend on the tally's numbers.
  *
  * <p>The paths through the pivot of a cheapest cycle are settled by one congruence per residue (see
- * {@link Residues}). Then the pivot is removed, and so on until no cycle counts. What remains, and
- * tallies too small to have been pumped, are searched with a plain counter.
+ * {@link PathsByResidue}). Then the pivot is removed, and so on until no cycle counts. What
+ * remains, and tallies too small to have been pumped, are searched with a plain counter.
  *
  * <p>This follows Sawa's construction of the Chrobak normal form of a unary automaton (2010), with
  * a cycle of least ratio in place of a shortest one. There is at most one round for each state, and
@@ -57,7 +57,7 @@ final class Pumping {
         budget.releaseTo(mark);
         return Walk.shortest(tally.restrict(graph, budget), budget);
       }
-      settleThrough(new Residues(rest, tally, cycle, budget), cycle);
+      settleThrough(new PathsByResidue(rest, tally, cycle, budget), cycle);
       budget.releaseTo(mark + rest.bytes());
       rest = rest.trim(state -> state != cycle.pivot(), budget);
     }
@@ -73,7 +73,7 @@ final class Pumping {
     return best;
   }
 
-  private void settleThrough(Residues residues, Cycle cycle) {
+  private void settleThrough(PathsByResidue residues, Cycle cycle) {
     // Only the best path is written out, since each can be as long as two cycles multiplied.
     int bestPath = -1;
     BigInteger bestTimes = BigInteger.ZERO;

@@ -25,38 +25,38 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Converter {
   private final Regular language;
-  private final Goal goal;
+  private final OutputForm output;
   private final Printer printer;
   private final Budget budget;
 
   private @Nullable String shortest;
   private @Nullable KleeneException refusal;
 
-  private Converter(Regular language, Goal goal, Budget budget) {
+  private Converter(Regular language, OutputForm output, Budget budget) {
     this.language = language;
-    this.goal = goal;
+    this.output = output;
     this.budget = budget;
     this.printer =
-        Readers.isOfCourses(goal.syntax())
-            ? new CoursePrinter(goal.syntax(), budget)
-            : new PatternPrinter(Target.of(goal.syntax()), goal.lookarounds(), budget);
+        Readers.isOfCourses(output.syntax())
+            ? new CoursePrinter(output.syntax(), budget)
+            : new PatternPrinter(Target.of(output.syntax()), output.lookarounds(), budget);
   }
 
   /**
-   * The result needs no options but those of the goal.
+   * The result needs no options but those of the output.
    *
    * @param source a text that means the language under just those options, if one is known
    */
   public static String convert(
-      Regular language, Goal goal, @Nullable String source, Budget budget) {
-    if (goal.syntax() == Syntax.ROUTE) {
+      Regular language, OutputForm output, @Nullable String source, Budget budget) {
+    if (output.syntax() == Syntax.ROUTE) {
       throw Refusals.unsupported("routes are read and not written; convert to another syntax");
-    } else if (goal.forSearch() && Readers.isOfCourses(goal.syntax())) {
+    } else if (output.forSearch() && Readers.isOfCourses(output.syntax())) {
       throw Refusals.argument("that syntax has no anchors, so it cannot be written for a search");
     }
-    return goal.syntax() == Syntax.AUTOMATON
+    return output.syntax() == Syntax.AUTOMATON
         ? TablePrinter.write(language, budget)
-        : new Converter(language, goal, budget).convert(source);
+        : new Converter(language, output, budget).convert(source);
   }
 
   /** Returns what stands at the top of a term, as a picture of its tree shows it. */
@@ -95,7 +95,7 @@ public final class Converter {
     Term term = withinAlphabet();
     Term whole = Anchoring.stripped(term, budget);
     boolean given = kindsIn(term).contains(Term.Kind.AUTOMATON);
-    Term searched = goal.forSearch() ? Anchoring.searched(term) : null;
+    Term searched = output.forSearch() ? Anchoring.searched(term) : null;
     if (!given) {
       if (searched != null && printer.canWrite(searched)) {
         offerText(searched, false);
@@ -104,11 +104,11 @@ public final class Converter {
     }
     boolean asWritten = shortest != null;
     if (source != null
-        && (asWritten || (!term.isPlain() && goal.lookarounds() && goal.syntax() == Syntax.JS))
-        && (goal.simplify() || !isTolerant())) {
+        && (asWritten || (!term.isPlain() && output.lookarounds() && output.syntax() == Syntax.JS))
+        && (output.simplify() || !isTolerant())) {
       keep(source);
     }
-    if (shortest == null || goal.simplify()) {
+    if (shortest == null || output.simplify()) {
       if (asWritten) {
         budget.attempt(
             Long.MAX_VALUE,
@@ -127,9 +127,9 @@ public final class Converter {
    * simplify.
    */
   private boolean isTolerant() {
-    return goal.syntax() == Syntax.ECMA
-        || goal.syntax() == Syntax.JAVA
-        || Readers.isOfCourses(goal.syntax());
+    return output.syntax() == Syntax.ECMA
+        || output.syntax() == Syntax.JAVA
+        || Readers.isOfCourses(output.syntax());
   }
 
   private void throughAutomata(Term whole) {
@@ -170,7 +170,7 @@ public final class Converter {
             share -> offer(new Simplifier(printer::classLength, share).simplified(term), true));
       }
     }
-    if (goal.forSearch()) {
+    if (output.forSearch()) {
       routes.searchTerms(language.with(whole)).stream()
           .filter(this::mayBeShorter)
           .forEach(term -> offerText(term, true));
@@ -191,7 +191,7 @@ public final class Converter {
 
   private void offer(Term whole, boolean tidy) {
     if (printer.canWrite(whole)) {
-      for (Term form : goal.forSearch() ? Anchoring.forSearch(whole) : List.of(whole)) {
+      for (Term form : output.forSearch() ? Anchoring.forSearch(whole) : List.of(whole)) {
         offerText(form, tidy);
       }
     }

@@ -18,7 +18,7 @@ final class Memo {
     Expr apply(int operation, Expr expr, Expr trackers);
   }
 
-  private record Goal(int operation, Expr expr, Expr trackers) {}
+  private record Call(int operation, Expr expr, Expr trackers) {}
 
   private final Rules rules;
   private final int operations;
@@ -26,7 +26,7 @@ final class Memo {
   private final Budget budget;
   private final LongIndex pairs;
   private final List<@Nullable Expr[]> pairResults = new ArrayList<>();
-  private final List<Goal> goals = new ArrayList<>();
+  private final List<Call> calls = new ArrayList<>();
   private boolean missing;
 
   Memo(Rules rules, int operations, Expr placeholder, Budget budget) {
@@ -42,19 +42,19 @@ final class Memo {
     if (result != null) {
       return result;
     }
-    goals.add(new Goal(operation, expr, trackers));
-    while (!goals.isEmpty()) {
+    calls.add(new Call(operation, expr, trackers));
+    while (!calls.isEmpty()) {
       budget.work(8);
-      Goal goal = goals.get(goals.size() - 1);
-      @Nullable Expr[] results = results(goal.expr, goal.trackers);
+      Call call = calls.get(calls.size() - 1);
+      @Nullable Expr[] results = results(call.expr, call.trackers);
       missing = false;
-      result = results[goal.operation];
+      result = results[call.operation];
       if (result == null) {
-        result = rules.apply(goal.operation, goal.expr, goal.trackers);
+        result = rules.apply(call.operation, call.expr, call.trackers);
       }
       if (!missing) {
-        results[goal.operation] = result;
-        goals.remove(goals.size() - 1);
+        results[call.operation] = result;
+        calls.remove(calls.size() - 1);
       }
     }
     return Objects.requireNonNull(result);
@@ -67,7 +67,7 @@ final class Memo {
       return result;
     }
     missing = true;
-    goals.add(new Goal(operation, expr, trackers));
+    calls.add(new Call(operation, expr, trackers));
     return placeholder;
   }
 

@@ -92,7 +92,7 @@ final class CountSystem {
   Linear sequence() {
     return new Linear(
         order,
-        numbers -> numbers.smallModulus() != null ? new Residues(numbers) : new Large(numbers));
+        numbers -> numbers.smallModulus() != null ? new ModularPass(numbers) : new Large(numbers));
   }
 
   /** Returns the products that one length takes. */
@@ -111,7 +111,7 @@ final class CountSystem {
   }
 
   /** A pass in machine words, which is many times quicker. */
-  private final class Residues implements Supplier<BigInteger> {
+  private final class ModularPass implements Supplier<BigInteger> {
     private final Modulus modulus;
     private final Budget budget;
     private final long cost = stepCost();
@@ -119,7 +119,7 @@ final class CountSystem {
     private final long[] factors;
     private int length;
 
-    Residues(Numbers numbers) {
+    ModularPass(Numbers numbers) {
       this.modulus = Objects.requireNonNull(numbers.smallModulus());
       this.budget = numbers.budget();
       this.factors =

@@ -45,7 +45,7 @@ public final class Matrices {
     BigInteger[] result = new BigInteger[last[0].length];
     if (modulus != null) {
       long[] residues =
-          power(new Semiring.Residues(modulus, budget), row, square, exponent, last, budget);
+          power(new Semiring.Modular(modulus, budget), row, square, exponent, last, budget);
       Arrays.setAll(result, i -> BigInteger.valueOf(residues[i]));
       return result;
     }

@@ -16,8 +16,8 @@ interface Semiring<R> {
   /** Returns the row times the matrix, skipping the zeros of the row. */
   R times(R row, List<R> matrix);
 
-  /** Residues. */
-  record Residues(Modulus modulus, Budget budget) implements Semiring<long[]> {
+  /** Numbers modulo a machine word. */
+  record Modular(Modulus modulus, Budget budget) implements Semiring<long[]> {
     @Override
     public long[] row(BigInteger[] values) {
       long[] row = new long[values.length];

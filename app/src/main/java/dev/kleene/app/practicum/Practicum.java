@@ -71,7 +71,7 @@ public final class Practicum {
   private Response solve(Language subject, boolean withEvidence) {
     Response response;
     Optional<Word> witness = Optional.empty();
-    switch (task.goal) {
+    switch (task.ask) {
       case HAS -> {
         witness = subject.findAny(constraints);
         response = Response.of(witness.isPresent() ? "YES" : "NO");
@@ -87,7 +87,7 @@ public final class Practicum {
       }
       default -> {
         Optional<Span> span =
-            task.goal == Task.Goal.LONGEST
+            task.ask == Task.Ask.LONGEST
                 ? subject.longest(task.part, word)
                 : subject.longestPartial(task.part, word);
         response = Response.of(span.isPresent() ? span.get().length() : none);

@@ -11,59 +11,58 @@ import java.util.List;
 /** The twenty tasks in the order of their numbers, each a row over a general question. */
 public enum Task {
   HAS_LENGTH_MOD(
-      Goal.HAS, Form.LENGTH_MOD, Part.SUBSTRING, "whether a word has a length of l modulo k"),
+      Ask.HAS, Form.LENGTH_MOD, Part.SUBSTRING, "whether a word has a length of l modulo k"),
   SHORTEST_LENGTH_MOD(
-      Goal.SHORTEST, Form.LENGTH_MOD, Part.SUBSTRING, "the least length that is l modulo k"),
-  HAS_PREFIX_RUN(Goal.HAS, Form.RUN, Part.PREFIX, "whether a word starts with x^k"),
-  HAS_RUN(Goal.HAS, Form.RUN, Part.SUBSTRING, "whether a word contains x^k"),
+      Ask.SHORTEST, Form.LENGTH_MOD, Part.SUBSTRING, "the least length that is l modulo k"),
+  HAS_PREFIX_RUN(Ask.HAS, Form.RUN, Part.PREFIX, "whether a word starts with x^k"),
+  HAS_RUN(Ask.HAS, Form.RUN, Part.SUBSTRING, "whether a word contains x^k"),
   HAS_COUNT_MULTIPLE(
-      Goal.HAS, Form.COUNT_MULTIPLE, Part.SUBSTRING, "whether k divides the number of x in a word"),
-  HAS_COUNT(Goal.HAS, Form.COUNT, Part.SUBSTRING, "whether a word has exactly k letters x"),
-  HAS_SUFFIX_RUN(Goal.HAS, Form.RUN, Part.SUFFIX, "whether a word ends with x^k"),
+      Ask.HAS, Form.COUNT_MULTIPLE, Part.SUBSTRING, "whether k divides the number of x in a word"),
+  HAS_COUNT(Ask.HAS, Form.COUNT, Part.SUBSTRING, "whether a word has exactly k letters x"),
+  HAS_SUFFIX_RUN(Ask.HAS, Form.RUN, Part.SUFFIX, "whether a word ends with x^k"),
   SHORTEST_PREFIX_RUN(
-      Goal.SHORTEST, Form.RUN, Part.PREFIX, "the least length of a word that starts with x^k"),
+      Ask.SHORTEST, Form.RUN, Part.PREFIX, "the least length of a word that starts with x^k"),
   SHORTEST_RUN(
-      Goal.SHORTEST, Form.RUN, Part.SUBSTRING, "the least length of a word that contains x^k"),
+      Ask.SHORTEST, Form.RUN, Part.SUBSTRING, "the least length of a word that contains x^k"),
   SHORTEST_SUFFIX_RUN(
-      Goal.SHORTEST, Form.RUN, Part.SUFFIX, "the least length of a word that ends with x^k"),
+      Ask.SHORTEST, Form.RUN, Part.SUFFIX, "the least length of a word that ends with x^k"),
   SHORTEST_COUNT(
-      Goal.SHORTEST,
+      Ask.SHORTEST,
       Form.COUNT,
       Part.SUBSTRING,
       "the least length of a word with exactly k letters x"),
   LONGEST_PREFIX(
-      Goal.LONGEST, Form.WORD, Part.PREFIX, "the length of the longest prefix of u that is a word"),
+      Ask.LONGEST, Form.WORD, Part.PREFIX, "the length of the longest prefix of u that is a word"),
   LONGEST_SUBSTRING(
-      Goal.LONGEST,
+      Ask.LONGEST,
       Form.WORD,
       Part.SUBSTRING,
       "the length of the longest substring of u that is a word"),
   LONGEST_SUFFIX(
-      Goal.LONGEST, Form.WORD, Part.SUFFIX, "the length of the longest suffix of u that is a word"),
+      Ask.LONGEST, Form.WORD, Part.SUFFIX, "the length of the longest suffix of u that is a word"),
   LONGEST_PARTIAL_PREFIX(
-      Goal.LONGEST_PARTIAL,
+      Ask.LONGEST_PARTIAL,
       Form.WORD,
       Part.PREFIX,
       "the length of the longest prefix of u that starts a word"),
   LONGEST_PARTIAL_SUBSTRING(
-      Goal.LONGEST_PARTIAL,
+      Ask.LONGEST_PARTIAL,
       Form.WORD,
       Part.SUBSTRING,
       "the length of the longest substring of u that is in a word"),
   LONGEST_PARTIAL_SUFFIX(
-      Goal.LONGEST_PARTIAL,
+      Ask.LONGEST_PARTIAL,
       Form.WORD,
       Part.SUFFIX,
       "the length of the longest suffix of u that ends a word"),
   MAX_PREFIX_RUN(
-      Goal.MAX_RUN, Form.LETTER, Part.PREFIX, "the greatest k for which a word starts with x^k"),
+      Ask.MAX_RUN, Form.LETTER, Part.PREFIX, "the greatest k for which a word starts with x^k"),
   MAX_SUFFIX_RUN(
-      Goal.MAX_RUN, Form.LETTER, Part.SUFFIX, "the greatest k for which a word ends with x^k"),
-  MAX_RUN(
-      Goal.MAX_RUN, Form.LETTER, Part.SUBSTRING, "the greatest k for which a word contains x^k");
+      Ask.MAX_RUN, Form.LETTER, Part.SUFFIX, "the greatest k for which a word ends with x^k"),
+  MAX_RUN(Ask.MAX_RUN, Form.LETTER, Part.SUBSTRING, "the greatest k for which a word contains x^k");
 
   /** The general question behind a task. */
-  enum Goal {
+  enum Ask {
     HAS,
     SHORTEST,
     LONGEST,
@@ -87,15 +86,15 @@ public enum Task {
     }
   }
 
-  final Goal goal;
+  final Ask ask;
   final Form form;
   final Part part;
 
   private final String summary;
 
-  Task(Goal goal, Form form, Part part, String summary) {
+  Task(Ask ask, Form form, Part part, String summary) {
     this.summary = summary;
-    this.goal = goal;
+    this.ask = ask;
     this.form = form;
     this.part = part;
   }
@@ -143,7 +142,7 @@ public enum Task {
 
   /** Tells whether the answer is a least length, and so INF when no word qualifies. */
   public boolean isShortest() {
-    return goal == Goal.SHORTEST;
+    return ask == Ask.SHORTEST;
   }
 
   /** Returns the constraints of a task whose arguments are x and k. */

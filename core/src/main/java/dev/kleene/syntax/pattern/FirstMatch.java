@@ -34,14 +34,14 @@ final class FirstMatch {
   record Repeat(Term body, long min, long max, boolean lazy) {}
 
   /** A part of the group, and what must follow if it matches nothing and if it matches letters. */
-  private record Goal(Term term, Term afterNothing, Term afterLetters) {
-    Goal(Term term, Term after) {
+  private record PartInContext(Term term, Term afterNothing, Term afterLetters) {
+    PartInContext(Term term, Term after) {
       this(term, after, after);
     }
   }
 
   /** The goals that a goal needs, and how their results make its own. */
-  private record Plan(List<Goal> parts, Function<List<Term>, Term> join) {}
+  private record Plan(List<PartInContext> parts, Function<List<Term>, Term> join) {}
 
   /** What follows at the end of the group: it holds anywhere. */
   private static final Term DONE = Term.EMPTY_WORD;
@@ -84,7 +84,7 @@ final class FirstMatch {
     }
     Term first =
         Terms.<Plan, Term>foldTree(
-            plan(new Goal(body, DONE)),
+            plan(new PartInContext(body, DONE)),
             budget,
             plan -> plan.parts.stream().map(this::plan).toList(),
             (plan, parts) -> plan.join.apply(parts));
@@ -130,7 +130,7 @@ final class FirstMatch {
     return term.kind() == Term.Kind.INTERSECTION || term.kind() == Term.Kind.COMPLEMENT;
   }
 
-  private Plan plan(Goal goal) {
+  private Plan plan(PartInContext goal) {
     budget.work(100);
     budget.allocate(8L * Term.BYTES);
     Term term = goal.term;
@@ -152,7 +152,9 @@ final class FirstMatch {
 
   private Plan options(List<Term> options, Term afterNothing, Term afterLetters) {
     return new Plan(
-        options.stream().map(option -> new Goal(option, afterNothing, afterLetters)).toList(),
+        options.stream()
+            .map(option -> new PartInContext(option, afterNothing, afterLetters))
+            .toList(),
         firsts -> {
           Term later = firsts.get(firsts.size() - 1);
           for (int i = firsts.size() - 2; i >= 0; i--) {
@@ -169,19 +171,19 @@ final class FirstMatch {
       Term tail = Term.concat(parts.subList(1, parts.size()));
       return new Plan(
           List.of(
-              new Goal(
+              new PartInContext(
                   parts.get(0), then(tail, afterNothing, afterLetters), then(tail, afterLetters)),
-              new Goal(tail, afterNothing, afterLetters),
-              new Goal(tail, afterLetters)),
+              new PartInContext(tail, afterNothing, afterLetters),
+              new PartInContext(tail, afterLetters)),
           firsts ->
               Term.union(
                   Term.concat(nothingOf(firsts.get(0)), firsts.get(1)),
                   Term.concat(lettersOf(firsts.get(0)), firsts.get(2))));
     }
-    Goal[] goals = new Goal[parts.size()];
+    PartInContext[] goals = new PartInContext[parts.size()];
     Term after = afterLetters;
     for (int i = goals.length - 1; i >= 0; i--) {
-      goals[i] = new Goal(parts.get(i), after);
+      goals[i] = new PartInContext(parts.get(i), after);
       after = then(parts.get(i), after);
     }
     return new Plan(List.of(goals), Term::concat);
@@ -193,7 +195,8 @@ final class FirstMatch {
       Term rest = rest(repeat, 1);
       return new Plan(
           List.of(
-              new Goal(body, afterNothing, then(rest, afterLetters)), new Goal(rest, afterLetters)),
+              new PartInContext(body, afterNothing, then(rest, afterLetters)),
+              new PartInContext(rest, afterLetters)),
           firsts ->
               Term.union(
                   Term.concat(lettersOf(firsts.get(0)), firsts.get(1)), nothingOf(firsts.get(0))));
@@ -214,7 +217,7 @@ final class FirstMatch {
     if (afterNothing == afterLetters && (endless || afterLetters == DONE)) {
       // Every round is followed by the same, so one term serves for all.
       return new Plan(
-          List.of(new Goal(body, afterNothing, afterRound)),
+          List.of(new PartInContext(body, afterNothing, afterRound)),
           firsts -> {
             Term round = lettersOf(firsts.get(0));
             if (repeat.lazy) {
@@ -235,7 +238,9 @@ final class FirstMatch {
           afterLetters);
     }
     return new Plan(
-        List.of(new Goal(body, afterNothing, afterRound), new Goal(rest, afterLetters)),
+        List.of(
+            new PartInContext(body, afterNothing, afterRound),
+            new PartInContext(rest, afterLetters)),
         firsts -> {
           Term round = lettersOf(firsts.get(0));
           Term more = Term.concat(round, firsts.get(1));

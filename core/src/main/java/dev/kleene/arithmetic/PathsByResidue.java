@@ -22,7 +22,7 @@ import java.util.PriorityQueue;
  * weight 2. The best even path is the empty one and the best odd one is {@code abbb}, so the
  * shortest word with 101 letters {@code a} has 4 + 50 · 3 letters.
  */
-final class Residues {
+final class PathsByResidue {
   private static final int LABEL_BYTES = 80;
 
   /**
@@ -50,7 +50,7 @@ final class Residues {
   private final IntList lengths;
 
   /** Runs Dijkstra's method on the triples of junction, residue and "past the pivot". */
-  Residues(Graph graph, Tally tally, Cycle cycle, Budget budget) {
+  PathsByResidue(Graph graph, Tally tally, Cycle cycle, Budget budget) {
     this.graph = graph;
     this.cycle = cycle;
     this.chains = new Chains(graph, tally, cycle.pivot(), budget);

@@ -7,4 +7,4 @@ import dev.kleene.Syntax;
  *
  * @param forSearch whether the result is to be searched for, and not matched whole
  */
-public record Goal(Syntax syntax, boolean simplify, boolean lookarounds, boolean forSearch) {}
+public record OutputForm(Syntax syntax, boolean simplify, boolean lookarounds, boolean forSearch) {}
