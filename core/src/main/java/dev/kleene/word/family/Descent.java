@@ -38,6 +38,9 @@ public final class Descent {
   private record Visit(
       BigInteger index, BigInteger units, BigInteger letters, int steps, int parts) {}
 
+  /** Visits that agree in all of this are a whole number of rounds apart. */
+  private record Phase(Orbit orbit, int family, BigInteger indexInStride, int state) {}
+
   private final Gauge gauge;
   private final @Nullable Gauge ruler;
   private final Unfolder unfolder;
@@ -45,7 +48,7 @@ public final class Descent {
   private final Budget budget;
   private final List<Node> kept = new ArrayList<>();
   private final List<Integer> choices = new ArrayList<>();
-  private final Map<List<Object>, List<Visit>> visits = new HashMap<>();
+  private final Map<Phase, List<Visit>> visits = new HashMap<>();
   private Node node;
   private int state;
   private BigInteger units = BigInteger.ZERO;
@@ -151,8 +154,8 @@ public final class Descent {
     if (stride == 0) {
       return member;
     }
-    List<Object> key =
-        List.of(
+    Phase key =
+        new Phase(
             gauge.orbits().of(member),
             member.family(),
             member.index().mod(BigInteger.valueOf(stride)),

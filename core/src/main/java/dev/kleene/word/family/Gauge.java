@@ -29,7 +29,12 @@ public interface Gauge {
         new NodeLengths(
             saturating,
             member ->
-                orbits.value(member, "letters", Orbits.window(member) + 1, low::of, saturating));
+                orbits.value(
+                    member,
+                    Quantity.OfWord.LENGTH,
+                    Orbits.window(member) + 1,
+                    low::of,
+                    saturating));
     return new Gauge() {
       @Override
       public Orbits orbits() {

@@ -26,13 +26,16 @@ import java.util.function.IntFunction;
  * recurrence. A member is passed as its node.
  */
 public final class Orbits {
+  /** A quantity of one family, at a level and at every period above it. */
+  private record Series(Orbit orbit, int period, int family, int level, Quantity quantity) {}
+
   private final BiPredicate<Node, Node> alike;
   private final int lowest;
   private final Budget budget;
   private final Map<Families, Orbit> orbits = new IdentityHashMap<>();
   private final Map<Orbit, Integer> ranks = new HashMap<>();
   private final Map<Orbit, Long> strides = new HashMap<>();
-  private final Map<List<Object>, Recurrence> recurrences = new HashMap<>();
+  private final Map<Series, Recurrence> recurrences = new HashMap<>();
 
   public Orbits(BiPredicate<Node, Node> alike, Budget budget) {
     this(alike, 0, budget);
@@ -117,12 +120,15 @@ public final class Orbits {
   /**
    * Returns a number that belongs to a member.
    *
-   * @param name tells this measure from the others
    * @param order bounds the order of its recurrence from period to period
    * @param measure gives it exactly for a word that is not open
    */
   public BigInteger value(
-      Node node, Object name, long order, Function<Node, BigInteger> measure, Numbers numbers) {
+      Node node,
+      Quantity quantity,
+      long order,
+      Function<Node, BigInteger> measure,
+      Numbers numbers) {
     Member member = member(node);
     Orbit orbit = of(member);
     budget.work(200L + member.index().bitLength());
@@ -131,7 +137,7 @@ public final class Orbits {
     if (periods.signum() == 0) {
       return numbers.reduce(measure.apply(orbit.standIn(member)));
     }
-    List<Object> key = List.of(orbit, orbit.period(), member.family(), level, name);
+    Series key = new Series(orbit, orbit.period(), member.family(), level, quantity);
     Recurrence recurrence = recurrences.get(key);
     if (recurrence == null) {
       Orbit.expectClimb(

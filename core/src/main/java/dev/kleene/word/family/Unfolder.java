@@ -20,9 +20,12 @@ import org.jspecify.annotations.Nullable;
  * Applies the rule of a far member once, from the top, so that a {@link Descent} can look inside.
  */
 final class Unfolder {
+  /** A family of a system, which stands for all the families that it draws on. */
+  private record Root(Orbit orbit, int family) {}
+
   private final Orbits orbits;
   private final Budget budget;
-  private final Map<List<Object>, Families> systems = new HashMap<>();
+  private final Map<Root, Families> systems = new HashMap<>();
 
   /** The members that were written with powers. */
   private final Map<Node, Member> origins = new IdentityHashMap<>();
@@ -81,7 +84,7 @@ final class Unfolder {
     }
     Families own =
         systems.computeIfAbsent(
-            List.of(orbit, member.family()),
+            new Root(orbit, member.family()),
             key -> member.families().from(member.family(), budget));
     Node powers = SlowGrowth.of(own, member.index(), budget);
     if (powers == null) {

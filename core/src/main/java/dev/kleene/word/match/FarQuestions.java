@@ -3,7 +3,8 @@ package dev.kleene.word.match;
 import dev.kleene.number.Numbers;
 import dev.kleene.word.Node;
 import dev.kleene.word.family.Orbits;
-import dev.kleene.word.family.Summits;
+import dev.kleene.word.family.Quantity;
+import dev.kleene.word.family.TopLevels;
 import dev.kleene.word.match.LongestSubstring.Best;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -110,11 +111,11 @@ final class FarQuestions {
 
   /** Follows the hits from each state, and the suffixes that lead to each. */
   static final class Count extends States {
-    final SubstringCount fold;
+    final CountingFold fold;
 
     Count(FarRun run) {
       super(run);
-      this.fold = new SubstringCount(run.low);
+      this.fold = new CountingFold(run.low);
     }
 
     @Override
@@ -154,14 +155,14 @@ final class FarQuestions {
   static BigInteger count(Node word, FarRun run, Numbers numbers) {
     Count question = new Count(run);
     FarRun.Members members = run.members(word, question);
-    return new SubstringCount(members.measures(numbers))
+    return new CountingFold(members.measures(numbers))
         .over(
             word,
             member -> {
               BigInteger inside =
                   members.value(
                       member,
-                      "count",
+                      Quantity.OfWord.SUBSTRINGS,
                       Count.order(member, members),
                       low -> question.fold.summary(low).inside(),
                       numbers);
@@ -178,7 +179,7 @@ final class FarQuestions {
     Best best =
         new LongestSubstring(members.measures(numbers))
             .over(
-                Summits.open(word, members.orbits, members::rank, numbers.budget()),
+                TopLevels.open(word, members.orbits, members::rank, numbers.budget()),
                 member -> {
                   BigInteger length = bestOf.apply(members.orbits.standIn(member)).length();
                   return members.summary(
@@ -191,7 +192,12 @@ final class FarQuestions {
     // The winner has the same length in every period, so its start is a sum of lengths.
     long order = Orbits.window(member) + members.rank(member);
     BigInteger start =
-        members.value(member, "start", order, low -> bestOf.apply(low).start(), numbers);
+        members.value(
+            member,
+            Quantity.OfWord.START_OF_LONGEST,
+            order,
+            low -> bestOf.apply(low).start(),
+            numbers);
     return new Best(best.length(), numbers.add(best.start(), start), null);
   }
 }

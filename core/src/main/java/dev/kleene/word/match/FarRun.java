@@ -9,6 +9,7 @@ import dev.kleene.number.Numbers;
 import dev.kleene.word.Node;
 import dev.kleene.word.NodeLengths;
 import dev.kleene.word.family.Orbits;
+import dev.kleene.word.family.Quantity;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -141,8 +142,13 @@ final class FarRun {
     }
 
     BigInteger value(
-        Node member, Object name, long order, Function<Node, BigInteger> measure, Numbers numbers) {
-      return orbits.value(member, name, order, word -> metered(() -> measure.apply(word)), numbers);
+        Node member,
+        Quantity quantity,
+        long order,
+        Function<Node, BigInteger> measure,
+        Numbers numbers) {
+      return orbits.value(
+          member, quantity, order, word -> metered(() -> measure.apply(word)), numbers);
     }
 
     /**
@@ -152,7 +158,9 @@ final class FarRun {
       Trace trace = low.trace().above(orbits::standIn);
       NodeLengths lengths =
           new NodeLengths(
-              numbers, member -> value(member, "length", rank(member), low.lengths()::of, numbers));
+              numbers,
+              member ->
+                  value(member, Quantity.OfWord.LENGTH, rank(member), low.lengths()::of, numbers));
       Totals totals =
           new Totals(
               trace,
@@ -160,7 +168,7 @@ final class FarRun {
               run ->
                   value(
                       run.node(),
-                      List.of("hits", run.entry()),
+                      new Quantity.Hits(run.entry()),
                       rank(run.node()),
                       word -> low.hits(word, run.entry()),
                       numbers));
@@ -171,7 +179,7 @@ final class FarRun {
               run ->
                   value(
                       run.node(),
-                      List.of("last hit", run.entry()),
+                      new Quantity.LastHit(run.entry()),
                       rank(run.node()),
                       word -> low.lastHit(word, run.entry()),
                       numbers));
@@ -189,7 +197,7 @@ final class FarRun {
           i ->
               value(
                   member,
-                  List.of("weight", i),
+                  new Quantity.Weight(i),
                   rank(member),
                   word -> fold.summary(word).weights()[i],
                   numbers));

@@ -9,6 +9,7 @@ import dev.kleene.word.NodeLengths;
 import dev.kleene.word.family.Descent;
 import dev.kleene.word.family.Gauge;
 import dev.kleene.word.family.Orbits;
+import dev.kleene.word.family.Quantity;
 import dev.kleene.word.family.Slices;
 import dev.kleene.word.match.Trace.Passage;
 import java.math.BigInteger;
@@ -88,7 +89,7 @@ public final class Locator {
     private BigInteger inMember(Passage run) {
       return orbits.value(
           run.node(),
-          run.entry(),
+          new Quantity.Hits(run.entry()),
           Orbits.window(run.node()) + 1,
           low -> exact.of(trace.run(low, run.entry())),
           numbers);

@@ -217,7 +217,7 @@ public final class Matcher {
     return answer(
         dfa,
         false,
-        closed -> new SubstringCount(Measures.of(dfa, false, numbers)).over(closed),
+        closed -> new CountingFold(Measures.of(dfa, false, numbers)).over(closed),
         run -> FarQuestions.count(word, run, numbers));
   }
 

@@ -44,7 +44,7 @@ final class Reach {
   private static final int FEW = 12;
 
   private final Counts counts;
-  private final Landscape landscape;
+  private final LetterPositions letterPositions;
 
   /** The end of the letters that the results so far depend on. */
   private BigInteger horizon = ZERO;
@@ -65,7 +65,7 @@ final class Reach {
     this.huge = huge;
     this.budget = budget;
     this.counts = Counts.exact(budget);
-    this.landscape = new Landscape(word, counts, budget);
+    this.letterPositions = new LetterPositions(word, counts, budget);
   }
 
   /** Returns the same for the reversed language and word. */
@@ -113,7 +113,7 @@ final class Reach {
     List<BigInteger> few = ifFew(starts);
     return few != null
         ? few.stream().anyMatch(start -> spansRest(tail, start))
-        : ends(tail, starts).stream().anyMatch(piece -> piece.contains(landscape.length()));
+        : ends(tail, starts).stream().anyMatch(piece -> piece.contains(letterPositions.length()));
   }
 
   private boolean spansRest(Term term, BigInteger start) {
@@ -172,7 +172,7 @@ final class Reach {
           case LETTERS -> {
             horizon = horizon.max(Counts.greatest(starts).add(BigInteger.ONE));
             yield counts.shift(
-                landscape.select(starts, term.letters().intersect(language.alphabet())),
+                letterPositions.select(starts, term.letters().intersect(language.alphabet())),
                 BigInteger.ONE);
           }
           case CONCAT, ANCHOR -> {
@@ -205,7 +205,7 @@ final class Reach {
           case BEHIND -> behind(term.body(), starts);
           case NOT_BEHIND -> counts.minus(starts, behind(term.body(), starts));
           case UNITS -> {
-            if (!landscape.select(Counts.ALL, TWO_UNITS).isEmpty()) {
+            if (!letterPositions.select(Counts.ALL, TWO_UNITS).isEmpty()) {
               throw Refusals.limit(
                   "huge counters of UTF-16 units are not followed through letters of two");
             }
@@ -230,7 +230,7 @@ final class Reach {
   /** Returns those of the positions at which a match of the term starts. */
   private List<Progression> ahead(Term term, List<Progression> positions) {
     if (ifFew(positions) == null) {
-      List<Progression> all = List.of(Progression.range(ZERO, landscape.length()));
+      List<Progression> all = List.of(Progression.range(ZERO, letterPositions.length()));
       return counts.intersection(
           positions, flipped(mirror().ends(Terms.reverse(term, budget), all)));
     }
@@ -251,7 +251,7 @@ final class Reach {
   }
 
   private List<Progression> flipped(List<Progression> positions) {
-    BigInteger length = landscape.length();
+    BigInteger length = letterPositions.length();
     return counts.union(
         positions.stream()
             .map(
@@ -271,18 +271,19 @@ final class Reach {
     if (size == null || size.signum() == 0 || (few && !isSmall(body))) {
       Partition partition = body.looks() ? null : language.with(body).partition(budget);
       Rounds.Outcome outcome =
-          new Rounds(term, partition, landscape, counts, this::round).from(starts);
+          new Rounds(term, partition, letterPositions, counts, this::round).from(starts);
       horizon = horizon.max(outcome.horizon());
       return outcome.ends();
     }
     BigInteger most =
-        term.max() == Term.UNBOUNDED ? landscape.length() : BigInteger.valueOf(term.max());
+        term.max() == Term.UNBOUNDED ? letterPositions.length() : BigInteger.valueOf(term.max());
     BigInteger least = BigInteger.valueOf(term.min());
     if (!few) {
       Progression later = new Progression(ZERO, size, most.subtract(BigInteger.ONE).multiply(size));
       List<Progression> places =
           counts.upTo(
-              counts.sum(starts, counts.union(List.of(later), List.of())), landscape.length());
+              counts.sum(starts, counts.union(List.of(later), List.of())),
+              letterPositions.length());
       return new Copies(counts.shift(ends(body, places), size.negate()), size, counts)
           .after(starts, least, most.max(least));
     }

@@ -27,7 +27,7 @@ final class Rounds {
 
   private final Term repeat;
   private final @Nullable Partition partition;
-  private final Landscape landscape;
+  private final LetterPositions letterPositions;
   private final Counts counts;
   private final BiFunction<Term, List<Progression>, Outcome> round;
 
@@ -46,12 +46,12 @@ final class Rounds {
   Rounds(
       Term repeat,
       @Nullable Partition partition,
-      Landscape landscape,
+      LetterPositions letterPositions,
       Counts counts,
       BiFunction<Term, List<Progression>, Outcome> round) {
     this.repeat = repeat;
     this.partition = partition;
-    this.landscape = landscape;
+    this.letterPositions = letterPositions;
     this.counts = counts;
     this.round = round;
   }
@@ -102,7 +102,8 @@ final class Rounds {
     if (partition == null || most.signum() <= 0 || most.compareTo(least) < 0) {
       return null;
     }
-    for (Landscape.Region region : landscape.regionsAt(earlier.get(0).first(), partition)) {
+    for (LetterPositions.Region region :
+        letterPositions.regionsAt(earlier.get(0).first(), partition)) {
       for (BigInteger step :
           List.of(
               region.period(), current.get(0).step(), most.subtract(least).max(region.period()))) {

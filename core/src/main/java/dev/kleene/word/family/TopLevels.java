@@ -20,13 +20,13 @@ import java.util.function.ToIntFunction;
  * growing is largest near the top; one that does not has reached its end in a low stand-in. So
  * below the opened levels, stand-ins tell all that matters.
  */
-public final class Summits {
+public final class TopLevels {
   private final Orbits orbits;
   private final ToIntFunction<Node> rank;
   private final Budget budget;
   private final Set<Orbit> prepared = new HashSet<>();
 
-  private Summits(Orbits orbits, ToIntFunction<Node> rank, Budget budget) {
+  private TopLevels(Orbits orbits, ToIntFunction<Node> rank, Budget budget) {
     this.orbits = orbits;
     this.rank = rank;
     this.budget = budget;
@@ -34,7 +34,7 @@ public final class Summits {
 
   /** Returns the same word. The rank of a member bounds the order of those numbers. */
   public static Node open(Node word, Orbits orbits, ToIntFunction<Node> rank, Budget budget) {
-    return Nodes.replaceDeferred(word, new Summits(orbits, rank, budget)::open, budget);
+    return Nodes.replaceDeferred(word, new TopLevels(orbits, rank, budget)::open, budget);
   }
 
   private Node open(Node node) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * What the parts of a word that is not open tell of its letters: where some are, and where they
  * repeat.
  */
-final class Landscape {
+final class LetterPositions {
   private static final int MIXED = -1;
 
   /** A stretch in which each letter is of the same class as the one a period later. */
@@ -42,9 +42,11 @@ final class Landscape {
   private final Budget budget;
 
   /** For each way to class letters, the class of all the letters of each node. */
-  private final Map<Object, Map<Node, Integer>> classes = new HashMap<>();
+  private final Map<CodePointSet, Map<Node, Integer>> bySet = new HashMap<>();
 
-  Landscape(Node word, Counts counts, Budget budget) {
+  private final Map<Partition, Map<Node, Integer>> byPartition = new HashMap<>();
+
+  LetterPositions(Node word, Counts counts, Budget budget) {
     this.word = word;
     this.lengths = new NodeLengths(budget);
     this.counts = counts;
@@ -56,8 +58,9 @@ final class Landscape {
     return lengths.of(word);
   }
 
-  private Map<Node, Integer> classes(Object name, IntUnaryOperator classOf) {
-    Map<Node, Integer> known = classes.computeIfAbsent(name, key -> new IdentityHashMap<>());
+  private <K> Map<Node, Integer> classes(
+      Map<K, Map<Node, Integer>> memo, K way, IntUnaryOperator classOf) {
+    Map<Node, Integer> known = memo.computeIfAbsent(way, key -> new IdentityHashMap<>());
     for (Node node :
         known.isEmpty() ? Nodes.partsFirst(word, any -> true, budget) : List.<Node>of()) {
       budget.work(node.text() == null ? 0 : node.size());
@@ -72,7 +75,7 @@ final class Landscape {
 
   /** Returns those of the positions at which one of the letters stands. */
   List<Progression> select(List<Progression> positions, CodePointSet letters) {
-    Map<Node, Integer> found = classes(letters, letter -> letters.contains(letter) ? 1 : 0);
+    Map<Node, Integer> found = classes(bySet, letters, letter -> letters.contains(letter) ? 1 : 0);
     List<Progression> selected = List.of();
     for (Progression piece : counts.upTo(positions, length().subtract(BigInteger.ONE))) {
       List<Progression> own =
@@ -160,7 +163,7 @@ final class Landscape {
 
   /** Returns regions that hold a position, the widest first: powers, and parts of one class. */
   List<Region> regionsAt(BigInteger position, Partition partition) {
-    Map<Node, Integer> found = classes(partition, partition::classOf);
+    Map<Node, Integer> found = classes(byPartition, partition, partition::classOf);
     List<Region> regions = new ArrayList<>();
     BigInteger start = BigInteger.ZERO;
     for (Node node = word; position.compareTo(length()) < 0; ) {

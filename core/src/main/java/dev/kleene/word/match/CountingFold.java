@@ -5,8 +5,8 @@ import dev.kleene.word.match.Trace.Passage;
 import java.math.BigInteger;
 
 /** Counts the accepted substrings that are not empty. A weight is a number of suffixes. */
-final class SubstringCount extends Substrings<BigInteger> {
-  SubstringCount(Measures measures) {
+final class CountingFold extends Substrings<BigInteger> {
+  CountingFold(Measures measures) {
     super(measures);
   }
 
