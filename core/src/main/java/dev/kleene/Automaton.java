@@ -1,6 +1,6 @@
 package dev.kleene;
 
-import dev.kleene.construction.Sketch;
+import dev.kleene.construction.NamedAutomaton;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.CodePointSet;
 import java.util.List;
@@ -16,11 +16,11 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Automaton {
   /** A move from one state to another on any of some letters, or on none. */
   public static final class Transition {
-    private final Sketch.Arrow arrow;
+    private final NamedAutomaton.Arrow arrow;
     private final CodePointSet letters;
     private final Map<CodePointSet, String> labels;
 
-    private Transition(Sketch.Arrow arrow, Map<CodePointSet, String> labels) {
+    private Transition(NamedAutomaton.Arrow arrow, Map<CodePointSet, String> labels) {
       this.labels = labels;
       this.arrow = arrow;
       this.letters = Objects.requireNonNullElse(arrow.letters(), CodePointSet.NONE);
@@ -62,35 +62,35 @@ public final class Automaton {
     }
   }
 
-  private final Sketch sketch;
+  private final NamedAutomaton named;
   private final Limits limits;
 
   /** Many transitions share a class, and a wide one takes long to write. */
   private final Map<CodePointSet, String> labels = new ConcurrentHashMap<>();
 
-  Automaton(Sketch sketch, Limits limits) {
-    this.sketch = sketch;
+  Automaton(NamedAutomaton named, Limits limits) {
+    this.named = named;
     this.limits = limits;
   }
 
   /** Returns the number of states. */
   public int states() {
-    return sketch.states().size();
+    return named.states().size();
   }
 
   /** Returns the name that the state was given, or else one such as q0. */
   public String name(int state) {
-    return sketch.states().get(state).name();
+    return named.states().get(state).name();
   }
 
   /** Tells whether words start in the state. A minimal DFA has one such state, number 0. */
   public boolean isInitial(int state) {
-    return state >= 0 && state < states() && sketch.states().get(state).initial();
+    return state >= 0 && state < states() && named.states().get(state).initial();
   }
 
   /** Tells whether words end in the state. */
   public boolean isAccepting(int state) {
-    return sketch.states().get(state).accepting();
+    return named.states().get(state).accepting();
   }
 
   /**
@@ -98,7 +98,7 @@ public final class Automaton {
    * leave.
    */
   public List<Transition> transitions() {
-    return sketch.arrows().stream().map(arrow -> new Transition(arrow, labels)).toList();
+    return named.arrows().stream().map(arrow -> new Transition(arrow, labels)).toList();
   }
 
   /**
@@ -106,6 +106,6 @@ public final class Automaton {
    * An arrow marks an initial state and a star an accepting one, and a dash is no move.
    */
   public List<List<String>> table() {
-    return sketch.table(new Budget(limits));
+    return named.table(new Budget(limits));
   }
 }

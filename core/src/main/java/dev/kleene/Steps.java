@@ -53,7 +53,7 @@ public final class Steps {
 
   /** Returns the automaton that the construction starts from; Thompson's has none. */
   public Optional<Automaton> input() {
-    return Optional.ofNullable(protocol.input()).map(sketch -> new Automaton(sketch, limits));
+    return Optional.ofNullable(protocol.input()).map(named -> new Automaton(named, limits));
   }
 
   /** Returns the headings of the table. */

@@ -42,37 +42,38 @@ public final class Constructions {
   }
 
   /** Returns the minimal DFA, with the states q0, q1, ... */
-  public static Sketch minimal(Regular language, Budget budget) {
+  public static NamedAutomaton minimal(Regular language, Budget budget) {
     Dfa dfa = Dfa.unlessCountersAreHuge(language, budget);
-    return Sketch.of(dfa.graph(), dfa.letters(), state -> "q" + state, budget);
+    return NamedAutomaton.of(dfa.graph(), dfa.letters(), state -> "q" + state, budget);
   }
 
   /** Returns the minimal DFA with a move on every letter. */
-  public static Sketch complete(Regular language, Budget budget) {
-    Sketch dfa = minimal(language, budget);
+  public static NamedAutomaton complete(Regular language, Budget budget) {
+    NamedAutomaton dfa = minimal(language, budget);
     // The one state of a language without words is dead already.
-    return dfa.states().stream().noneMatch(Sketch.State::accepting)
+    return dfa.states().stream().noneMatch(NamedAutomaton.State::accepting)
             && !language.alphabet().isEmpty()
-        ? new Sketch(dfa.states(), List.of(new Sketch.Arrow(0, 0, language.alphabet())))
+        ? new NamedAutomaton(
+            dfa.states(), List.of(new NamedAutomaton.Arrow(0, 0, language.alphabet())))
         : dfa.completed(language.alphabet(), budget);
   }
 
   /** Returns the automaton of partial derivatives. */
-  public static Sketch derivatives(Regular language, Budget budget) {
+  public static NamedAutomaton derivatives(Regular language, Budget budget) {
     Nfa nfa = Nfa.ofDerivatives(language, budget);
     return nfa.isEmpty()
         ? minimal(language, budget)
-        : Sketch.of(nfa.graph(), nfa.letters(), state -> "q" + state, budget);
+        : NamedAutomaton.of(nfa.graph(), nfa.letters(), state -> "q" + state, budget);
   }
 
   /**
    * Returns the automaton as it was given, else Thompson's if there is one, else that of
    * derivatives.
    */
-  public Sketch asWritten() {
+  public NamedAutomaton asWritten() {
     if (isGiven()) {
       StateGraph given = language.term().automaton();
-      return Sketch.of(given.graph(), given.letters(), given.names()::get, budget)
+      return NamedAutomaton.of(given.graph(), given.letters(), given.names()::get, budget)
           .within(language.alphabet());
     }
     return hasThompson() ? result(thompson()) : derivatives(language, budget);
@@ -90,7 +91,7 @@ public final class Constructions {
             (term, parts) -> term.kind() == Term.Kind.AUTOMATON || parts.contains(true));
   }
 
-  private static Sketch result(Protocol protocol) {
+  private static NamedAutomaton result(Protocol protocol) {
     return protocol.entries().get(protocol.entries().size() - 1).automaton().grouped(state -> 0);
   }
 
@@ -110,8 +111,8 @@ public final class Constructions {
   }
 
   public Protocol minimize() {
-    Sketch written = few(asWritten());
-    Sketch dfa =
+    NamedAutomaton written = few(asWritten());
+    NamedAutomaton dfa =
         isGiven() && written.isDeterministic()
             ? written
             : result(SubsetSteps.of(written, language.alphabet(), dead, budget));
@@ -119,15 +120,15 @@ public final class Constructions {
   }
 
   public Protocol eliminate() {
-    Sketch automaton = few(isGiven() ? asWritten() : minimal(language, budget));
-    Sketch shown =
+    NamedAutomaton automaton = few(isGiven() ? asWritten() : minimal(language, budget));
+    NamedAutomaton shown =
         dead && automaton.isDeterministic()
             ? automaton.completed(language.alphabet(), budget)
             : automaton;
     return EliminateSteps.of(shown, printer(List.of(shown.letters())), budget);
   }
 
-  private static Sketch few(Sketch automaton) {
+  private static NamedAutomaton few(NamedAutomaton automaton) {
     Protocol.requireFew(automaton.states().size(), "the automaton");
     return automaton;
   }

@@ -19,12 +19,12 @@ final class EliminateSteps {
   private final Elimination automaton;
   private final Function<Term, String> printer;
 
-  private EliminateSteps(Sketch given, Function<Term, String> printer, Budget budget) {
+  private EliminateSteps(NamedAutomaton given, Function<Term, String> printer, Budget budget) {
     this.printer = printer;
     names.addAll(List.of(given.unusedName("S"), given.unusedName("F")));
     int ends = names.size();
     List<Edge> edges = new ArrayList<>();
-    for (Sketch.State state : given.states()) {
+    for (NamedAutomaton.State state : given.states()) {
       if (state.initial()) {
         edges.add(new Edge(Graph.START, Term.EMPTY_WORD, names.size()));
       }
@@ -34,7 +34,7 @@ final class EliminateSteps {
       left.add(names.size());
       names.add(state.name());
     }
-    for (Sketch.Arrow arrow : given.arrows()) {
+    for (NamedAutomaton.Arrow arrow : given.arrows()) {
       CodePointSet letters = arrow.letters();
       edges.add(
           new Edge(
@@ -45,7 +45,7 @@ final class EliminateSteps {
     this.automaton = Elimination.of(names.size(), edges, budget);
   }
 
-  static Protocol of(Sketch given, Function<Term, String> printer, Budget budget) {
+  static Protocol of(NamedAutomaton given, Function<Term, String> printer, Budget budget) {
     EliminateSteps steps = new EliminateSteps(given, printer, budget);
     List<Protocol.Entry> entries = new ArrayList<>();
     String text =
@@ -61,7 +61,7 @@ final class EliminateSteps {
           Protocol.entry(
               text + " Next is " + steps.names.get(state) + ".",
               rows,
-              steps.sketch(state),
+              steps.snapshot(state),
               budget));
       rows = steps.remove(state);
       text =
@@ -73,7 +73,7 @@ final class EliminateSteps {
     }
     String regex = steps.label(Graph.START, Graph.ACCEPT, printer.apply(Term.NOTHING));
     entries.add(
-        Protocol.entry(text + " What is left is the regex.", rows, steps.sketch(-1), budget));
+        Protocol.entry(text + " What is left is the regex.", rows, steps.snapshot(-1), budget));
     return new Protocol(
         given,
         List.of("removed", "from", "to", "direct", "in", "loop", "out", "new label"),
@@ -121,15 +121,15 @@ final class EliminateSteps {
     return term == null ? none : printer.apply(term);
   }
 
-  private Sketch sketch(int next) {
+  private NamedAutomaton snapshot(int next) {
     List<Integer> shown = new ArrayList<>(left);
     shown.add(0, Graph.START);
     shown.add(Graph.ACCEPT);
-    return new Sketch(
+    return new NamedAutomaton(
         shown.stream()
             .map(
                 state ->
-                    new Sketch.State(
+                    new NamedAutomaton.State(
                         names.get(state),
                         state == Graph.START,
                         state == Graph.ACCEPT,
@@ -138,7 +138,7 @@ final class EliminateSteps {
         automaton.edges().stream()
             .map(
                 edge ->
-                    new Sketch.Arrow(
+                    new NamedAutomaton.Arrow(
                         shown.indexOf(edge.source()),
                         shown.indexOf(edge.target()),
                         null,

@@ -1,6 +1,6 @@
 package dev.kleene.construction;
 
-import dev.kleene.construction.Sketch.Arrow;
+import dev.kleene.construction.NamedAutomaton.Arrow;
 import dev.kleene.convert.Classes;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.CodePointSet;
@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
  * missing move leads to a dead state, which takes part even where it is not shown.
  */
 final class MinimizeSteps {
-  private final Sketch given;
-  private final Sketch dfa;
+  private final NamedAutomaton given;
+  private final NamedAutomaton dfa;
 
   /** The states from this number on are not shown. */
   private final int shown;
@@ -33,7 +33,7 @@ final class MinimizeSteps {
   private final Budget budget;
   private final List<Protocol.Entry> entries = new ArrayList<>();
 
-  private MinimizeSteps(Sketch given, CodePointSet alphabet, boolean dead, Budget budget) {
+  private MinimizeSteps(NamedAutomaton given, CodePointSet alphabet, boolean dead, Budget budget) {
     CodePointSet letters = dead ? alphabet : given.letters();
     this.dfa = given.completed(letters, budget);
     this.given = dead ? dfa : given;
@@ -46,13 +46,15 @@ final class MinimizeSteps {
       budget.work(10L * columns.size());
       for (int column = 0; column < columns.size(); column++) {
         next[arrow.from()][column] =
-            Sketch.reads(arrow, columns.get(column)) ? arrow.to() : next[arrow.from()][column];
+            NamedAutomaton.reads(arrow, columns.get(column))
+                ? arrow.to()
+                : next[arrow.from()][column];
       }
     }
   }
 
   /** Takes a deterministic automaton. */
-  static Protocol of(Sketch dfa, CodePointSet alphabet, boolean dead, Budget budget) {
+  static Protocol of(NamedAutomaton dfa, CodePointSet alphabet, boolean dead, Budget budget) {
     return new MinimizeSteps(dfa, alphabet, dead, budget).run();
   }
 
@@ -184,16 +186,16 @@ final class MinimizeSteps {
         .toList();
   }
 
-  private Sketch quotient(List<List<Integer>> classes) {
+  private NamedAutomaton quotient(List<List<Integer>> classes) {
     List<List<Integer>> visible = visible(classes);
     int[] classOf = classOf(visible);
-    List<Sketch.State> states = new ArrayList<>();
+    List<NamedAutomaton.State> states = new ArrayList<>();
     for (List<Integer> members : visible) {
-      List<Sketch.State> merged = members.stream().map(dfa.states()::get).toList();
+      List<NamedAutomaton.State> merged = members.stream().map(dfa.states()::get).toList();
       states.add(
-          new Sketch.State(
-              merged.stream().map(Sketch.State::name).collect(Collectors.joining("/")),
-              merged.stream().anyMatch(Sketch.State::initial),
+          new NamedAutomaton.State(
+              merged.stream().map(NamedAutomaton.State::name).collect(Collectors.joining("/")),
+              merged.stream().anyMatch(NamedAutomaton.State::initial),
               merged.get(0).accepting(),
               states.size() + 1));
     }
@@ -203,6 +205,6 @@ final class MinimizeSteps {
             .map(arrow -> new Arrow(classOf[arrow.from()], classOf[arrow.to()], arrow.letters()))
             .sorted(Comparator.comparingInt(Arrow::from))
             .toList();
-    return new Sketch(states, Sketch.merged(arrows, budget));
+    return new NamedAutomaton(states, NamedAutomaton.merged(arrows, budget));
   }
 }

@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param regex the result, if that is not the automaton of the last step
  */
 public record Protocol(
-    @Nullable Sketch input, List<String> headings, List<Entry> entries, @Nullable String regex) {
+    @Nullable NamedAutomaton input,
+    List<String> headings,
+    List<Entry> entries,
+    @Nullable String regex) {
   /** Nobody follows a construction on more states, and each step keeps its own automaton. */
   static final int MOST_STATES = 400;
 
   /** One step: what is done, the rows that it adds, and the automaton after it. */
-  public record Entry(String text, List<List<String>> rows, Sketch automaton) {}
+  public record Entry(String text, List<List<String>> rows, NamedAutomaton automaton) {}
 
   static void requireFew(double states, String what) {
     if (states > MOST_STATES) {
@@ -26,7 +29,8 @@ public record Protocol(
     }
   }
 
-  static Entry entry(String text, List<List<String>> rows, Sketch automaton, Budget budget) {
+  static Entry entry(
+      String text, List<List<String>> rows, NamedAutomaton automaton, Budget budget) {
     long letters =
         text.length()
             + rows.stream().flatMap(List::stream).mapToLong(cell -> 20 + cell.length()).sum();

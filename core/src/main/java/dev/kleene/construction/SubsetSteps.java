@@ -1,6 +1,6 @@
 package dev.kleene.construction;
 
-import dev.kleene.construction.Sketch.Arrow;
+import dev.kleene.construction.NamedAutomaton.Arrow;
 import dev.kleene.convert.Classes;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.CodePointSet;
@@ -12,21 +12,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The subset construction, one row of its table a step. The new states are called A, B, C, ... */
 final class SubsetSteps {
-  private final Sketch nfa;
+  private final NamedAutomaton nfa;
   private final List<List<Arrow>> leaving;
   private final Budget budget;
   private final List<BitSet> subsets = new ArrayList<>();
-  private final List<Sketch.State> states = new ArrayList<>();
+  private final List<NamedAutomaton.State> states = new ArrayList<>();
   private int named;
 
-  private SubsetSteps(Sketch nfa, Budget budget) {
+  private SubsetSteps(NamedAutomaton nfa, Budget budget) {
     this.nfa = nfa;
     this.leaving = nfa.leaving();
     this.budget = budget;
   }
 
   /** With {@code dead}, the empty set is a state like the others, and every letter has a column. */
-  static Protocol of(Sketch nfa, CodePointSet alphabet, boolean dead, Budget budget) {
+  static Protocol of(NamedAutomaton nfa, CodePointSet alphabet, boolean dead, Budget budget) {
     return new SubsetSteps(nfa, budget)
         .run(nfa.columns(dead ? alphabet : nfa.letters(), budget), dead);
   }
@@ -43,12 +43,13 @@ final class SubsetSteps {
     List<Protocol.Entry> entries = new ArrayList<>();
     List<Arrow> arrows = new ArrayList<>();
     String opening = "The start state " + name(0) + " is " + describe(initial, start) + ".";
-    entries.add(Protocol.entry(opening, List.of(), sketch(arrows, 0), budget));
+    entries.add(Protocol.entry(opening, List.of(), snapshot(arrows, 0), budget));
     for (int state = 0; state < subsets.size(); state++) {
       List<String> row =
           new ArrayList<>(
               List.of(
-                  sketch(arrows, state).markedName(state), nfa.names(subsets.get(state).stream())));
+                  snapshot(arrows, state).markedName(state),
+                  nfa.names(subsets.get(state).stream())));
       List<Arrow> own = new ArrayList<>();
       StringBuilder text = new StringBuilder("From " + name(state) + ":");
       for (CodePointSet letters : columns) {
@@ -68,12 +69,12 @@ final class SubsetSteps {
             .append(target == known ? ", the new state " : ", which is ")
             .append(name(target));
       }
-      arrows.addAll(Sketch.merged(own, budget));
+      arrows.addAll(NamedAutomaton.merged(own, budget));
       entries.add(
           Protocol.entry(
               text + (columns.isEmpty() ? " there is no letter to read." : "."),
               List.of(List.copyOf(row)),
-              sketch(arrows, state),
+              snapshot(arrows, state),
               budget));
     }
     return new Protocol(nfa, headings, entries, null);
@@ -88,8 +89,9 @@ final class SubsetSteps {
         + (reached.equals(closure) ? "" : ", by empty moves " + nfa.names(closure.stream()));
   }
 
-  private Sketch sketch(List<Arrow> arrows, int current) {
-    return new Sketch(states, List.copyOf(arrows)).grouped(state -> state == current ? 1 : 0);
+  private NamedAutomaton snapshot(List<Arrow> arrows, int current) {
+    return new NamedAutomaton(states, List.copyOf(arrows))
+        .grouped(state -> state == current ? 1 : 0);
   }
 
   private int state(BitSet subset) {
@@ -101,7 +103,7 @@ final class SubsetSteps {
     Protocol.requireFew(subsets.size() + 1, "the automaton of subsets");
     boolean accepting = subset.stream().anyMatch(state -> nfa.states().get(state).accepting());
     states.add(
-        new Sketch.State(
+        new NamedAutomaton.State(
             subset.isEmpty() ? "∅" : letters(named++), subsets.isEmpty(), accepting, 0));
     subsets.add(subset);
     return subsets.size() - 1;
@@ -118,7 +120,7 @@ final class SubsetSteps {
     for (int state = from.nextSetBit(0); state >= 0; state = from.nextSetBit(state + 1)) {
       budget.work(10L + 10L * leaving.get(state).size());
       leaving.get(state).stream()
-          .filter(arrow -> Sketch.reads(arrow, letters))
+          .filter(arrow -> NamedAutomaton.reads(arrow, letters))
           .forEach(arrow -> reached.set(arrow.to()));
     }
     return reached;

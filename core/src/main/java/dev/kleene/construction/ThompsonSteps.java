@@ -1,6 +1,6 @@
 package dev.kleene.construction;
 
-import dev.kleene.construction.Sketch.Arrow;
+import dev.kleene.construction.NamedAutomaton.Arrow;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
@@ -58,12 +58,12 @@ final class ThompsonSteps {
       made.addAll(own);
       List<Integer> shown = List.copyOf(made);
       IntUnaryOperator place = state -> Collections.binarySearch(shown, number[state]);
-      Sketch sketch =
-          new Sketch(
+      NamedAutomaton automaton =
+          new NamedAutomaton(
               shown.stream()
                   .map(
                       state ->
-                          new Sketch.State(
+                          new NamedAutomaton.State(
                               "q" + state,
                               state == number[piece.start()],
                               state == number[piece.end()],
@@ -95,7 +95,7 @@ final class ThompsonSteps {
               "q" + number[piece.start()],
               "q" + number[piece.end()],
               moves.isEmpty() ? "-" : moves);
-      entries.add(Protocol.entry(part + ": " + piece.rule, List.of(row), sketch, budget));
+      entries.add(Protocol.entry(part + ": " + piece.rule, List.of(row), automaton, budget));
       earlier = piece.arrows;
     }
     return new Protocol(null, List.of("part", "start", "end", "new moves"), entries, null);

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * An automaton as a course draws it: named states, empty moves, and perhaps expressions on its
  * arrows. Two states have at most one arrow with letters between them, and one without.
  */
-public record Sketch(List<State> states, List<Arrow> arrows) {
+public record NamedAutomaton(List<State> states, List<Arrow> arrows) {
   /** A state. Those of one group other than 0 belong together in the step that shows them. */
   public record State(String name, boolean initial, boolean accepting, int group) {}
 
@@ -47,7 +47,7 @@ public record Sketch(List<State> states, List<Arrow> arrows) {
   }
 
   /** Returns a graph's states after its two ends, under these names. */
-  public static Sketch of(
+  public static NamedAutomaton of(
       Graph graph, List<CodePointSet> letters, IntFunction<String> name, Budget budget) {
     int ends = Graph.ACCEPT + 1;
     budget.allocate(100L * graph.states() + 32L * graph.edges());
@@ -73,7 +73,7 @@ public record Sketch(List<State> states, List<Arrow> arrows) {
       states.add(new State(name.apply(state - ends), initial.get(state), accepting, 0));
       arrows.addAll(merged(own, budget));
     }
-    return new Sketch(states, arrows);
+    return new NamedAutomaton(states, arrows);
   }
 
   /** Joins the arrows with letters that have the same ends, and drops a second empty move. */
@@ -96,18 +96,18 @@ public record Sketch(List<State> states, List<Arrow> arrows) {
   }
 
   /** Returns the same with each state in a group. */
-  Sketch grouped(IntUnaryOperator groupOf) {
+  NamedAutomaton grouped(IntUnaryOperator groupOf) {
     List<State> grouped = new ArrayList<>();
     for (State state : states) {
       grouped.add(
           new State(
               state.name, state.initial, state.accepting, groupOf.applyAsInt(grouped.size())));
     }
-    return new Sketch(grouped, arrows);
+    return new NamedAutomaton(grouped, arrows);
   }
 
   /** Returns the same without the letters outside an alphabet. */
-  Sketch within(CodePointSet alphabet) {
+  NamedAutomaton within(CodePointSet alphabet) {
     List<Arrow> kept = new ArrayList<>();
     for (Arrow arrow : arrows) {
       CodePointSet letters = arrow.letters == null ? null : arrow.letters.intersect(alphabet);
@@ -115,7 +115,7 @@ public record Sketch(List<State> states, List<Arrow> arrows) {
         kept.add(new Arrow(arrow.from, arrow.to, letters));
       }
     }
-    return new Sketch(states, kept);
+    return new NamedAutomaton(states, kept);
   }
 
   /** Returns the arrows that leave each state. */
@@ -169,11 +169,12 @@ public record Sketch(List<State> states, List<Arrow> arrows) {
   }
 
   /** Returns a DFA with a dead state for the moves that it lacks, if it lacks any. */
-  Sketch completed(CodePointSet alphabet, Budget budget) {
+  NamedAutomaton completed(CodePointSet alphabet, Budget budget) {
     List<Arrow> all = new ArrayList<>(arrows);
     List<List<Arrow>> leaving = leaving();
     for (int state = 0; state < states.size(); state++) {
-      CodePointSet missing = alphabet.minus(new Sketch(states, leaving.get(state)).letters());
+      CodePointSet missing =
+          alphabet.minus(new NamedAutomaton(states, leaving.get(state)).letters());
       budget.work(50L + 4L * missing.rangeCount());
       budget.allocate(100L + 8L * missing.rangeCount());
       if (!missing.isEmpty()) {
@@ -187,7 +188,7 @@ public record Sketch(List<State> states, List<Arrow> arrows) {
     all.sort(Comparator.comparingInt(Arrow::from));
     List<State> more = new ArrayList<>(states);
     more.add(new State(unusedName("∅"), false, false, 0));
-    return new Sketch(more, all);
+    return new NamedAutomaton(more, all);
   }
 
   String unusedName(String wanted) {
