@@ -45,10 +45,15 @@ public final class Dialect {
    * is then an error.
    */
   public Dialect withAlphabet(String characterClass) {
-    CodePointSet letters = JavaReader.alphabet(characterClass, new Budget(Limits.defaults()));
+    CodePointSet letters;
+    try {
+      letters = JavaReader.alphabet(characterClass, new Budget(Limits.defaults()));
+    } catch (KleeneException refusal) {
+      throw refusal.in("alphabet");
+    }
     return new Dialect(
         new Readers(readers.syntax(), readers.search(), readers.extended(), letters),
-        Warning.of(Pastes.inAlphabet(characterClass), 0));
+        Warning.of(Pastes.inAlphabet(characterClass, letters), 0));
   }
 
   /** Tells whether the code point is a character and, if an alphabet was given, in it. */
@@ -64,6 +69,16 @@ public final class Dialect {
             ? !text.contains("Σ") && !text.contains("∑")
             : readers.alphabet() == null;
     return readers.syntax() == syntax && readers.search() == search && letters && !operators;
+  }
+
+  /** Tells whether a regex with no words is shown, within the limits, to have some in a search. */
+  boolean needsSearch(String regex, Limits limits) {
+    try {
+      return !readers.search() && !Language.parse(regex, withSearch(), limits).isEmpty();
+    } catch (KleeneException undecided) {
+      new Budget(limits).poll();
+      return false;
+    }
   }
 
   boolean ignoresSpace() {

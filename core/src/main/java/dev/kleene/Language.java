@@ -121,9 +121,10 @@ public final class Language {
    */
   public List<Warning> warningsAsOperand() {
     try {
-      if (term != Term.NOTHING && withLimits(limits.withMaxWork(QUICK_LOOK)).isEmpty()) {
+      Limits quick = limits.withMaxWork(QUICK_LOOK);
+      if (term != Term.NOTHING && withLimits(quick).isEmpty()) {
         List<Warning> all = new ArrayList<>(warnings);
-        all.add(Warning.noWords());
+        all.add(Warning.noWords(origin != null && origin.dialect.needsSearch(origin.text, quick)));
         return List.copyOf(all);
       }
     } catch (KleeneException undecided) {

@@ -80,7 +80,9 @@ public final class Lint {
     for (Warning warning : Warning.inList(kept)) {
       int line = warning.line().orElseThrow();
       if (warning.position() == 0 && kept.get(line - 1).startsWith("#")) {
-        warnings.add(new Warning(warning.message() + ", or set comments", line, 0));
+        Fix removal = warning.fixes().get(0);
+        warnings.add(
+            new Warning(List.of(removal.withoutSet().setting("comments", true), removal), line, 0));
       } else if (warning.position() == 0 || !dialect.ignoresSpace()) {
         warnings.add(warning);
       }

@@ -125,7 +125,7 @@ public final class Word {
   /** Returns the letters from {@code from} up to {@code to}, as far as the word has them. */
   public Word slice(BigInteger from, BigInteger to) {
     if (Constraints.natural(from).compareTo(to) > 0) {
-      throw Refusals.argument("from must not be above to");
+      throw Refusals.argument("from", "from must not be above to");
     }
     Budget budget = new Budget(limits);
     Node whole = whole(budget);
@@ -240,7 +240,7 @@ public final class Word {
   /** Returns where the nth occurrence of the pattern starts, counting them from 1. */
   public Optional<BigInteger> locate(String pattern, BigInteger nth) {
     if (nth.signum() <= 0) {
-      throw Refusals.argument("nth must be at least 1, which is the first occurrence");
+      throw Refusals.argument("nth", "nth must be at least 1, which is the first occurrence");
     }
     Budget budget = new Budget(limits);
     return Optional.ofNullable(Locator.locate(node(budget), pattern, nth, budget));

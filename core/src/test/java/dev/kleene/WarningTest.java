@@ -4,7 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,10 +28,10 @@ class WarningTest {
       quoteCharacter = '`',
       textBlock =
 """
-TEXTBOOK  ¦ (0+1)*01            ¦ use syntax classroom
-TEXTBOOK  ¦ a11                 ¦ use syntax classroom
-TEXTBOOK  ¦ 1*                  ¦ use syntax classroom
-TEXTBOOK  ¦ (1+2)3              ¦ use syntax classroom
+TEXTBOOK  ¦ (0+1)*01            ¦ try syntax classroom
+TEXTBOOK  ¦ a11                 ¦ try syntax classroom
+TEXTBOOK  ¦ 1*                  ¦ try syntax classroom
+TEXTBOOK  ¦ (1+2)3              ¦ try syntax classroom
 TEXTBOOK  ¦ (a+1)b              ¦
 TEXTBOOK  ¦ 1                   ¦
 TEXTBOOK  ¦ (\\0+\\1)*(\\0+1)   ¦
@@ -35,17 +41,17 @@ TEXTBOOK  ¦ Σ*a                 ¦ syntax classroom
 TEXTBOOK  ¦ a+φ                 ¦ syntax classroom
 CLASSROOM ¦ (a)U(b)             ¦ for a union write +
 CLASSROOM ¦ a+ɛ                 ¦ the empty word is ε
-CLASSROOM ¦ Σ*1                 ¦ give an alphabet
+CLASSROOM ¦ Σ*1                 ¦ try alphabet 01
 CLASSROOM ¦ Σ*01 U 1            ¦
-ECMA      ¦ /^\\d+$/            ¦ use syntax js
-JAVA      ¦ /[a-z]+/gi          ¦ use syntax js
-PCRE      ¦ /^a/b$/             ¦ use syntax js
+ECMA      ¦ /^\\d+$/            ¦ try syntax js
+JAVA      ¦ /[a-z]+/gi          ¦ try syntax js
+PCRE      ¦ /^a/b$/             ¦ try syntax js
 JS        ¦ /^a/b$/             ¦ this is no literal
 JS        ¦ /a+/x               ¦ this is no literal
 JS        ¦ /^a+$/i             ¦
 JAVA      ¦ /users/[0-9]+/      ¦
 JAVA      ¦ /blog/img           ¦
-JAVA      ¦ [[:digit:]]         ¦ in syntax pcre
+JAVA      ¦ [[:digit:]]         ¦ try syntax pcre
 RE2       ¦ [:alpha:]+          ¦ write [[:alpha:]]
 RE2       ¦ [[:alpha:][:digit:]] ¦
 JAVA      ¦ \\\\d{3}            ¦ write \\d
@@ -54,12 +60,12 @@ JAVA      ¦ "(\\\\.|[^"\\\\])*" ¦
 JAVA      ¦ C:\\\\data\\\\sub   ¦
 JAVA      ¦ \\\\d\\w            ¦
 PYTHON    ¦ r'\\d+'             ¦ drop them
-JAVA      ¦ /shop/:id           ¦ use syntax route
-RE2       ¦ /a/*/b              ¦ use syntax route
+JAVA      ¦ /shop/:id           ¦ try syntax route
+RE2       ¦ /a/*/b              ¦ try syntax route
 JAVA      ¦ /a/(?:b)/*          ¦
-JAVA      ¦ <structure></structure> ¦ use syntax automaton
-JAVA      ¦ (0+1)*1             ¦ use syntax classroom
-JAVA      ¦ (a|ε)b              ¦ use syntax classroom
+JAVA      ¦ <structure></structure> ¦ looks like an automaton
+JAVA      ¦ (0+1)*1             ¦ try syntax classroom
+JAVA      ¦ (a|ε)b              ¦ try syntax classroom
 JAVA      ¦ λόγος|a+b           ¦
 JS        ¦ /\\p{L}/            ¦ write /.../u
 JS        ¦ /\\u{61}/           ¦ write /.../u
@@ -115,13 +121,58 @@ AUTOMATON ¦ start: p; accept: Q; p a q ¦ no move names the state Q
   }
 
   @Test
+  void aSlipIsAlsoData() {
+    List<Fix> fixes =
+        Language.parse("/a+/").warnings().stream().flatMap(w -> w.fixes().stream()).toList();
+    assertThat(fixes).extracting(Fix::code).containsOnly("pasted-literal");
+    assertThat(fixes).extracting(Fix::field).containsOnly(Optional.of("regex"));
+    assertThat(fixes)
+        .extracting(Fix::set)
+        .containsExactly(Map.of("syntax", "js"), Map.of("regex", "a+"));
+    assertThat(fixes.get(0))
+        .isNotEqualTo(fixes.get(1))
+        .isEqualTo(fixes.get(1).withoutSet().setting("syntax", "js"));
+    assertThatThrownBy(() -> fixes.get(0).set().clear())
+        .isInstanceOf(UnsupportedOperationException.class);
+    assertThatThrownBy(() -> fixes.get(0).setting("limit", 1))
+        .isInstanceOf(IllegalArgumentException.class);
+    assertThat(Language.parse("(?=a)").warningsAsOperand().get(0).fixes())
+        .singleElement()
+        .hasToString("needs-search in regex: {search=true}");
+  }
+
+  @Test
+  void aRefusalKeepsItsFixesWhenItIsSerialized() throws Exception {
+    KleeneException refusal =
+        catchThrowableOfType(KleeneException.class, () -> Language.parse("a{,3}"));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new ObjectOutputStream(bytes).writeObject(refusal);
+    KleeneException copy =
+        (KleeneException)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    assertThat(copy.fixes())
+        .isEqualTo(refusal.fixes())
+        .singleElement()
+        .hasToString("wrong-syntax in regex: {syntax=python}");
+    assertThat(copy).hasMessage(refusal.reason() + "; try syntax python");
+  }
+
+  @Test
+  void aRefusalMadeWithoutFixesHasTheCodeOfItsKindOrLimit() {
+    assertThat(new KleeneException(KleeneException.Kind.IO, "gone").fixes())
+        .containsExactly(Fix.of("io-failure", "gone"));
+    assertThat(KleeneException.outOf(Limits.Resource.WORK, "long").in("regex").fixes())
+        .containsExactly(Fix.of("out-of-work", "long").in("max-work"));
+  }
+
+  @Test
   void aListIsCheckedLineByLine() {
     List<String> rules = List.of("# shop", "/a ", "", "😀\\\\d", "#[0-9a-f]{6}", "a\\ ", "(");
     Lint lint = Lint.of(Dialect.of(Syntax.JAVA));
     assertThat(lint.warnings(rules))
         .extracting(warning -> warning.line().orElseThrow() + ":" + warning.position())
         .containsExactly("1:0", "2:2", "4:1");
-    assertThat(lint.warnings(rules).get(0).message()).endsWith("set comments");
+    assertThat(lint.warnings(rules).get(0).message()).endsWith("try with comments");
     assertThat(lint.withComments().warnings(rules)).hasSize(2);
   }
 

@@ -1,5 +1,6 @@
 package dev.kleene.convert;
 
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
@@ -50,9 +51,14 @@ public final class Converter {
   public static String convert(
       Regular language, OutputForm output, @Nullable String source, Budget budget) {
     if (output.syntax() == Syntax.ROUTE) {
-      throw Refusals.unsupported("routes are read and not written; convert to another syntax");
+      throw Refusals.unsupported("routes are read and not written; convert to another syntax")
+          .in("to");
     } else if (output.forSearch() && Readers.isOfCourses(output.syntax())) {
-      throw Refusals.argument("that syntax has no anchors, so it cannot be written for a search");
+      throw Refusals.of(
+          KleeneException.Kind.ARGUMENT,
+          Fix.of("no-anchors", "that syntax has no anchors, so it cannot be written for a search")
+              .in("for-search")
+              .setting("for-search", false));
     }
     return output.syntax() == Syntax.AUTOMATON
         ? TablePrinter.write(language, budget)

@@ -1,5 +1,7 @@
 package dev.kleene.convert;
 
+import dev.kleene.Fix;
+import dev.kleene.KleeneException;
 import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
@@ -85,10 +87,14 @@ final class CoursePrinter extends Printer {
   private List<Object> letters(CodePointSet set, int tightness) {
     int size = set.size();
     if (size > LARGEST_CLASS) {
-      throw Refusals.unsupported(
-          "that syntax has no classes, and one here has "
-              + size
-              + " letters; keep to a few with an alphabet, such as a-c");
+      throw Refusals.of(
+          KleeneException.Kind.UNSUPPORTED,
+          Fix.of(
+                  "large-class",
+                  "that syntax has no classes, and one here has "
+                      + size
+                      + " letters; keep to a few with an alphabet, such as a-c")
+              .in("alphabet"));
     }
     if (size > 1) {
       List<Term> each = new ArrayList<>();

@@ -1,9 +1,16 @@
 package dev.kleene.reading;
 
+import dev.kleene.Fix;
+import dev.kleene.KleeneException;
+import dev.kleene.Limits;
 import dev.kleene.Syntax;
+import dev.kleene.limit.Budget;
+import dev.kleene.syntax.Edit;
 import dev.kleene.syntax.Slip;
 import dev.kleene.syntax.Source;
+import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.syntax.pattern.JsLiteral;
+import dev.kleene.term.CodePointSet;
 import java.util.List;
 
 /**
@@ -17,45 +24,80 @@ public final class Pastes {
   static void review(Source source, Syntax syntax) {
     String text = source.text();
     if (isAutomaton(text)) {
-      source.warn(0, "this is read as a regex; for an automaton use syntax automaton");
+      source.warn(
+          0,
+          Fix.of("looks-like-automaton", "this looks like an automaton, and is read as a regex")
+              .setting("syntax", "automaton"));
     } else if (isRoute(text)) {
       source.warn(
           0,
-          "this is read as a regex, in which a parameter or * of a route means something else; use syntax route");
+          Fix.of(
+                  "looks-like-route",
+                  "this is read as a regex, in which a parameter or * of a route means something else")
+              .setting("syntax", "route"));
     } else if (isLiteral(text) && (syntax != Syntax.JS || JsLiteral.closingSlash(text) < 0)) {
-      source.warn(
-          0,
-          syntax == Syntax.JS
-              ? "this is no literal, so its slashes are read as letters; check its flags, and write \\/ inside it"
-              : "the slashes and flags of a /literal/ are read as letters; drop them, or use syntax js");
+      reviewLiteral(source, syntax);
     } else if (text.length() > 3
         && (text.startsWith("r'") || text.startsWith("r\""))
         && text.endsWith(text.substring(1, 2))) {
-      source.warn(0, "the r and the quotes of a raw string are read as letters; drop them");
+      String triple = text.substring(1, 2).repeat(3);
+      int quotes = text.length() > 6 && text.startsWith(triple, 1) && text.endsWith(triple) ? 3 : 1;
+      source.warn(
+          0,
+          Fix.of(
+              "raw-string", "the r and the quotes of a raw string are read as letters; drop them"),
+          Edit.whole(source, text.substring(1 + quotes, text.length() - quotes)));
     } else if (isClassroom(text)) {
       source.warn(
           0,
-          "here + means \"one or more\" and ε is a letter; for the notation of a course use syntax classroom");
+          Fix.of(
+                  "looks-like-classroom",
+                  "here + means \"one or more\" and ε is a letter, unlike in the notation of a course")
+              .setting("syntax", "classroom"));
     }
     int doubled = doubledBackslash(text);
     if (doubled >= 0) {
-      source.warn(
-          doubled,
+      String message =
           text.substring(doubled, doubled + 3)
               + " is a backslash and then "
               + text.charAt(doubled + 2)
               + "; if this comes from a string literal, write "
-              + text.substring(doubled + 1, doubled + 3));
-    }
-    int posix = posixClass(text, syntax == Syntax.PCRE || syntax == Syntax.RE2);
-    if (posix >= 0) {
-      String name = text.substring(posix, text.indexOf(":]", posix + 2) + 2);
+              + text.substring(doubled + 1, doubled + 3);
       source.warn(
-          posix,
-          name
-              + " is read as a class of those very characters; write ["
-              + name
-              + "] in syntax pcre or re2, or a range such as [0-9]");
+          doubled,
+          Fix.of("doubled-backslash", message),
+          Edit.whole(source, text.replace("\\\\", "\\")));
+    }
+    reviewPosixClasses(source, syntax == Syntax.PCRE || syntax == Syntax.RE2);
+  }
+
+  private static void reviewLiteral(Source source, Syntax syntax) {
+    String pasted = withoutPunctuation(source.text());
+    int last = pasted.lastIndexOf('/');
+    String body = pasted.substring(1, last);
+    String flags = pasted.substring(last + 1);
+    String literal = JsLiteral.closingSlash(pasted) < 0 ? JsLiteral.around(body) + flags : pasted;
+    boolean readable = JsLiteral.closingSlash(literal) >= 0;
+    Edit[] tidied =
+        !readable || literal.equals(source.text())
+            ? new Edit[0]
+            : new Edit[] {Edit.whole(source, literal)};
+    if (syntax == Syntax.JS) {
+      source.warn(
+          0,
+          Fix.of(
+              "broken-literal",
+              "this is no literal, so its slashes are read as letters; check its flags, and write \\/ inside it"),
+          tidied);
+      return;
+    }
+    Fix fix =
+        Fix.of(
+            "pasted-literal",
+            "the slashes and flags of a /literal/ are read as letters unless they are dropped");
+    source.warn(0, readable ? fix.setting("syntax", "js") : fix, tidied);
+    if (flags.isEmpty() || flags.equals("g")) {
+      source.warn(0, fix, Edit.whole(source, body));
     }
   }
 
@@ -93,7 +135,7 @@ public final class Pastes {
   }
 
   /** Returns what is likely wrong with an alphabet as it was typed. */
-  public static List<Slip> inAlphabet(String text) {
+  public static List<Slip> inAlphabet(String text, CodePointSet letters) {
     String inside =
         text.length() > 2 && text.startsWith("{") && text.endsWith("}")
             ? text.substring(1, text.length() - 1)
@@ -105,12 +147,23 @@ public final class Pastes {
       listed &= (item.length() == 1 || range) && Character.isLetterOrDigit(item.charAt(0));
     }
     return listed || !inside.equals(text)
-        ? List.of(
-            new Slip(
-                "an alphabet is the inside of a class, so braces, commas and spaces in it are letters; write "
-                    + inside.replace(",", "").replace(" ", ""),
-                0))
+        ? List.of(new Slip(List.of(asClass(inside.replace(",", "").replace(" ", ""), letters)), 0))
         : List.of();
+  }
+
+  private static Fix asClass(String meant, CodePointSet typed) {
+    String message =
+        "an alphabet is the inside of a class, so braces, commas and spaces in it are letters; write ";
+    Fix fix = Fix.of("alphabet-as-set", message + meant).in("alphabet");
+    try {
+      // Side by side, symbols may make a range or a negation that nobody typed.
+      CodePointSet letters = JavaReader.alphabet(meant, new Budget(Limits.defaults()));
+      return letters.intersect(typed).equals(letters) && !meant.startsWith("{")
+          ? fix.setting("alphabet", meant)
+          : fix;
+    } catch (KleeneException noClass) {
+      return fix;
+    }
   }
 
   private static boolean hasAny(String text, String symbols) {
@@ -153,8 +206,7 @@ public final class Pastes {
    * A path also starts with a slash, so it takes an anchor, an operator or a usual flag as well.
    */
   private static boolean isLiteral(String pasted) {
-    String text = pasted.strip();
-    text = text.endsWith(";") || text.endsWith(",") ? text.substring(0, text.length() - 1) : text;
+    String text = withoutPunctuation(pasted);
     int last = text.lastIndexOf('/');
     if (!text.startsWith("/") || last < 2) {
       return false;
@@ -171,6 +223,12 @@ public final class Pastes {
     return anchored
         || (whole
             && (hasAny(body, OPERATORS) || List.of("i", "g", "gi", "ig", "gm").contains(flags)));
+  }
+
+  /** Returns a literal without what stood around it in the program. */
+  private static String withoutPunctuation(String pasted) {
+    String text = pasted.strip();
+    return text.endsWith(";") || text.endsWith(",") ? text.substring(0, text.length() - 1) : text;
   }
 
   /** Only letters, digits and the operators of a course, with a starred union such as (0+1)*. */
@@ -223,18 +281,26 @@ public final class Pastes {
     return found;
   }
 
-  /** Returns the place of the like of [:digit:] that is not read as such, or -1. */
-  private static int posixClass(String text, boolean knownInClass) {
+  /** Warns of the like of [:digit:] wherever it is not read as such. */
+  private static void reviewPosixClasses(Source source, boolean knownInClass) {
+    String text = source.text();
+    Fix fix = null;
     boolean inClass = false;
     for (int at = 0; at < text.length(); at++) {
       if (text.startsWith("[:", at)) {
         String name = text.substring(at + 2, Math.min(text.length(), at + 11));
         if (name.matches(
             "(?s)\\^?(alnum|alpha|ascii|blank|cntrl|digit|graph|lower|print|punct|space|upper|word|xdigit):].*")) {
+          int end = text.indexOf(":]", at + 2) + 2;
+          String written = text.substring(at, end);
           if (!inClass || !knownInClass) {
-            return at;
+            fix = fix == null ? posixClass(written, knownInClass) : fix;
+            source.warn(
+                at,
+                fix,
+                inClass ? new Edit[0] : new Edit[] {new Edit(at, end, "[" + written + "]")});
           }
-          at = text.indexOf(":]", at + 2) + 1;
+          at = end - 1;
           continue;
         }
       }
@@ -242,6 +308,13 @@ public final class Pastes {
       at += symbol == '\\' ? 1 : 0;
       inClass = symbol == '[' || (inClass && symbol != ']');
     }
-    return -1;
+  }
+
+  private static Fix posixClass(String name, boolean knownInClass) {
+    String reading = name + " is read as a class of those very characters";
+    return knownInClass
+        ? Fix.of("posix-class", reading + "; write [" + name + "]")
+        : Fix.of("posix-class", reading + ", not as a range such as [0-9]")
+            .setting("syntax", "pcre");
   }
 }

@@ -1,9 +1,10 @@
 package dev.kleene.reading;
 
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
-import dev.kleene.Limits;
 import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.Slip;
 import dev.kleene.syntax.Source;
 import dev.kleene.syntax.course.InfixReader;
 import dev.kleene.syntax.course.JflapReader;
@@ -21,13 +22,16 @@ import dev.kleene.term.Terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A syntax with its options: the one place that knows which reader goes with which syntax. */
 public record Readers(
     Syntax syntax, boolean search, boolean extended, @Nullable CodePointSet alphabet) {
-  /** What is spent on finding out whether another syntax would read a text. */
+  /** What is spent on finding out whether a fix works. */
   private static final long STEPS_FOR_ADVICE = 10_000_000;
+
+  private static final int MOST_SYNTAXES = 3;
 
   /**
    * Tells whether the syntax is one of a course: white space is free, and the alphabet is the
@@ -41,22 +45,20 @@ public record Readers(
   }
 
   public Reading read(String text, Budget budget) {
+    Reading reading;
     try {
-      return attempt(text, budget);
+      reading = attempt(text, budget);
     } catch (KleeneException refusal) {
-      List<String> others =
-          refusal.position().isEmpty() || refusal.kind() == KleeneException.Kind.LIMIT
-              ? List.of()
-              : others(text, budget);
-      if (others.isEmpty()) {
-        throw refusal;
-      }
-      throw new KleeneException(
-          refusal.kind(),
-          refusal.getMessage() + "; try syntax " + String.join(" or ", others),
-          text,
-          refusal.position().getAsInt());
+      throw withOtherSyntaxes(refusal, text, budget).in(Source.REGEX);
     }
+    if (reading.slips().isEmpty()) {
+      return reading;
+    }
+    List<Slip> slips = new ArrayList<>();
+    for (Slip slip : reading.slips()) {
+      slips.add(new Slip(thoseThatMend(slip.fixes(), text, budget), slip.position()));
+    }
+    return new Reading(reading.term(), reading.namesAnyLetter(), slips);
   }
 
   private Reading attempt(String text, Budget budget) {
@@ -98,25 +100,62 @@ public record Readers(
         search && syntax != Syntax.JS ? Term.found(term) : term, anyLetter, source.slips());
   }
 
-  /** Returns the likely syntaxes that read the text without a slip. */
-  private List<String> others(String text, Budget budget) {
-    List<String> others = new ArrayList<>();
+  /** Offers the likely syntaxes that read the text without a slip. */
+  private KleeneException withOtherSyntaxes(KleeneException refusal, String text, Budget budget) {
+    if (refusal.position().isEmpty() || refusal.kind() == KleeneException.Kind.LIMIT) {
+      return refusal;
+    }
+    List<Fix> fixes = new ArrayList<>();
     for (Syntax other : Pastes.likelySyntaxes(text, syntax)) {
-      Limits little =
-          budget.limits().withMaxWork(Math.min(budget.limits().maxWork(), STEPS_FOR_ADVICE));
-      try {
-        if (other != syntax
-            && others.size() < 3
-            && new Readers(other, false, extended, alphabet)
-                .attempt(text, new Budget(little))
-                .slips()
-                .isEmpty()) {
-          others.add(other.name().toLowerCase(Locale.ROOT));
-        }
-      } catch (KleeneException notThatEither) {
-        budget.poll();
+      Fix fix =
+          Fix.of("wrong-syntax", refusal.reason())
+              .setting("syntax", other.name().toLowerCase(Locale.ROOT));
+      if (other != syntax
+          && fixes.size() < MOST_SYNTAXES
+          && List.of().equals(slipsAfter(fix, text, budget))) {
+        fixes.add(fix);
       }
     }
-    return others;
+    return fixes.isEmpty() ? refusal : refusal.withFixes(fixes);
+  }
+
+  /**
+   * A reader only guesses at a remedy. It is kept if the text can be read under it, and the slip is
+   * then gone.
+   */
+  private List<Fix> thoseThatMend(List<Fix> guesses, String text, Budget budget) {
+    List<Fix> kept = new ArrayList<>();
+    for (Fix fix : guesses) {
+      List<Slip> left = fix.set().isEmpty() ? null : slipsAfter(fix, text, budget);
+      if (left != null
+          && left.stream().noneMatch(slip -> slip.fixes().get(0).code().equals(fix.code()))) {
+        kept.add(fix);
+      }
+    }
+    return kept.isEmpty() ? List.of(guesses.get(0).withoutSet()) : kept;
+  }
+
+  /** Reads the text again under a fix; null if it is then refused, or takes too long. */
+  private @Nullable List<Slip> slipsAfter(Fix fix, String text, Budget budget) {
+    Map<String, @Nullable Object> set = fix.set();
+    Budget little =
+        new Budget(
+            budget.limits().withMaxWork(Math.min(budget.limits().maxWork(), STEPS_FOR_ADVICE)));
+    try {
+      return new Readers(
+              set.get("syntax") instanceof String name
+                  ? Syntax.valueOf(name.toUpperCase(Locale.ROOT))
+                  : syntax,
+              set.get("search") instanceof Boolean on ? on : search,
+              set.get("extended") instanceof Boolean on ? on : extended,
+              set.get("alphabet") instanceof String letters
+                  ? JavaReader.alphabet(letters, little)
+                  : alphabet)
+          .attempt(set.get(Source.REGEX) instanceof String rewritten ? rewritten : text, little)
+          .slips();
+    } catch (KleeneException notThatEither) {
+      budget.poll();
+      return null;
+    }
   }
 }

@@ -1,9 +1,12 @@
 package dev.kleene.syntax;
 
+import dev.kleene.Fix;
+import java.util.List;
+
 /**
  * Something that was read as its syntax defines it, but that its writer hardly meant.
  *
- * @param message says what to type instead
+ * @param fixes the slip once for each way to mend it, the likeliest first, or once with no remedy
  * @param position in code points from 0
  */
-public record Slip(String message, int position) {}
+public record Slip(List<Fix> fixes, int position) {}

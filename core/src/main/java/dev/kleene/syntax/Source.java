@@ -1,42 +1,53 @@
 package dev.kleene.syntax;
 
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.KleeneException.Kind;
 import dev.kleene.text.Text;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A text being read. Places are indexes of chars; errors turn them into code points. */
 public final class Source {
   public static final int END = -1;
 
-  private static final int MOST_SLIPS = 5;
+  /** The field that stands, in a fix, for the text that was read. */
+  public static final String REGEX = "regex";
 
   private final String text;
+
+  /** The field that holds the text; empty if the reader does not know it. */
+  private final String field;
 
   /** What the text is called in a message that gives line and column; empty for none. */
   private final String label;
 
   private int at;
 
-  /** The first place of each message. */
-  private final Map<String, Integer> slips = new LinkedHashMap<>();
+  /** Made for the first slip, since most texts have none. */
+  private @Nullable Slips slips;
 
   public Source(String text) {
-    this(text, "");
+    this(text, "", "");
   }
 
-  private Source(String text, String label) {
+  private Source(String text, String field, String label) {
     Text.requireScalars(text);
     this.text = text;
+    this.field = field;
     this.label = label;
   }
 
-  /** Returns a source whose errors start with its label, and the line and column from 1. */
-  public static Source withLines(String text, String label) {
-    return new Source(text, label);
+  /** Returns a source whose errors have that field at fault. */
+  public static Source ofField(String text, String field) {
+    return new Source(text, field, "");
+  }
+
+  /** Returns such a source, whose errors start with that name, and the line and column from 1. */
+  public static Source withLines(String text, String field) {
+    return new Source(text, field, field);
   }
 
   /** Tells white space as people type and paste it, no-break and zero-width spaces included. */
@@ -138,27 +149,43 @@ public final class Source {
   }
 
   public KleeneException error(Kind kind, int place, String message) {
-    return new KleeneException(kind, where(place) + message, text, text.codePointCount(0, place));
+    KleeneException error =
+        new KleeneException(kind, where(place) + message, text, text.codePointCount(0, place));
+    return field.isEmpty() ? error : error.in(field);
   }
 
   public KleeneException unsupported(int place, String message) {
     return error(Kind.UNSUPPORTED, place, message);
   }
 
-  /** Notes a likely slip, which does not end the reading. */
-  public void warn(int place, String message) {
-    if (slips.size() < MOST_SLIPS) {
-      slips.putIfAbsent(message, place);
+  /**
+   * Notes a likely slip, which does not end the reading. Its remedy is what the fix sets, together
+   * with the edits. A second call with the same message and another remedy adds an alternative.
+   */
+  public void warn(int place, Fix fix, Edit... edits) {
+    noted().add(place, fix, List.of(edits));
+  }
+
+  /** Notes a slip that is mended by writing something else wherever a symbol stands unescaped. */
+  public void warnOfEvery(int place, Fix fix, Map<Character, String> replacements) {
+    List<Edit> edits = new ArrayList<>();
+    for (int i = 0; noted().takesEdits() && i < text.length(); i++) {
+      String replacement = replacements.get(text.charAt(i));
+      if (replacement != null) {
+        edits.add(new Edit(i, i + 1, replacement));
+      }
+      i += text.charAt(i) == '\\' ? 1 : 0;
     }
+    noted().add(place, fix, edits);
+  }
+
+  private Slips noted() {
+    slips = slips == null ? new Slips(text) : slips;
+    return slips;
   }
 
   public List<Slip> slips() {
-    List<Slip> all = new ArrayList<>();
-    for (var slip : slips.entrySet()) {
-      int place = slip.getValue();
-      all.add(new Slip(where(place) + slip.getKey(), text.codePointCount(0, place)));
-    }
-    return all;
+    return slips == null ? List.of() : slips.all(this::where);
   }
 
   /** Returns the error of a reader that was given a part of this text, from that place on. */
@@ -167,9 +194,7 @@ public final class Source {
       return error;
     }
     return error(
-        error.kind(),
-        text.offsetByCodePoints(start, error.position().getAsInt()),
-        String.valueOf(error.getMessage()));
+        error.kind(), text.offsetByCodePoints(start, error.position().getAsInt()), error.reason());
   }
 
   private String where(int place) {

@@ -1,6 +1,8 @@
 package dev.kleene.text;
 
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
+import dev.kleene.limit.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a text into chunks, and checks and counts them unless that is known. */
@@ -63,11 +65,11 @@ final class Cutter implements Chunks {
     int mixed = text.isAscii() ? to : Utf8.skipAscii(bytes, from, to);
     int error = text.isChecked() ? -1 : Utf8.firstError(bytes, mixed, to);
     if (error >= 0) {
-      throw new KleeneException(
-          KleeneException.Kind.IO,
+      String message =
           String.format(
               "byte 0x%02X at offset %d of the text is not UTF-8",
-              bytes[error] & 0xFF, origin + error));
+              bytes[error] & 0xFF, origin + error);
+      throw Refusals.of(KleeneException.Kind.IO, Fix.of("undecodable", message).in("encoding"));
     }
     return mixed - from + Utf8.count(bytes, mixed, to);
   }

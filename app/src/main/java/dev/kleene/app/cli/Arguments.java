@@ -28,7 +28,7 @@ final class Arguments {
         return true;
       }
       for (Field field : command.fields()) {
-        if (field.type() != Field.Type.FLAG && arguments.get(i).equals("--" + field.key())) {
+        if (field.type() != Field.Type.FLAG && arguments.get(i).equals(field.flag())) {
           i++;
           break;
         }
@@ -70,18 +70,18 @@ final class Arguments {
     Field field = field(name);
     if (field.type() == Field.Type.FLAG) {
       if (equals >= 0) {
-        throw Problems.argument(name + " takes no value");
+        throw Problems.argument(field, name + " takes no value");
       }
       values.put(field, true);
       return;
     }
     if (equals < 0 && !rest.hasNext()) {
-      throw Problems.argument(name + " needs a value: " + field.label());
+      throw Problems.argument(field, name + " needs a value: " + field.label());
     }
     String value = equals < 0 ? rest.next() : argument.substring(equals + 1);
     Object earlier = values.putIfAbsent(field, value);
     if (earlier != null && field.type() != Field.Type.LIST) {
-      throw Problems.argument(name + " is given twice");
+      throw Problems.argument(field, name + " is given twice");
     }
     if (earlier != null) {
       List<Object> all = new ArrayList<>(earlier instanceof List<?> list ? list : List.of(earlier));
@@ -93,10 +93,10 @@ final class Arguments {
   private Field field(String option) {
     List<String> options = new ArrayList<>();
     for (Field field : command.fields()) {
-      if (option.equalsIgnoreCase("--" + field.key())) {
+      if (option.equalsIgnoreCase(field.flag())) {
         return field;
       }
-      options.add("--" + field.key());
+      options.add(field.flag());
     }
     throw Problems.unknown("option of " + command.name(), option, options);
   }

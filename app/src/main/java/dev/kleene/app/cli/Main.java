@@ -1,5 +1,6 @@
 package dev.kleene.app.cli;
 
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Limits;
 import dev.kleene.app.input.Inputs;
@@ -8,6 +9,7 @@ import dev.kleene.app.json.Batch;
 import dev.kleene.app.json.Json;
 import dev.kleene.app.judge.Judge;
 import dev.kleene.app.question.Question;
+import dev.kleene.app.request.Advice;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
@@ -37,6 +39,9 @@ public final class Main {
 
   /** Set before anything is written, so that it outlives a reader who stops reading. */
   private int status = ANSWERED;
+
+  /** That of the command, once it is known. */
+  private Advice advice = Advice.NONE;
 
   private Main(Streams streams) {
     this.streams = streams;
@@ -81,12 +86,14 @@ public final class Main {
     String first = arguments.isEmpty() ? "" : arguments.get(0);
     List<String> rest = arguments.subList(Math.min(1, arguments.size()), arguments.size());
     Command command = Command.find(first);
+    advice = command == null ? Advice.NONE : new Advice(command.fields());
     for (String argument : arguments) {
       // The JVM has put this in place of bytes that it could not decode, before kleene saw them.
       if (argument.indexOf('\uFFFD') >= 0) {
-        throw new KleeneException(
-            KleeneException.Kind.IO,
-            "an argument is not valid in the encoding of the locale (or holds U+FFFD); put it in a file, with --encoding if that is not UTF-8");
+        String message =
+            "an argument is not valid in the encoding of the locale (or holds U+FFFD); put it in a file";
+        throw Problems.of(
+            KleeneException.Kind.IO, Fix.of("undecodable", message).in(Field.ENCODING.key()));
       }
     }
     if (arguments.isEmpty()) {
@@ -133,7 +140,7 @@ public final class Main {
       if (json
           || streams.outIsTerminal()
           || !response.isStreamed()
-          || !request.warnings().isEmpty()) {
+          || response.fields().containsKey(Response.WARNINGS)) {
         inputs.endProgress();
       }
       status = response.isNo() ? ANSWERED_NO : ANSWERED;
@@ -146,7 +153,7 @@ public final class Main {
       KleeneException refusal = Problems.asRefusal(e);
       report(refusal);
       if (json) {
-        Json.write(null, Json.error(refusal), streams.out());
+        Json.write(null, Json.error(refusal, advice), streams.out());
       } else if (question == Question.PRACTICUM) {
         streams.out().write("ERROR\n");
       }
@@ -161,7 +168,7 @@ public final class Main {
       try {
         Lines lines = new Lines(inputs.stream(path), request.encoding(), name, request.limits());
         status =
-            switch (Batch.run(lines, streams.out(), request)) {
+            switch (Batch.run(lines, streams.out(), request.advisedBy(advice))) {
               case ANSWERED -> ANSWERED;
               case ANSWERED_NO -> request.has(Field.FAIL_ON_FALSE) ? ANSWERED_NO : ANSWERED;
               case ERROR -> BAD_INPUT;
@@ -189,7 +196,9 @@ public final class Main {
       streams.err().println("kleene: the playground is at that address; Ctrl-C stops it");
       new CountDownLatch(1).await();
     } catch (BindException e) {
-      throw Inputs.failure("listen on", "port " + port + " (pick another with --port)", e);
+      String message = Inputs.failure("listen on", "port " + port, e).reason();
+      throw Problems.of(
+          KleeneException.Kind.IO, Fix.of("port-refused", message).in(Field.PORT.key()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -197,6 +206,6 @@ public final class Main {
 
   private void report(KleeneException refusal) {
     status = refusal.kind() == KleeneException.Kind.LIMIT ? LIMIT_REACHED : BAD_INPUT;
-    streams.err().println(PlainText.describe(refusal));
+    streams.err().println(PlainText.describe(refusal, advice));
   }
 }

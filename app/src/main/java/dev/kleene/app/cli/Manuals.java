@@ -41,10 +41,7 @@ public final class Manuals {
     page.append(".SH OPTIONS\n");
     for (Field field : command.fields()) {
       boolean unnamed = command.positional().contains(field);
-      item(
-          page,
-          unnamed ? field.label() : "--" + field.key() + " " + field.label(),
-          command.help(field));
+      item(page, unnamed ? field.label() : field.flag() + " " + field.label(), command.help(field));
     }
     if (command.responds()) {
       item(page, "--json", Usage.JSON_HELP);

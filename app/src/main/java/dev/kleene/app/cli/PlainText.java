@@ -2,7 +2,7 @@ package dev.kleene.app.cli;
 
 import dev.kleene.KleeneException;
 import dev.kleene.Word;
-import dev.kleene.app.request.Problems;
+import dev.kleene.app.request.Advice;
 import dev.kleene.app.request.Response;
 import java.io.FilterWriter;
 import java.io.IOException;
@@ -31,6 +31,9 @@ final class PlainText {
     }
     boolean isData = response.fields().get(Response.ANSWER) instanceof List;
     for (var field : response.fields().entrySet()) {
+      if (field.getKey().equals(Response.FIXES)) {
+        continue; // The warnings say the same in words.
+      }
       Object value = field.getValue();
       List<?> items = value instanceof List<?> list ? list : Collections.singletonList(value);
       for (Object item : items) {
@@ -94,8 +97,8 @@ final class PlainText {
   }
 
   /** Returns the message and, if the refusal has a place, its line with a caret under it. */
-  static String describe(KleeneException refusal) {
-    String message = "kleene: " + visible(Problems.message(refusal));
+  static String describe(KleeneException refusal, Advice advice) {
+    String message = "kleene: " + visible(advice.message(refusal));
     if (refusal.source().isEmpty()) {
       return message;
     }

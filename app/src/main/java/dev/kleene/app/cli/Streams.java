@@ -1,6 +1,7 @@
 package dev.kleene.app.cli;
 
 import java.io.BufferedWriter;
+import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,13 +24,27 @@ record Streams(
   static final class OutputFailure extends IOException {
     private static final long serialVersionUID = 1L;
 
-    OutputFailure(IOException cause) {
+    private final boolean closedPipe;
+
+    OutputFailure(IOException cause, OutputStream out) {
       super(cause.getMessage(), cause);
+      closedPipe = out instanceof FileOutputStream file && !hasPosition(file);
     }
 
-    /** The JDK tells this case by its message alone; Windows has its own wording. */
+    /**
+     * The JDK gives no error number, and its message is in the language of the locale. But a file
+     * or a full device has a position, and what has none fails only when its reader is gone.
+     */
+    private static boolean hasPosition(FileOutputStream file) {
+      try {
+        return file.getChannel().position() >= 0;
+      } catch (IOException pipe) {
+        return false;
+      }
+    }
+
     boolean isClosedPipe() {
-      return String.valueOf(getMessage()).contains("pipe");
+      return closedPipe;
     }
   }
 
@@ -42,7 +57,7 @@ record Streams(
             try {
               this.out.write(bytes, offset, length);
             } catch (IOException e) {
-              throw new OutputFailure(e);
+              throw new OutputFailure(e, this.out);
             }
           }
         };

@@ -86,7 +86,7 @@ final class Usage {
               .build());
     }
     for (Field field : command.fields()) {
-      OptionSpec.Builder option = flag(command.help(field), "--" + field.key());
+      OptionSpec.Builder option = flag(command.help(field), field.flag());
       if (field.type() != Field.Type.FLAG) {
         option
             .type(field.namesFile() ? File.class : String.class)

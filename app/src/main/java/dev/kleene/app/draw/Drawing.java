@@ -2,6 +2,7 @@ package dev.kleene.app.draw;
 
 import dev.kleene.Automaton;
 import dev.kleene.Construction;
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.Steps;
@@ -93,13 +94,18 @@ public final class Drawing {
 
   private String picture(View view) {
     boolean isConstruction = view.compareTo(View.THOMPSON) >= 0;
-    if (request.has(Field.STEP) && !isConstruction) {
-      throw Problems.argument(
-          "step applies to the views thompson, subsets, minimize and eliminate");
-    } else if (request.has(Field.DEAD) && !isConstruction && view != View.DFA) {
-      throw Problems.argument("dead applies to the view dfa and to the constructions");
-    } else if (request.has(Field.TEXT) && isConstruction) {
-      throw Problems.argument("a text is followed in the views dfa, nfa, written and spans");
+    if (isConstruction) {
+      Problems.refuseMisplaced(
+          List.of(Field.TEXT), "is followed in the views dfa, nfa, written and spans", request);
+    } else {
+      Problems.refuseMisplaced(
+          List.of(Field.STEP),
+          "applies to the views thompson, subsets, minimize and eliminate",
+          request);
+    }
+    if (!isConstruction && view != View.DFA) {
+      Problems.refuseMisplaced(
+          List.of(Field.DEAD), "applies to the view dfa and to the constructions", request);
     }
     return switch (view) {
       case DFA -> automaton("minimal DFA", dfa());
@@ -108,7 +114,7 @@ public final class Drawing {
       case TREE -> writer().write(Views.tree(language.syntaxTree()));
       case SPANS -> {
         if (!request.has(Field.TEXT)) {
-          throw Problems.argument("the view spans needs a text");
+          throw Problems.argument(Field.TEXT, "the view spans needs a text");
         }
         yield writer().write(Spans.of(language, request.text(Field.TEXT)));
       }
@@ -120,13 +126,18 @@ public final class Drawing {
     try {
       return request.has(Field.DEAD) ? language.completeDfa() : language.minimalDfa();
     } catch (KleeneException e) {
-      throw Problems.within("the DFA is too large to build, though the NFA may be small", e);
+      if (e.exhausted().isEmpty()) {
+        throw e;
+      }
+      Fix fix = Fix.of("large-dfa", "the DFA is too large to build, though the NFA may be small");
+      throw Problems.within(fix.message(), e)
+          .withFixes(List.of(fix.in(e.fixes().get(0).field().orElseThrow())));
     }
   }
 
   private String automaton(String title, Automaton automaton) {
     if (format == FormatName.SVG || format == FormatName.MERMAID) {
-      Views.requireReadable(title, automaton);
+      Views.requireReadable(title, automaton, true);
     }
     Walk walk =
         request.has(Field.TEXT) && format != FormatName.JFF
@@ -144,7 +155,7 @@ public final class Drawing {
     List<Steps.Step> steps = steps(language, construction, request).all();
     int number = request.size(Field.STEP, steps.size());
     if (number < 1 || number > steps.size()) {
-      throw Problems.argument("step must be from 1 to " + steps.size());
+      throw Problems.argument(Field.STEP, "step must be from 1 to " + steps.size());
     }
     Steps.Step step = steps.get(number - 1);
     Automaton before = number == 1 ? null : steps.get(number - 2).automaton();
@@ -154,9 +165,11 @@ public final class Drawing {
     if (construction == Construction.ELIMINATE
         && (format == FormatName.JFF || format == FormatName.TABLE)) {
       throw Problems.argument(
+          Field.FORMAT,
           "the arrows of an elimination hold expressions, so its format is svg, dot or mermaid");
     } else if (format == FormatName.SVG || format == FormatName.MERMAID) {
-      Views.requireReadable(title, grows ? last : step.automaton());
+      Views.requireReadable(
+          title, grows ? last : step.automaton(), construction != Construction.ELIMINATE);
     }
     evidence.with("steps", steps.size());
     return write(
@@ -186,9 +199,11 @@ public final class Drawing {
       case DOT -> new Dot();
       case MERMAID -> new Mermaid();
       case JFF ->
-          throw Problems.argument("a JFLAP file holds an automaton, so its view is dfa or nfa");
+          throw Problems.argument(
+              Field.FORMAT, "a JFLAP file holds an automaton, so its view is dfa or nfa");
       case TABLE ->
-          throw Problems.argument("a table shows an automaton, so its view is dfa or nfa");
+          throw Problems.argument(
+              Field.FORMAT, "a table shows an automaton, so its view is dfa or nfa");
     };
   }
 

@@ -1,7 +1,10 @@
 package dev.kleene.app.draw;
 
 import dev.kleene.Automaton;
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
+import dev.kleene.app.request.Field;
+import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -84,11 +87,14 @@ final class Jflap {
       if (labels.size() > MOST_LABELS
           || (first < ' ' && "\t\n\r".indexOf(first) < 0)
           || (first | 1) == 0xFFFF) {
-        throw new KleeneException(
+        throw Problems.of(
             KleeneException.Kind.UNSUPPORTED,
-            "JFLAP has no classes, and cannot hold the letters of "
-                + Views.shortened(move.label())
-                + "; keep to a few with an alphabet, such as a-c");
+            Fix.of(
+                    "large-class",
+                    "JFLAP has no classes, and cannot hold the letters of "
+                        + Views.shortened(move.label())
+                        + "; keep to a few with an alphabet, such as a-c")
+                .in(Field.ALPHABET.key()));
       } else if (letter - first > 3) {
         labels.add("[" + (char) first + "-" + (char) letter + "]");
       } else {

@@ -2,12 +2,15 @@ package dev.kleene.app.draw;
 
 import dev.kleene.Automaton;
 import dev.kleene.Automaton.Transition;
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Steps;
 import dev.kleene.SyntaxTree;
 import dev.kleene.app.draw.Diagram.Arrow;
 import dev.kleene.app.draw.Diagram.Look;
 import dev.kleene.app.draw.Diagram.Node;
+import dev.kleene.app.request.Field;
+import dev.kleene.app.request.Problems;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -18,6 +21,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a picture shows, and the sizes past which nobody could read it. */
@@ -32,18 +36,28 @@ final class Views {
 
   private Views() {}
 
-  static void requireReadable(String whole, int count, String things, int most) {
+  /** The formats are those in which it can be had all the same. */
+  static void requireReadable(String whole, int count, String things, int most, String... formats) {
     if (count > most) {
-      throw new KleeneException(
-          KleeneException.Kind.LIMIT,
+      String message =
           "the %s has %d %s, too many to read in a picture; the most is %d"
-              .formatted(whole, count, things, most));
+              .formatted(whole, count, things, most);
+      Fix fix = Fix.of("too-large-to-draw", message);
+      throw Problems.of(
+          KleeneException.Kind.LIMIT,
+          formats.length == 0
+              ? new Fix[] {fix}
+              : Stream.of(formats)
+                  .map(format -> fix.setting(Field.FORMAT.key(), format))
+                  .toArray(Fix[]::new));
     }
   }
 
-  static void requireReadable(String title, Automaton automaton) {
-    requireReadable(title, automaton.states(), "states", MOST_STATES);
-    requireReadable(title, automaton.transitions().size(), "transitions", MOST_TRANSITIONS);
+  static void requireReadable(String title, Automaton automaton, boolean hasTable) {
+    String[] formats = hasTable ? new String[] {"table", "dot"} : new String[] {"dot"};
+    requireReadable(title, automaton.states(), "states", MOST_STATES, formats);
+    requireReadable(
+        title, automaton.transitions().size(), "transitions", MOST_TRANSITIONS, formats);
   }
 
   static Diagram automaton(String title, Automaton automaton, @Nullable Walk walk) {

@@ -1,5 +1,6 @@
 package dev.kleene.app.input;
 
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public record Decoder(Charset charset, int skip) {
   /** Stands for bytes that do not decode. No valid input has half a surrogate pair. */
   private static final char UNDECODABLE = '\uDFFF';
+
+  private static final String ENCODING = "encoding";
 
   static final int HEAD = 4;
 
@@ -44,12 +48,16 @@ public record Decoder(Charset charset, int skip) {
       if (isHighByte(head[high])
           && isHighByte(head[head.length - 2 + high])
           && !isHighByte(head[1 - high])) {
-        throw new KleeneException(
-            KleeneException.Kind.IO,
-            name
-                + " looks like UTF-16 without a byte-order mark; say --encoding "
-                + (high == 0 ? "UTF-16BE" : "UTF-16LE")
-                + ", or --encoding UTF-8 if its control characters are data");
+        Fix fix =
+            Fix.of(
+                "looks-like-utf-16",
+                name
+                    + " looks like UTF-16 without a byte-order mark, unless its control characters are data");
+        throw new KleeneException(KleeneException.Kind.IO, fix.message())
+            .withFixes(
+                List.of(
+                    fix.setting(ENCODING, high == 0 ? "UTF-16BE" : "UTF-16LE"),
+                    fix.setting(ENCODING, "UTF-8")));
       }
     }
     return new Decoder(StandardCharsets.UTF_8, 0);
@@ -74,8 +82,9 @@ public record Decoder(Charset charset, int skip) {
       return Charset.forName(name.strip());
     } catch (IllegalArgumentException e) {
       throw new KleeneException(
-          KleeneException.Kind.ARGUMENT,
-          "unknown encoding '" + name + "'; some known ones: UTF-8, UTF-16LE, windows-1251");
+              KleeneException.Kind.ARGUMENT,
+              "unknown encoding '" + name + "'; some known ones: UTF-8, UTF-16LE, windows-1251")
+          .in(ENCODING);
     }
   }
 
@@ -116,10 +125,8 @@ public record Decoder(Charset charset, int skip) {
   }
 
   static KleeneException undecodable(String name) {
-    return new KleeneException(
-        KleeneException.Kind.IO,
-        name
-            + " has bytes that are not valid in its encoding (UTF-8 by default); name the"
-            + " encoding, as in --encoding windows-1252 or --encoding windows-1251");
+    String message = name + " has bytes that are not valid in its encoding (UTF-8 by default)";
+    return new KleeneException(KleeneException.Kind.IO, message)
+        .withFixes(List.of(Fix.of("undecodable", message).in(ENCODING)));
   }
 }

@@ -45,7 +45,7 @@ public final class Batch {
             json.question().answer(new Request(values, inputs, batch.asDefaults())).inMemory();
         outcome = outcome == Outcome.ANSWERED && response.isNo() ? Outcome.ANSWERED_NO : outcome;
       } catch (RuntimeException | OutOfMemoryError e) {
-        response = Json.error(Problems.asRefusal(e), lines.number());
+        response = Json.error(Problems.asRefusal(e), json.advice(batch.advice()), lines.number());
         outcome = Outcome.ERROR;
       }
       Json.write(json.id(), response, out);

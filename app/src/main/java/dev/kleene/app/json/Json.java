@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.kleene.KleeneException;
-import dev.kleene.app.request.Problems;
+import dev.kleene.app.request.Advice;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
 import java.io.FilterWriter;
@@ -31,19 +31,25 @@ public final class Json {
   private Json() {}
 
   /** Returns the response that reports a refusal. */
-  public static Response error(KleeneException refusal) {
-    return new Response().with("error", describe(refusal));
+  public static Response error(KleeneException refusal, Advice advice) {
+    return report(describe(refusal, advice), refusal, advice);
   }
 
   /** Returns the response that reports the refusal of a line of a batch. */
-  static Response error(KleeneException refusal, long line) {
-    return new Response().with("error", describe(refusal).with("line", line));
+  static Response error(KleeneException refusal, Advice advice, long line) {
+    return report(describe(refusal, advice).with("line", line), refusal, advice);
   }
 
-  private static Response describe(KleeneException refusal) {
+  private static Response report(Response error, KleeneException refusal, Advice advice) {
+    return new Response()
+        .with("error", error)
+        .with(Response.FIXES, advice.entries(refusal.fixes()));
+  }
+
+  private static Response describe(KleeneException refusal, Advice advice) {
     return new Response()
         .with("kind", Request.keyword(refusal.kind()))
-        .with("message", Problems.message(refusal))
+        .with("message", advice.message(refusal))
         .with("position", refusal.position().isPresent() ? refusal.position().getAsInt() : null);
   }
 

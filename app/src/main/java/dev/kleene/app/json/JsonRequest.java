@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.kleene.KleeneException;
 import dev.kleene.app.question.Question;
+import dev.kleene.app.request.Advice;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import java.io.IOException;
@@ -67,29 +68,45 @@ public final class JsonRequest {
     }
   }
 
-  /** Jackson's own messages go on to name its settings, which a user of kleene cannot change. */
+  /**
+   * Says what is wrong from the place at which Jackson stopped. Its own messages name its settings,
+   * which a user of kleene cannot change.
+   */
   private static String reason(JsonProcessingException fault, String json) {
-    String message = fault.getOriginalMessage();
     if (fault instanceof StreamConstraintsException) {
       return "it nests too deeply, or has too long a name";
-    } else if (message.startsWith("Unexpected end-of-input")) {
+    }
+    long offset = fault.getLocation() == null ? 0 : fault.getLocation().getCharOffset();
+    int at = (int) Math.max(0, Math.min(offset, json.length()));
+    int depth = 0;
+    boolean inString = false;
+    boolean escaped = false;
+    for (int i = 0; i < at; i++) {
+      char symbol = json.charAt(i);
+      inString ^= symbol == '"' && !escaped;
+      escaped = inString && !escaped && symbol == '\\';
+      depth += inString ? 0 : symbol == '{' ? 1 : symbol == '}' ? -1 : 0;
+    }
+    if (at == json.length() && (inString || depth > 0)) {
       return "the line ends inside the object; give one whole request a line";
-    } else if (message.startsWith("Unrecognized character escape")) {
-      return "a backslash in a string is written twice, as in \"\\\\d\"";
-    } else if (message.startsWith("Illegal unquoted character")) {
-      return "a control character in a string is written as an escape, such as \\t";
-    } else if (message.contains("comment")) {
-      return "JSON has no comments";
     }
-    long offset = fault.getLocation() == null ? -1 : fault.getLocation().getCharOffset();
-    if (offset >= 0 && offset < json.length() && json.charAt((int) offset) == '\'') {
-      return "names and strings take double quotes";
+    char symbol = at < json.length() ? json.charAt(at) : ' ';
+    if (inString) {
+      return symbol < ' ' && !escaped
+          ? "a control character in a string is written as an escape, such as \\t"
+          : "a backslash in a string is written twice, as in \"\\\\d\"";
     }
-    return message
-        .replaceFirst(
-            "(?s)(: enable |: was expecting \\(JSON| \\(for | \\(start marker|\\(?[^:(]*`).*", "")
-        .replaceAll(" \\(code [^)]*\\)|, code \\d+", "")
-        .strip();
+    return switch (symbol) {
+      case '/', '#' -> "JSON has no comments";
+      case '\'' -> "names and strings take double quotes";
+      default -> "an object is written as {\"name\":\"text\",\"number\":1,\"flag\":true}";
+    };
+  }
+
+  /** Returns the advice of its question or, if it names none, that one. */
+  public Advice advice(Advice otherwise) {
+    Question question = members.get("ask") instanceof String name ? Question.find(name) : null;
+    return question == null ? otherwise : question.advice();
   }
 
   public Question question() {
@@ -131,7 +148,7 @@ public final class JsonRequest {
                   : "a string or an array of strings";
         };
     if (wanted != null) {
-      throw Problems.argument(field.key() + " must be " + wanted);
+      throw Problems.argument(field, field.key() + " must be " + wanted);
     }
   }
 

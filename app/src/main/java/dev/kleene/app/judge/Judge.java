@@ -73,9 +73,9 @@ public final class Judge {
     Task task = Task.named(request.text(Field.TASK));
     int cases = request.size(Field.CASES, 200);
     if (cases < 1 || cases > MOST_CASES) {
-      throw Problems.argument("cases must be from 1 to " + MOST_CASES);
+      throw Problems.argument(Field.CASES, "cases must be from 1 to " + MOST_CASES);
     } else if (request.text(Field.PROGRAM).isBlank()) {
-      throw Problems.argument("program is empty; give the command that runs it");
+      throw Problems.argument(Field.PROGRAM, "program is empty; give the command that runs it");
     }
     BigInteger seed = request.signed(Field.SEED, "1");
     try (Program program =
@@ -109,7 +109,8 @@ public final class Judge {
   private void chooseLayout(Input first) throws IOException, InterruptedException {
     Program.Result result = run(first);
     if (NOT_STARTED.contains(result.status())) {
-      throw Problems.argument("the program could not be started: " + lastLine(result.errors()));
+      throw Problems.argument(
+          Field.PROGRAM, "the program could not be started: " + lastLine(result.errors()));
     }
     if (result.end() == Program.End.CRASH
         || (result.end() == Program.End.FINISHED && !says(result, expected(first)))) {

@@ -1,10 +1,13 @@
 package dev.kleene.app.practicum;
 
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.Syntax;
 import dev.kleene.SyntaxTree;
 import dev.kleene.app.request.Columns;
+import dev.kleene.app.request.Field;
+import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Response;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,11 +51,13 @@ final class Explanation {
       order.push(pending.pop());
       order.element().children().forEach(pending::push);
       if (order.size() > MOST_PARTS) {
-        throw new KleeneException(
+        String message =
+            "an explanation has a line for each symbol and takes at most " + MOST_PARTS;
+        throw Problems.of(
             KleeneException.Kind.LIMIT,
-            "an explanation has a line for each symbol and takes at most "
-                + MOST_PARTS
-                + "; leave out --explain");
+            Fix.of("too-long-to-explain", message)
+                .in(Field.EXPLAIN.key())
+                .setting(Field.EXPLAIN.key(), false));
       }
     }
     return order;

@@ -1,6 +1,7 @@
 package dev.kleene.app.practicum;
 
 import dev.kleene.Dialect;
+import dev.kleene.Fix;
 import dev.kleene.Syntax;
 import dev.kleene.Word;
 import dev.kleene.app.input.Content;
@@ -79,8 +80,9 @@ final class Typed {
   /** Returns the last token as the word u. */
   Word word() throws IOException {
     if (foreign >= 0) {
-      request.warn(
-          "'" + Character.toString(foreign) + "' in u is not in the alphabet and matches nothing");
+      String message =
+          "'" + Character.toString(foreign) + "' in u is not in the alphabet and matches nothing";
+      request.warn(Fix.of("foreign-letter", message).in(Field.INPUT.key()));
     }
     Content word = input.slice(bounds[0], bounds[1]);
     if (!hasLookAlike) {

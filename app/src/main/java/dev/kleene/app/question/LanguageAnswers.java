@@ -3,6 +3,7 @@ package dev.kleene.app.question;
 import dev.kleene.Constraints;
 import dev.kleene.Conversion;
 import dev.kleene.Examples;
+import dev.kleene.Fix;
 import dev.kleene.Language;
 import dev.kleene.MaxRun;
 import dev.kleene.Part;
@@ -106,10 +107,15 @@ final class LanguageAnswers {
               : language.sample(constraints, count, start);
     }
     if (sample.isPresent() && sample.get().words().size() < count) {
-      request.warn(
+      int found = sample.get().words().size();
+      String message =
           "only "
-              + sample.get().words().size()
-              + " distinct words of these lengths qualify; lower the limit, or give a range of lengths");
+              + found
+              + " distinct words of these lengths qualify; lower the limit, or give a range of lengths";
+      request.warn(
+          Fix.of("too-few-words", message)
+              .in(Field.LIMIT.key())
+              .setting(Field.LIMIT.key(), String.valueOf(found)));
     }
     return sample.isEmpty()
         ? Response.of(List.of())
@@ -143,7 +149,11 @@ final class LanguageAnswers {
         && !request.has(Field.FOR_SEARCH)
         && !Regexes.FREE_FORM.contains(to)) {
       request.warn(
-          "the result must match a whole text; for a pattern that is searched for, as this one is, set for-search");
+          Fix.of(
+                  "needs-for-search",
+                  "the result must match a whole text, though this pattern is searched for")
+              .in(Field.FOR_SEARCH.key())
+              .setting(Field.FOR_SEARCH.key(), true));
     }
     String regex = Regexes.language(request).toRegex(conversion);
     return to == Syntax.AUTOMATON

@@ -5,8 +5,8 @@ import dev.kleene.KleeneException;
 import dev.kleene.Lint;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.input.Progress;
+import dev.kleene.app.request.Advice;
 import dev.kleene.app.request.Field;
-import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
 import java.util.ArrayList;
@@ -28,29 +28,29 @@ final class LintAnswer {
     List<String> rules = given ? request.texts(Field.RULES) : request.read(path).lines().toList();
     Progress progress = request.inputs().progress("lint", rules.size());
     String name = path.equals(Inputs.STANDARD_INPUT) ? "<stdin>" : path;
-    request.warn(name, lint.warnings(rules));
+    Operand.warnOfLines(Field.RULES, name, lint.warnings(rules), request);
     List<Response> findings = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (Finding finding : lint.check(rules, line -> progress.advance(1))) {
-      findings.add(fields(finding));
-      lines.add(name + ":" + finding.line() + ":" + describe(finding));
+      findings.add(fields(finding, request.advice()));
+      lines.add(name + ":" + finding.line() + ":" + describe(finding, request.advice()));
     }
     return Response.of(findings).printedAs(lines).asNo(!findings.isEmpty());
   }
 
-  private static Response fields(Finding finding) {
+  private static Response fields(Finding finding, Advice advice) {
     Response fields =
         new Response()
             .with("line", finding.line())
             .with("kind", kind(finding))
             .with("by", finding.by());
     finding.witness().ifPresent(fields::withWitness);
-    finding.cause().ifPresent(cause -> fields.with("message", Problems.message(cause)));
+    finding.cause().ifPresent(cause -> fields.with("message", advice.message(cause)));
     position(finding).ifPresent(position -> fields.with("position", position));
     return fields;
   }
 
-  private static String describe(Finding finding) {
+  private static String describe(Finding finding, Advice advice) {
     String by =
         (finding.by().size() == 1 ? "line " : "lines ")
             + finding.by().stream().map(String::valueOf).collect(Collectors.joining(", "));
@@ -61,7 +61,7 @@ final class LintAnswer {
           case OVERLAP -> by + " also matches " + finding.witness().orElseThrow().expression();
           case UNDECIDED, INVALID ->
               (finding.by().isEmpty() ? "" : "overlap with " + by + ": ")
-                  + Problems.message(finding.cause().orElseThrow());
+                  + advice.message(finding.cause().orElseThrow());
         };
     OptionalInt position = position(finding);
     String column = position.isPresent() ? (position.getAsInt() + 1) + ":" : "";

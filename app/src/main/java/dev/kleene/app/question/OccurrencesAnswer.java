@@ -27,11 +27,8 @@ final class OccurrencesAnswer {
           ? Response.of(word.occurrencesMod(language, request.modulus()))
           : Response.of(word.occurrences(language));
     }
-    for (Field field : Regexes.DIALECT) {
-      if (request.has(field)) {
-        throw Problems.argument(field.key() + " applies to regex; a pattern is literal text");
-      }
-    }
+    Problems.refuseMisplaced(
+        Regexes.DIALECT, "applies to regex, and a pattern is literal text", request);
     boolean listed = request.has(Field.PATTERNS_FILE);
     List<String> patterns = listed ? listed(request) : request.texts(Field.PATTERN);
     Word word = Subjects.range(Subjects.word(request), request);
@@ -45,7 +42,7 @@ final class OccurrencesAnswer {
   private static List<String> listed(Request request) {
     String path = request.text(Field.PATTERNS_FILE);
     List<String> lines = request.read(path).lines().toList();
-    request.warn(Inputs.nameOf(path), Warning.inList(lines));
+    Operand.warnOfLines(Field.PATTERNS_FILE, Inputs.nameOf(path), Warning.inList(lines), request);
     return lines.stream().filter(line -> !line.isEmpty()).toList();
   }
 }

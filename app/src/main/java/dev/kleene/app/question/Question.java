@@ -29,8 +29,12 @@ import static dev.kleene.app.request.Field.TO;
 import static dev.kleene.app.request.Field.TO_SYNTAX;
 import static dev.kleene.app.request.Field.VIEW;
 
+import dev.kleene.Fix;
+import dev.kleene.KleeneException;
+import dev.kleene.Limits;
 import dev.kleene.app.draw.Drawing;
 import dev.kleene.app.practicum.Practicum;
+import dev.kleene.app.request.Advice;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.LimitFields;
 import dev.kleene.app.request.Problems;
@@ -174,6 +178,8 @@ public enum Question {
       List.of(TEXT),
       List.of(List.of(MOD), Subjects.FIELDS));
 
+  private static final String USUAL_MODULUS = "1000000007";
+
   private final String summary;
   private final String example;
   private final List<Field> positional;
@@ -188,10 +194,27 @@ public enum Question {
 
   /** Answers a request that has none but this question's fields. */
   public Response answer(Request request) {
-    Response response = dispatch(request).inDecimal(request);
-    return request.warnings().isEmpty()
-        ? response
-        : response.with(Response.WARNINGS, request.warnings());
+    try {
+      return request.withWarnings(dispatch(request.advisedBy(advice())).inDecimal(request));
+    } catch (KleeneException refusal) {
+      throw restated(refusal, request);
+    }
+  }
+
+  /** Returns what keeps fixes and advice to the fields of this question. */
+  public Advice advice() {
+    return new Advice(fields());
+  }
+
+  /** Adds to a refusal what only the table knows. */
+  private KleeneException restated(KleeneException refusal, Request request) {
+    Fix fix = refusal.fixes().get(0);
+    if (refusal.exhausted().orElse(null) == Limits.Resource.DIGITS && request.lacks(MOD)) {
+      return refusal.withFixes(List.of(fix.setting(MOD.key(), USUAL_MODULUS), fix));
+    }
+    // The expression and the arguments of a task are all in its one field.
+    boolean inInput = this == PRACTICUM && request.advice().field(fix.field().orElse(null)) == null;
+    return inInput ? refusal.in(INPUT.key()) : refusal;
   }
 
   private Response dispatch(Request request) {

@@ -2,6 +2,7 @@ package dev.kleene.app.question;
 
 import dev.kleene.Constraints;
 import dev.kleene.Dialect;
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.Part;
@@ -37,18 +38,18 @@ final class Regexes {
   private Regexes() {}
 
   static Dialect dialect(Request request) {
-    return dialect(syntax(Field.REGEX, request), request);
+    return dialect(Field.REGEX, request);
   }
 
-  private static Syntax syntax(Field regex, Request request) {
+  static Syntax syntax(Field regex, Request request) {
     Syntax syntax = request.choice(Field.SYNTAX, Syntax.values(), Syntax.JAVA);
     return regex == Field.OTHER
         ? request.choice(Field.OTHER_SYNTAX, Syntax.values(), syntax)
         : syntax;
   }
 
-  private static Dialect dialect(Syntax syntax, Request request) {
-    Dialect dialect = Dialect.of(syntax);
+  static Dialect dialect(Field regex, Request request) {
+    Dialect dialect = Dialect.of(syntax(regex, request));
     dialect = request.has(Field.SEARCH) ? dialect.withSearch() : dialect;
     dialect = request.has(Field.EXTENDED) ? dialect.withExtendedOperators() : dialect;
     try {
@@ -71,18 +72,20 @@ final class Regexes {
   }
 
   private static Language language(Request request, boolean needsWords) {
-    Language language = parse(Field.REGEX, text(Field.REGEX, request), needsWords, request);
-    for (String regex : request.texts(Field.AND)) {
-      language = language.intersect(parse(Field.AND, regex, needsWords, request));
-    }
-    for (String regex : request.texts(Field.NOT)) {
-      language = language.minus(parse(Field.NOT, regex, needsWords, request));
+    Language language =
+        parse(new Operand(Field.REGEX, 0, request), text(Field.REGEX, request), needsWords);
+    for (Field field : List.of(Field.AND, Field.NOT)) {
+      int item = 0;
+      for (String regex : request.texts(field)) {
+        Language operand = parse(new Operand(field, item++, request), regex, needsWords);
+        language = field == Field.AND ? language.intersect(operand) : language.minus(operand);
+      }
     }
     return language;
   }
 
   static Language other(Request request) {
-    return parse(Field.OTHER, text(Field.OTHER, request), true, request);
+    return parse(new Operand(Field.OTHER, 0, request), text(Field.OTHER, request), true);
   }
 
   /** Where white space means nothing, blank lines deserve no warning. */
@@ -91,35 +94,33 @@ final class Regexes {
     return free ? request.document(field) : request.text(field);
   }
 
-  private static Language parse(Field field, String regex, boolean needsWords, Request request) {
-    Dialect dialect = dialect(syntax(field, request), request);
+  private static Language parse(Operand operand, String regex, boolean needsWords) {
+    Field field = operand.field();
+    Request request = operand.request();
+    Dialect dialect = dialect(field, request);
     boolean namesFile =
         field.file() != null
             && !request.inFile(field)
             && regex.lastIndexOf('.') > 0
             && request.inputs().isFile(regex);
-    String advice =
-        field.key()
-            + " is the name of a file, and is taken as it stands; to read the file, give it as "
-            + field.key()
-            + "-file";
+    Fix fromFile =
+        namesFile
+            ? request.readingFile(
+                field, regex, field.key() + " is the name of a file, and is taken as it stands")
+            : null;
     Language language;
     try {
       language = Language.parse(regex, dialect, request.limits());
     } catch (KleeneException e) {
-      throw namesFile && syntax(field, request) == Syntax.AUTOMATON
-          ? Problems.argument(advice)
-          : field == Field.REGEX ? e : Problems.within(field.key(), e);
+      throw fromFile != null && syntax(field, request) == Syntax.AUTOMATON
+          ? Problems.of(KleeneException.Kind.ARGUMENT, fromFile)
+          : operand.restated(e);
     }
-    if (namesFile) {
-      request.warn(advice);
+    if (fromFile != null) {
+      request.warn(fromFile);
     }
     for (Warning warning : needsWords ? language.warningsAsOperand() : language.warnings()) {
-      // The alphabet is that of every regex, so what is said of it is said once.
-      request.warn(
-          warning.message().startsWith("an alphabet")
-              ? warning.message()
-              : field.key() + ": " + warning.message());
+      operand.warn(warning);
     }
     return language;
   }
@@ -159,8 +160,13 @@ final class Regexes {
         field == Field.PREFIX_RUN
             ? Part.PREFIX
             : field == Field.SUFFIX_RUN ? Part.SUFFIX : Part.SUBSTRING;
-    return constraints.run(
-        part, Request.letter(field.key() + ": x", letters), Request.number(field.key(), value));
+    int letter;
+    try {
+      letter = Request.letter("x", letters);
+    } catch (KleeneException e) {
+      throw Problems.within(field.key(), e);
+    }
+    return constraints.run(part, letter, Request.number(field.key(), value));
   }
 
   private static Constraints count(
@@ -205,6 +211,6 @@ final class Regexes {
   }
 
   private static KleeneException malformed(Field field) {
-    return Problems.argument(field.key() + " is written as " + field.label());
+    return Problems.argument(field, field.key() + " is written as " + field.label());
   }
 }

@@ -64,12 +64,10 @@ final class SequenceAnswer {
     if (byRegex && request.has(Field.PATTERN)) {
       throw Problems.argument("give pattern or regex, not both");
     }
-    for (Field field :
-        byRegex ? Regexes.NUMERIC : Field.join(List.of(Regexes.DIALECT, Regexes.CONSTRAINTS))) {
-      if (request.has(field)) {
-        throw Problems.argument(field.key() + " applies to the words of a regex, not to a family");
-      }
-    }
+    Problems.refuseMisplaced(
+        byRegex ? Regexes.NUMERIC : Field.join(List.of(Regexes.DIALECT, Regexes.CONSTRAINTS)),
+        "applies to the words of a regex, not to a family",
+        request);
     if (byRegex) {
       return family.get().occurrences(Regexes.language(request));
     }

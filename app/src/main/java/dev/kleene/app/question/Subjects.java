@@ -89,11 +89,14 @@ final class Subjects {
       String text = request.text(Field.TEXT);
       if (text.equals(Inputs.STANDARD_INPUT) || request.inputs().isFile(text)) {
         request.warn(
-            "the text is the characters '"
-                + text
-                + "'; to read "
-                + Inputs.nameOf(text)
-                + ", give it as text-file");
+            request.readingFile(
+                Field.TEXT,
+                text,
+                "the text is the characters '"
+                    + text
+                    + "', not what "
+                    + (text.equals(Inputs.STANDARD_INPUT) ? "standard input" : "that file")
+                    + " holds"));
       }
       return Word.of(text);
     }

@@ -1,5 +1,6 @@
 package dev.kleene.app.question;
 
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.Limits;
@@ -56,10 +57,11 @@ final class WordAnswers {
       }
       Optional<BigInteger> length =
           partial ? language.longestPartialLength(part, word) : language.longestLength(part, word);
-      request.warn(
+      String message =
           "start and end are left out: they have more than "
               + request.limits().maxDigits()
-              + " digits");
+              + " digits";
+      request.warn(Fix.of("left-out", message).in(Field.MAX_DIGITS.key()));
       return Response.of(length.orElse(null));
     }
     return found
@@ -79,7 +81,9 @@ final class WordAnswers {
     Word slice = Subjects.range(word, request);
     if (from.signum() > 0
         && word.slice(from.subtract(BigInteger.ONE), from).length().signum() == 0) {
-      throw Problems.argument("from is past the end; the word has " + word.length() + " letters");
+      String message = "from is past the end; the word has " + word.length() + " letters";
+      throw Problems.of(
+          KleeneException.Kind.ARGUMENT, Fix.of("past-the-end", message).in(Field.FROM.key()));
     }
     // The plain output is the letters alone, ready to be piped onward.
     return Response.of(slice).with("start", from).printedAs(List.of());

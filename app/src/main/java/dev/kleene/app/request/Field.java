@@ -166,6 +166,11 @@ public enum Field {
     return key;
   }
 
+  /** Returns the name as it is typed on the command line. */
+  public String flag() {
+    return "--" + key;
+  }
+
   public Type type() {
     return type;
   }

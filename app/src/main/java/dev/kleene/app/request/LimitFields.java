@@ -37,7 +37,7 @@ public final class LimitFields {
   private static Duration time(String text) {
     Matcher time = Pattern.compile("(\\d{1,18}(?:\\.\\d{1,18})?(?:e\\d)?) ?(ms|s|)").matcher(text);
     if (!time.matches()) {
-      throw Problems.argument("timeout: expected seconds, such as 30, 0.5 or 200ms");
+      throw Problems.argument(Field.TIMEOUT, "timeout: expected seconds, such as 30, 0.5 or 200ms");
     }
     BigDecimal amount = new BigDecimal(time.group(1));
     int scale = time.group(2).equals("ms") ? 6 : 9;

@@ -1,11 +1,13 @@
 package dev.kleene.app.request;
 
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.KleeneException.Kind;
 import dev.kleene.Limits;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 
 /** Makes and rewords refusals. */
@@ -16,33 +18,45 @@ public final class Problems {
     return new KleeneException(Kind.ARGUMENT, message);
   }
 
+  public static KleeneException argument(Field faulty, String message) {
+    return argument(message).in(faulty.key());
+  }
+
+  /** Returns a refusal that has a code of its own, given once for each way to mend it. */
+  public static KleeneException of(Kind kind, Fix... fixes) {
+    return new KleeneException(kind, fixes[0].message()).withFixes(List.of(fixes));
+  }
+
+  /** Refuses the fields of a request that have no meaning beside its others, if it has any. */
+  public static void refuseMisplaced(List<Field> fields, String reason, Request request) {
+    Fix fix = null;
+    for (Field field : fields) {
+      if (request.has(field)) {
+        fix =
+            fix == null
+                ? Fix.of("misplaced-field", field.key() + " " + reason).in(field.key())
+                : fix;
+        Field file = field.file();
+        fix = fix.setting((file != null && request.inFile(field) ? file : field).key(), null);
+      }
+    }
+    if (fix != null) {
+      throw of(Kind.ARGUMENT, fix);
+    }
+  }
+
   /** Returns the refusal with the name of the value at fault in front. */
   public static KleeneException within(String name, KleeneException cause) {
-    String message = name + ": " + cause.getMessage();
+    String message = name + ": " + cause.reason();
     if (cause.exhausted().isPresent()) {
       return KleeneException.outOf(cause.exhausted().get(), message);
     }
-    return cause.source().isPresent()
-        ? new KleeneException(
-            cause.kind(), message, cause.source().get(), cause.position().orElse(0))
-        : new KleeneException(cause.kind(), message);
-  }
-
-  /** Returns the message and, where a flag would help, that flag. */
-  public static String message(KleeneException refusal) {
-    if (refusal.exhausted().isEmpty()) {
-      String message = String.valueOf(refusal.getMessage());
-      return message.endsWith("not UTF-8")
-          ? message + "; name its encoding with --encoding"
-          : message;
-    }
-    return refusal.getMessage()
-        + switch (refusal.exhausted().get()) {
-          case WORK -> "; raise --max-work";
-          case TIME -> "; raise --timeout";
-          case MEMORY -> "; raise --max-memory (and the heap, as in JAVA_OPTS=-Xmx8g)";
-          case DIGITS -> "; ask for a count modulo a number with --mod, or raise --max-digits";
-        };
+    KleeneException named =
+        cause.source().isPresent()
+            ? new KleeneException(
+                cause.kind(), message, cause.source().get(), cause.position().orElse(0))
+            : new KleeneException(cause.kind(), message);
+    return named.withFixes(cause.fixes()).in(name);
   }
 
   public static KleeneException outOfTime(Duration timeout) {
@@ -58,7 +72,7 @@ public final class Problems {
   public static KleeneException unknown(String what, String name, Collection<String> known) {
     String shown = name.length() > 60 ? name.substring(0, 60) + "..." : name;
     String nearest = nearest(shown.toLowerCase(Locale.ROOT), known);
-    return argument(
+    String message =
         "unknown "
             + what
             + " '"
@@ -66,7 +80,9 @@ public final class Problems {
             + "'; "
             + (nearest.isEmpty() ? "expected" : "did you mean " + nearest + "? Expected")
             + " one of: "
-            + String.join(", ", known));
+            + String.join(", ", known);
+    Fix fix = Fix.of("unknown-name", message).in(what);
+    return of(Kind.ARGUMENT, nearest.isEmpty() ? fix : fix.setting(what, nearest));
   }
 
   /** Returns the name that is a few slips of the hand away, or that starts alike; else "". */

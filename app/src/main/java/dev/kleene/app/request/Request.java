@@ -1,15 +1,16 @@
 package dev.kleene.app.request;
 
 import dev.kleene.Amount;
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Limits;
-import dev.kleene.Warning;
 import dev.kleene.app.input.Content;
 import dev.kleene.app.input.Inputs;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,13 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields given to one question, read as the types it wants, from wherever they came. */
 public final class Request {
-  private static final int MOST_OF_A_LIST = 10;
+  /** A fix holds a copy of the value, which for a longer one would bury the answer. */
+  private static final int LONGEST_REWRITTEN = 100_000;
 
   private final Map<Field, Object> values;
   private final Inputs inputs;
   private Limits limits;
   private boolean capped;
-  private final List<String> warnings = new ArrayList<>();
+  private Advice advice = Advice.NONE;
+  private final Warnings warnings = new Warnings();
 
   /** A value is a string, a list of strings, or {@code true} for a flag. */
   public Request(Map<Field, Object> values, Inputs inputs, Limits defaults) {
@@ -43,6 +46,48 @@ public final class Request {
             .withMaxDigits(Math.min(limits.maxDigits(), most.maxDigits()));
     capped = true;
     return this;
+  }
+
+  /** Says which fields its command has, so that fixes and advice keep to those. */
+  public Request advisedBy(Advice ofCommand) {
+    advice = ofCommand;
+    return this;
+  }
+
+  public Advice advice() {
+    return advice;
+  }
+
+  /** Returns this request as a fix would change it, to try that out. */
+  public Request with(Fix fix) {
+    Map<Field, Object> changed = new HashMap<>(values);
+    for (var change : fix.set().entrySet()) {
+      Field field = advice.field(change.getKey());
+      Object value = change.getValue();
+      if (value == null || value.equals(false)) {
+        changed.remove(field);
+      } else if (field != null) {
+        changed.put(field, value);
+      }
+    }
+    Request other = new Request(changed, inputs, limits).advisedBy(advice);
+    return capped ? other.cappedAt(limits) : other;
+  }
+
+  /** Returns the fix giving a field a new text, in place of its file if it came from one. */
+  public Fix replacing(Field field, String text, Fix fix) {
+    Field file = field.file();
+    Fix inline = fix.setting(field.key(), text);
+    return file != null && inFile(field) ? inline.setting(file.key(), null) : inline;
+  }
+
+  /** Returns the fix of a text that was meant as the name of the file to read it from. */
+  public Fix readingFile(Field field, String path, String message) {
+    Fix fix = Fix.of("names-file", message).in(field.key());
+    Field file = field.file();
+    return file == null || (path.equals(Inputs.STANDARD_INPUT) && !inputs.hasStandardInput())
+        ? fix
+        : fix.setting(field.key(), null).setting(file.key(), path);
   }
 
   /** Returns the limits, with one timeout for the whole request. */
@@ -89,27 +134,26 @@ public final class Request {
   }
 
   /** Notes a likely slip or, under {@code strict}, refuses it. */
-  public void warn(String warning) {
+  public void warn(Fix... fixes) {
+    warn("", List.of(fixes));
+  }
+
+  /** Does the same with a heading before the message. */
+  public void warn(String heading, List<Fix> fixes) {
     if (has(Field.STRICT)) {
-      throw Problems.argument(warning);
+      throw Problems.argument(heading + fixes.get(0).message()).withFixes(fixes);
     }
-    if (!warnings.contains(warning)) {
-      warnings.add(warning);
-    }
+    warnings.add(heading, fixes, advice);
   }
 
-  /** Notes the first slips of a list. */
-  public void warn(String list, List<Warning> slips) {
-    for (Warning slip : slips.subList(0, Math.min(slips.size(), MOST_OF_A_LIST))) {
-      warn(slip.line().isPresent() ? list + ", " + slip : slip.message());
-    }
-    if (slips.size() > MOST_OF_A_LIST) {
-      warn(list + " has " + (slips.size() - MOST_OF_A_LIST) + " more such lines");
-    }
+  /** Returns the response with the warnings so far, and their fixes. */
+  public Response withWarnings(Response response) {
+    return warnings.addedTo(response, advice);
   }
 
-  public List<String> warnings() {
-    return warnings;
+  /** Tells whether the command has this field and the request leaves it out. */
+  public boolean lacks(Field field) {
+    return advice.fields().contains(field) && !has(field);
   }
 
   /** Tells whether the field is given, by value or in a file. */
@@ -131,7 +175,8 @@ public final class Request {
   public String text(Field field) {
     List<String> texts = texts(field);
     if (texts.size() != 1) {
-      throw Problems.argument(field.key() + (texts.isEmpty() ? " is missing" : " takes one value"));
+      throw Problems.argument(
+          field, field.key() + (texts.isEmpty() ? " is missing" : " takes one value"));
     }
     return texts.get(0);
   }
@@ -162,14 +207,35 @@ public final class Request {
       return;
     }
     if (isRegex && blankLine) {
-      throw Problems.argument(
-          name
-              + " has a blank line around the regex; remove it, or say --raw if it is to be matched");
+      Fix fix =
+          Fix.of(
+                  "blank-line",
+                  name + " has a blank line around the regex; remove it unless it is to be matched")
+              .in(field.key());
+      throw Problems.of(
+          KleeneException.Kind.ARGUMENT,
+          tidied(field, text, fix),
+          fix.setting(Field.RAW.key(), true));
     }
     String oddity = blankLine ? "starts or ends with a blank line" : oddity(text);
     if (!oddity.isEmpty()) {
-      warn(name + " " + oddity + ", and " + field.key() + " is taken as it stands");
+      String message = name + " " + oddity + ", and " + field.key() + " is taken as it stands";
+      warn(tidied(field, text, Fix.of("space-in-file", message).in(field.key())));
     }
+  }
+
+  /** Returns the fix giving the value without that white space, if it is the field's only one. */
+  private Fix tidied(Field field, String text, Fix fix) {
+    String head = text.substring(0, text.length() - text.stripLeading().length());
+    int start = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r')) + 1;
+    String tidy = text.substring(start).stripTrailing().replace("\r\n", "\n").replace('\r', '\n');
+    // A final backslash may have lost the space that it escapes.
+    return tidy.isEmpty()
+            || tidy.endsWith("\\")
+            || tidy.length() > LONGEST_REWRITTEN
+            || isList(field)
+        ? fix
+        : replacing(field, tidy, fix);
   }
 
   private static String oddity(String text) {
@@ -197,8 +263,22 @@ public final class Request {
     try {
       return inputs.read(path, encoding(), has(Field.RAW));
     } catch (IOException e) {
-      throw Inputs.failure("read", Inputs.nameOf(path), e);
+      throw naming(path, Inputs.failure("read", Inputs.nameOf(path), e));
+    } catch (KleeneException e) {
+      throw naming(path, e);
     }
+  }
+
+  /** Puts at fault the field that names a file, unless the refusal has another. */
+  private KleeneException naming(String path, KleeneException refusal) {
+    for (Field field : values.keySet()) {
+      if ((field.namesFile() || field == Field.RULES)
+          && given(field).contains(path)
+          && refusal.fixes().get(0).field().isEmpty()) {
+        return refusal.in(field.key());
+      }
+    }
+    return refusal;
   }
 
   public String read(String path) {
@@ -245,14 +325,14 @@ public final class Request {
   public BigInteger modulus() {
     BigInteger modulus = number(Field.MOD);
     if (modulus.signum() == 0) {
-      throw Problems.argument("mod must be at least 1");
+      throw Problems.argument(Field.MOD, "mod must be at least 1");
     }
     return modulus;
   }
 
   public static int letter(String name, String text) {
     if (text.codePointCount(0, text.length()) != 1) {
-      throw Problems.argument(name + " must be a single letter, not '" + text + "'");
+      throw Problems.argument(name + " must be a single letter, not '" + text + "'").in(name);
     }
     return text.codePointAt(0);
   }
@@ -283,12 +363,14 @@ public final class Request {
     Field file = field.file();
     List<String> paths = file == null ? List.of() : given(file);
     if (!paths.isEmpty() && values.containsKey(field)) {
-      throw Problems.argument("give " + field.key() + " or " + field.key() + "-file, not both");
+      throw Problems.argument(
+          field, "give " + field.key() + " or " + field.key() + "-file, not both");
     }
     return paths;
   }
 
-  private List<String> given(Field field) {
+  /** Returns a copy of the values that stand in the request itself, and not in a file. */
+  public List<String> given(Field field) {
     List<String> texts = new ArrayList<>();
     Object value = values.get(field);
     if (value instanceof List<?> list) {

@@ -1,6 +1,7 @@
 package dev.kleene.app.request;
 
 import dev.kleene.Amount;
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Span;
 import dev.kleene.Word;
@@ -21,6 +22,7 @@ public final class Response {
   public static final String ANSWER = "answer";
   public static final String WITNESS = "witness";
   public static final String WARNINGS = "warnings";
+  public static final String FIXES = "fixes";
 
   private static final BigInteger LONGEST_WITNESS = BigInteger.valueOf(10_000);
 
@@ -55,7 +57,8 @@ public final class Response {
       if (e.kind() != KleeneException.Kind.LIMIT || Thread.currentThread().isInterrupted()) {
         throw e;
       }
-      request.warn(name + " is left out: " + Problems.message(e));
+      Fix fix = Fix.of("left-out", name + " is left out: " + e.reason());
+      request.warn(e.exhausted().isEmpty() ? fix : fix.in(e.fixes().get(0).field().orElseThrow()));
     }
   }
 

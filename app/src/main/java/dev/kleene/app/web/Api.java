@@ -4,6 +4,7 @@ import dev.kleene.Limits;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.json.Json;
 import dev.kleene.app.json.JsonRequest;
+import dev.kleene.app.request.Advice;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
@@ -60,13 +61,14 @@ final class Api implements AutoCloseable {
           // The question ends by itself, perhaps with a part of its answer; this is for if it does
           // not.
           if (inputs.stopwatch().get().minusMillis(GRACE_MILLIS).compareTo(limits.timeout()) > 0) {
-            return Json.error(Problems.outOfTime(limits.timeout()));
+            return Json.error(Problems.outOfTime(limits.timeout()), json.advice(Advice.NONE));
           }
           heartbeat.beat();
         }
       }
     } catch (ExecutionException e) {
-      return Json.error(Problems.asRefusal(e.getCause() == null ? e : e.getCause()));
+      return Json.error(
+          Problems.asRefusal(e.getCause() == null ? e : e.getCause()), json.advice(Advice.NONE));
     } finally {
       answer.cancel(true);
       workers.purge();
@@ -90,7 +92,8 @@ final class Api implements AutoCloseable {
     for (var entry : values.entrySet()) {
       Field field = entry.getKey();
       if (field.namesFile() || (field == Field.RULES && !(entry.getValue() instanceof List))) {
-        throw Problems.argument(field.key() + " names a file, and the server touches no files");
+        throw Problems.argument(
+            field, field.key() + " names a file, and the server touches no files");
       }
     }
     try (inputs) {

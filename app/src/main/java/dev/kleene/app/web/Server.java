@@ -9,6 +9,7 @@ import dev.kleene.Limits;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.json.Json;
 import dev.kleene.app.json.JsonRequest;
+import dev.kleene.app.request.Advice;
 import dev.kleene.app.request.Response;
 import java.io.IOException;
 import java.io.InputStream;
@@ -129,7 +130,7 @@ public final class Server implements AutoCloseable {
       json.read(Inputs.decode(body, "the request"));
       reply(exchange, 200, json.id(), api.answer(json, () -> keepAlive(exchange)));
     } catch (KleeneException e) {
-      reply(exchange, 200, json.id(), Json.error(e));
+      reply(exchange, 200, json.id(), Json.error(e, Advice.NONE));
     } catch (RejectedExecutionException e) {
       exchange.getResponseHeaders().set("Retry-After", "1");
       refuse(exchange, 503, Kind.LIMIT, "the server is busy; ask again in a moment");
@@ -167,7 +168,7 @@ public final class Server implements AutoCloseable {
 
   private static void refuse(HttpExchange exchange, int status, Kind kind, String message)
       throws IOException {
-    reply(exchange, status, null, Json.error(new KleeneException(kind, message)));
+    reply(exchange, status, null, Json.error(new KleeneException(kind, message), Advice.NONE));
   }
 
   private static void reply(

@@ -2,6 +2,11 @@
 
 /**
  * @typedef {{kind: string, message: string, position: string | null}} Refusal
+ * @typedef {object} Fix a slip as data
+ * @property {string} code
+ * @property {string | null} field
+ * @property {Record<string, unknown>} [set] the fields to change, if that mends it
+ * @property {string} message
  * @typedef {Record<string, unknown>} Question
  * @typedef {object} Reply
  * @property {unknown} [answer]
@@ -15,7 +20,7 @@
  * @property {string} [states]
  * @property {{first: string, step: string, last: string}[]} [lengths]
  * @property {{answer: string, postfix: string, infix: string}[]} [subexpressions]
- * @property {string[]} [warnings]
+ * @property {Fix[]} [fixes]
  * @property {string[]} [rejected]
  * @property {boolean} [complete]
  * @property {string | null} [expected]
@@ -39,9 +44,15 @@ const MOST_WORK = "1e8";
 
 /** A question that the server refused. */
 export class Refused extends Error {
-  /** @param {Refusal} refusal */
-  constructor(refusal) {
-    super(refusal.message);
+  /**
+   * @param {Refusal} refusal
+   * @param {Fix[]} fixes its fault, once for each way to mend it
+   */
+  constructor(refusal, fixes) {
+    super(fixes[0].message);
+    this.fixes = fixes;
+    this.code = fixes[0].code;
+    this.field = fixes[0].field;
     this.kind = refusal.kind;
     this.position = refusal.position === null ? null : Number(refusal.position);
   }
@@ -64,7 +75,7 @@ export function asker(signal) {
     /** @type {Reply} */
     const reply = await response.json();
     if (reply.error) {
-      throw new Refused(reply.error);
+      throw new Refused(reply.error, reply.fixes ?? []);
     }
     return reply;
   };

@@ -31,12 +31,13 @@ export const compare = {
   update(view) {
     const { regex, other, "other-syntax": own } = view.values();
     const dialect = view.dialect();
-    const pair = { regex, other, ...dialect, "other-syntax": own || dialect.syntax };
+    // Where B has no syntax of its own, the server must know that a fix of A's would reach it.
+    const pair = { regex, other, ...dialect, "other-syntax": own || null };
     const swapped = {
       ...pair,
       regex: other,
       other: regex,
-      syntax: pair["other-syntax"],
+      syntax: own || dialect.syntax,
       "other-syntax": pair.syntax,
     };
     view.fill(

@@ -6,96 +6,52 @@ import { button, element, marked } from "./dom.js";
  * @typedef {object} Note
  * @property {"problem" | "warning"} kind
  * @property {string} field
- * @property {string} message
+ * @property {Fix[]} fixes one slip, once for each way to mend it
  * @property {number | null} position
+ * @typedef {import("./api.js").Fix} Fix
  * @typedef {import("./view.js").View} View
- * @typedef {[label: string, changes: Record<string, string>]} Remedy
  */
 
 /** How many letters are shown on each side of a fault. */
 const CONTEXT = 24;
 
-/** @type {[RegExp, string][]} what the command line says, and what stands for it here */
-const WORDINGS = [
-  [/; ask for a count modulo a number with --mod.*/, ""],
-  [/[;,] (or )?raise --.*/, ""],
-  [/; leave out --explain/, ""],
-  [/this needs more than \d+ steps/, "this needs more work than the page allows"],
-  [/set for-search/, "tick “To be searched for”"],
-  [/give an alphabet/, "fill in “Alphabet”"],
-  [
-    /\bsyntax (classroom|textbook|postfix|automaton|route|js|ecma|java|python|pcre|re2)\b/g,
-    "the syntax “$1”",
-  ],
-  [/--(search)\b/g, "“Found anywhere”"],
-  [/--(extended)\b/g, "“Allow & and ~”"],
-];
+/** @type {Record<string, string>} by code, where the server's words do not suit the page */
+const WORDINGS = { "out-of-work": "this needs more work than the page allows" };
 
-/** @type {[RegExp, (match: string[], typed: string, field: string) => Remedy][]} */
-const REMEDIES = [
-  [
-    /(?:use|meaning in|try) syntax (\w+)/,
-    ([, syntax], _, field) => [
-      `Read it as ${syntax}`,
-      { [field === "other" ? "other-syntax" : "syntax"]: syntax },
-    ],
-  ],
-  [/give an alphabet, such as (\S+)/, ([, alphabet]) => [`Use ${alphabet}`, { alphabet }]],
-  [/^an alphabet .*; write (.+)/, ([, alphabet]) => [`Use ${alphabet}`, { alphabet }]],
-  [/set for-search/, () => ["Tick it", { "for-search": "1" }]],
-  [
-    /quotes of a raw string/,
-    (_, typed, field) => [
-      "Drop them",
-      { [field]: typed.replace(/^\w+("""|'''|["'])([^]*)\1$/, "$2") },
-    ],
-  ],
-  [
-    /\{0,.*/,
-    (_, typed, field) => ["Add the 0", { [field]: typed.replace(/(?<!\\)\{,(?=\d+\})/g, "{0,") }],
-  ],
-  [
-    /no repeat; drop the space/,
-    (_, typed, field) => [
-      "Drop it",
-      { [field]: typed.replace(/(?<!\\)\{[\d, ]+\}/g, (bounds) => bounds.replaceAll(" ", "")) },
-    ],
-  ],
-  [
-    /^(\[:\w+:\]) is read as a class/,
-    ([, name], typed, field) => ["Add brackets", { [field]: typed.replace(name, `[${name}]`) }],
-  ],
-  [
-    /write \/\.\.\.\/u/,
-    (_, typed, field) => [
-      "Add the flag u",
-      { [field]: /^\/[^]*\/\w*$/.test(typed) ? `${typed}u` : `/${typed}/u` },
-    ],
-  ],
-  [
-    /for a union write \+/,
-    (_, typed, field) => ["Write +", { [field]: typed.replaceAll("U", "+") }],
-  ],
-];
+/** @type {Record<string, string>} the fields whose controls have another name */
+const CONTROLS = { to: "to-syntax" };
 
-/** @param {string} message */
-export function reworded(message) {
-  return WORDINGS.reduce((text, [said, meant]) => text.replace(said, meant), message);
+/** @type {Record<string, string>} by code, the caption of a fix that rewrites the field at fault */
+const REWRITES = {
+  "pasted-literal": "Drop them",
+  "raw-string": "Drop them",
+  "doubled-backslash": "Halve them",
+  "posix-class": "Add brackets",
+  "needs-flag-u": "Add the flag u",
+  "open-minimum": "Add the 0",
+  "spaced-repeat": "Drop it",
+  "plain-escape": "Drop it",
+  "digits-as-constants": "Write ∅ and ε",
+  "u-as-union": "Write +",
+};
+
+/** @param {Fix} fix */
+export function wording({ code, message }) {
+  return WORDINGS[code] ?? message;
 }
 
 /**
- * Finds the field that a message starts with, if it does.
- * @param {string} message
- * @param {string[]} fields
+ * Returns the fixes of a reply as one list for each slip.
+ * @param {Fix[]} fixes
  */
-export function addressed(message, fields) {
-  const [prefix, named] = /^([a-z]+)[:,] /.exec(message) ?? /^([a-z]+)\b/.exec(message) ?? ["", ""];
-  if (message.startsWith("an alphabet")) {
-    return { field: "alphabet", message };
+export function bySlip(fixes) {
+  /** @type {Map<string, Fix[]>} */
+  const slips = new Map();
+  for (const fix of fixes) {
+    const slip = JSON.stringify([fix.code, fix.field, fix.message]);
+    slips.set(slip, [...(slips.get(slip) ?? []), fix]);
   }
-  return fields.includes(named)
-    ? { field: named, message: prefix === named ? message : message.slice(prefix.length) }
-    : { field: "", message };
+  return [...slips.values()];
 }
 
 /**
@@ -103,23 +59,53 @@ export function addressed(message, fields) {
  * @param {View} view
  */
 export function noteElement(note, view) {
-  const values = view.values();
-  const typed = values[note.field] ?? "";
   const shown = element(
     `span.${note.kind}`,
-    ...place(typed, note.position),
-    reworded(note.message),
-    " ",
+    ...place(view.values()[note.field] ?? "", note.position),
+    wording(note.fixes[0]),
+    ...fixButtons(note.fixes, view),
   );
   shown.setAttribute("role", note.kind === "problem" ? "alert" : "status");
-  for (const [sign, remedy] of REMEDIES) {
-    const match = sign.exec(note.message);
-    const [label, changes] = match ? remedy(match, typed, note.field) : ["", {}];
-    if (Object.entries(changes).some(([name, value]) => name in values && values[name] !== value)) {
-      shown.append(button(label, () => view.change(changes)));
-    }
-  }
   return shown;
+}
+
+/**
+ * Returns a button for each fix that sets only what the view has controls for.
+ * @param {Fix[]} fixes
+ * @param {View} view
+ */
+export function fixButtons(fixes, view) {
+  const values = view.values();
+  return fixes.flatMap((fix) => {
+    const changes = Object.entries(fix.set ?? {}).map(([field, value]) => [
+      CONTROLS[field] ?? field,
+      value === true ? "1" : String(value || ""),
+    ]);
+    return changes.length && changes.every(([name]) => name in values)
+      ? [" ", button(caption(fix, changes, view), () => view.change(Object.fromEntries(changes)))]
+      : [];
+  });
+}
+
+/**
+ * Names a fix after the first thing that it changes.
+ * @param {Fix} fix
+ * @param {string[][]} changes the name and the new value of each control
+ * @param {View} view
+ */
+function caption(fix, [[name, value]], view) {
+  const control = view.controls().find((each) => each.name === name);
+  const label = [...(control?.closest("label")?.childNodes ?? [])]
+    .find((node) => node instanceof Text && node.data.trim())
+    ?.textContent?.trim();
+  if (name === "syntax" || name === "other-syntax") {
+    return `Read it as ${value}`;
+  } else if (control?.type === "checkbox") {
+    return `${value ? "Tick" : "Untick"} “${label}”`;
+  } else if (name === "alphabet") {
+    return `Use the alphabet ${value}`;
+  }
+  return name === fix.field ? (REWRITES[fix.code] ?? "Mend it") : `${label ?? name} ${value}`;
 }
 
 /**

@@ -103,8 +103,8 @@ export const practicum = {
  * @returns {never}
  */
 function blameArguments(error) {
-  if (error.kind === "argument" && !error.message.startsWith("alphabet")) {
-    error.message = `arguments: ${error.message}`;
+  if (error.kind === "argument" && error.field !== "alphabet") {
+    error.field = "arguments";
     error.position = null;
   }
   throw error;

@@ -3,7 +3,7 @@
 import { asker, Refused } from "./api.js";
 import { button, element, find, hint, refill } from "./dom.js";
 import { setUpFields } from "./fields.js";
-import { addressed, noteElement, reworded } from "./notes.js";
+import { bySlip, fixButtons, noteElement, wording } from "./notes.js";
 
 /**
  * @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control
@@ -126,7 +126,7 @@ export class View {
    * @param {string} name
    * @param {unknown} inputs all that the content depends on
    * @param {Filler} filler
-   * @param {string} [blamed] the field at which bad input is marked if the message names none
+   * @param {string} [blamed] the field at which bad input is marked if its fix names none of the view
    * @returns {Promise<boolean> | undefined} whether there is an answer
    */
   fill(name, inputs, filler, blamed = "") {
@@ -155,7 +155,7 @@ export class View {
    */
   async #run(part, filling, filler, blamed) {
     const { signal } = filling.controller;
-    const fields = Object.keys(this.values());
+
     /** @type {Note[]} */
     const notes = [];
     part.setAttribute("aria-busy", "true");
@@ -164,18 +164,18 @@ export class View {
     try {
       content = await filler(async (question, showWarnings = true) => {
         const reply = await asker(signal)(question);
-        // A part shows by itself what an answer leaves out.
-        for (const warning of reply.warnings?.filter(
-          (each) => showWarnings && !/ (is|are) left out: /.test(each),
-        ) ?? []) {
-          const { field, message } = addressed(warning, fields);
-          notes.push({ kind: "warning", field: field || blamed, message, position: null });
+        for (const fixes of bySlip(showWarnings ? (reply.fixes ?? []) : [])) {
+          // A part shows by itself what an answer leaves out.
+          if (fixes[0].code !== "left-out") {
+            const field = placeOf(fixes[0].field, blamed, this);
+            notes.push({ kind: "warning", field, fixes, position: null });
+          }
         }
         return reply;
       });
       answered = true;
     } catch (error) {
-      content = [explain(error, blamed, fields, notes)];
+      content = [explain(error, blamed, this, notes)];
       // A server that did not answer may be back for the next try.
       filling.inputs = error instanceof Refused ? filling.inputs : "";
     }
@@ -198,7 +198,12 @@ export class View {
     // One fault is enough for a field, however many parts have met it.
     const notes = [
       ...new Map(
-        all.reverse().map((note) => [note.kind === "problem" ? note.field : note.message, note]),
+        all
+          .reverse()
+          .map((note) => [
+            note.kind === "problem" ? note.field : note.field + note.fixes[0].message,
+            note,
+          ]),
       ).values(),
     ];
     const shown = JSON.stringify(notes.map((note) => [note, this.values()[note.field]]));
@@ -223,28 +228,36 @@ function isChecked(control) {
 }
 
 /**
+ * Returns the text field under which a note stands; empty if it stands in its part.
+ * @param {string | null} faulty
+ * @param {string} blamed
+ * @param {View} view
+ */
+function placeOf(faulty, blamed, view) {
+  const control = view.controls().find((each) => each.name === faulty);
+  return control?.type === "text" || control?.type === "textarea" ? control.name : blamed;
+}
+
+/**
  * Returns what a part says in place of its answer, and notes what is to be marked at a field.
  * @param {unknown} error
  * @param {string} blamed
- * @param {string[]} fields
+ * @param {View} view
  * @param {Note[]} notes
  */
-function explain(error, blamed, fields, notes) {
+function explain(error, blamed, view, notes) {
   if (!(error instanceof Refused)) {
     return element("p.problem", "No answer from the server. Is kleene serve still running?");
   }
+  const { fixes, position } = error;
   if (error.kind === "limit") {
-    const remedy =
-      error.message.includes("--mod") && fields.includes("mod")
-        ? " A count can be had with “Count modulo”."
-        : "";
-    return hint(`Out of reach here: ${reworded(error.message)}.${remedy}`);
+    return hint(`Out of reach here: ${wording(fixes[0])}.`, ...fixButtons(fixes, view));
   }
-  const { field, message } = addressed(error.message, fields);
-  if (field || blamed) {
-    notes.push({ kind: "problem", field: field || blamed, message, position: error.position });
-  } else if (error.position === null) {
-    return hint(`${reworded(message)}.`);
+  const field = placeOf(error.field, blamed, view);
+  if (field) {
+    notes.push({ kind: "problem", field, fixes, position });
+  } else if (position === null) {
+    return hint(`${wording(fixes[0])}.`, ...fixButtons(fixes, view));
   }
   return hint("No answer until the marked field is mended.");
 }

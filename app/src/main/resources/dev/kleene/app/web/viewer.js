@@ -2,7 +2,7 @@
 
 import { asker, Refused } from "./api.js";
 import { button, element, hint, scrolling, table } from "./dom.js";
-import { reworded } from "./notes.js";
+import { wording } from "./notes.js";
 
 /** A small picture grows this much, for the back row. */
 const LARGEST_FIT = 1.5;
@@ -24,18 +24,13 @@ export async function picture(ask, question, place, formats) {
     const source = String((await ask(question)).answer);
     return viewer(source, place, saveButtons(source, question, formats));
   } catch (error) {
-    const size =
-      error instanceof Refused &&
-      /has (\d+) (states|transitions), too many to read/.exec(error.message);
-    if (
-      !size ||
-      !formats.includes("jff") ||
-      (size[2] === "states" && Number(size[1]) > MOST_ROWS)
-    ) {
+    const hasTable =
+      error instanceof Refused && error.fixes.some((fix) => fix.set?.format === "table");
+    if (!hasTable || !formats.includes("jff")) {
       throw error;
     }
     return [
-      hint(`With ${size[1]} ${size[2]} a picture cannot be read, so here is the table.`),
+      hint("A picture of this size cannot be read, so here is the table."),
       ...(await transitions(ask, question)),
     ];
   }
@@ -87,7 +82,10 @@ function saveButtons(svg, question, formats) {
       setTimeout(() => URL.revokeObjectURL(link.href));
     } catch (error) {
       buttons.append(
-        element("span.problem", reworded(error instanceof Error ? error.message : "")),
+        element(
+          "span.problem",
+          error instanceof Refused ? wording(error.fixes[0]) : "No answer from the server.",
+        ),
       );
     }
   };

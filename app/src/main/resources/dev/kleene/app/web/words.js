@@ -127,7 +127,7 @@ export const words = {
 async function letters(ask, subject, from, pattern) {
   // The server reads the number, so that 10^30 means here what it means everywhere.
   const { start } = await ask({ ask: "slice", from, to: from, ...subject }).catch((error) => {
-    if (error instanceof Refused && error.message.startsWith("from is past the end")) {
+    if (error instanceof Refused && error.code === "past-the-end") {
       return { start: undefined };
     }
     throw error;

@@ -31,11 +31,11 @@ class SlipsTest {
   @Test
   void aTextThatNamesAFileDrawsAWarning() throws IOException {
     Path file = Files.writeString(folder.resolve("m.jff"), "# animals\ncat \n");
-    assertThat(Run.of("length", file.toString()).err()).contains("give it as text-file");
+    assertThat(Run.of("length", file.toString()).err()).contains("try --text-file " + file);
     assertThat(run("length -").err()).contains("standard input");
     assertThat(Run.of("length", folder.toString()).err()).isEmpty();
     assertThat(Run.of("info", "--syntax", "automaton", file.toString()).err())
-        .contains("give it as regex-file");
+        .contains("try --regex-file " + file);
     assertThat(Run.of("occurrences", "cat", "--patterns-file", file.toString()).err())
         .contains("line 1: this looks like a comment", "line 2: the white space");
   }
@@ -71,6 +71,28 @@ class SlipsTest {
   void anUnknownNameSuggestsTheNearest(String line, String nearest) {
     assertThat(run(line).err()).contains("did you mean " + nearest + "?");
     assertThat(run("find a --zebra").err()).doesNotContain("did you mean");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+"""
+{"ask":"find"              ¦ the line ends inside the object
+{"ask":"fi                 ¦ the line ends inside the object
+{"ask":"find",             ¦ the line ends inside the object
+{"regex":"\\d"}            ¦ a backslash in a string is written twice
+{"regex":"a\\"\tb"}         ¦ a control character
+{"ask":"find" /* a */}     ¦ JSON has no comments
+{'ask':'find'}             ¦ double quotes
+{"ask":'find'}             ¦ double quotes
+{ask:"find"}               ¦ an object is written as
+{"ask":find}               ¦ an object is written as
+{"ask":"find",}            ¦ an object is written as
+""")
+  void aLineThatIsNotJsonIsToldWhy(String line, String reason) {
+    assertThat(Run.withInput(line, "batch").out()).contains("not JSON", reason);
   }
 
   @Test

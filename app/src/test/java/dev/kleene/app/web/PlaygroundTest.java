@@ -200,10 +200,53 @@ class PlaygroundTest extends InBrowser {
   void aWarningIsMendedWithOneClickAndEachSideHasItsSyntax() {
     open("view=compare&regex=%5Cd%2B&search=1");
     type("other", "/\\d/");
-    await("[name=other] + .warning", "the syntax “js”");
+    await("[name=other] + .warning", "slashes and flags");
     click("Read it as js");
     await(".headline", "equal");
     assertThat(text(".warning")).isEmpty();
     assertThat(field("syntax").getDomProperty("value")).isEqualTo("java");
+  }
+
+  @Test
+  void fixesBecomeButtonsThatRewriteAFieldOrSetAnOption() {
+    open("view=explore&syntax=re2&text=aa&regex=a%7B%2C3%7D");
+    await("[name=regex] + .warning", "plain text");
+    click("Add the 0");
+    await("[data-part=verdict]", "✓");
+    assertThat(field("regex").getDomProperty("value")).isEqualTo("a{0,3}");
+    type("regex", "(?=aa)");
+    await("[name=regex] + .problem", "Read it as pcre");
+    assertThat(text(".problem")).doesNotContain("--");
+    click("Read it as pcre");
+    await(".warning", "a search can find it");
+    click("Tick “Found anywhere”");
+    await("[data-part=verdict]", "✓");
+    click("Rewrite");
+    await("[data-part=rewritten] .warning", "must match a whole text");
+    click("Tick “To be searched for”");
+    await("[data-part=rewritten] .block", "aa");
+    assertThat(text(".warning") + text(".problem")).isEmpty();
+  }
+
+  @Test
+  void aFixOfOneSideHoldsTheOtherInItsSyntax() {
+    open("view=compare&regex=(0%2B1)*&other=%5B01%5D*&alphabet=%7B0%2C1%7D");
+    await("[name=alphabet] + .warning", "inside of a class");
+    click("Use the alphabet 01");
+    await("[name=regex] + .warning", "notation of a course");
+    click("Read it as classroom");
+    await(".headline", "equal");
+    assertThat(field("other-syntax").getDomProperty("value")).isEqualTo("java");
+    assertThat(text(".warning")).isEmpty();
+  }
+
+  @Test
+  void aCountPastTheDigitsIsOfferedModuloANumber() {
+    open("view=words&word=F(1e18)&from=0");
+    await("[data-part=length]", "Out of reach here");
+    assertThat(text("[data-part=longest]")).doesNotContain("modulo");
+    click("Count modulo 1000000007");
+    await("[data-part=length]", "modulo");
+    assertThat(text("[data-part=length]")).doesNotContain("Out of reach");
   }
 }

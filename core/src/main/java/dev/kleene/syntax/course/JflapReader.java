@@ -1,5 +1,6 @@
 package dev.kleene.syntax.course;
 
+import dev.kleene.Fix;
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
@@ -217,13 +218,19 @@ public final class JflapReader {
         && (read.contains(",") || read.contains(" ") || read.contains("+") || read.contains("|"))) {
       source.warn(
           place,
-          "JFLAP reads the label '"
-              + read
-              + "' as one word; give each letter a transition of its own");
+          Fix.of(
+              "label-as-word",
+              "JFLAP reads the label '"
+                  + read
+                  + "' as one word; give each letter a transition of its own"));
     } else if (read.length() == 1 && Notation.CLASSROOM.emptyWords.contains(read)) {
       source.warn(
           place,
-          "JFLAP reads a typed " + read + " as a letter; for an empty move, leave the label empty");
+          Fix.of(
+              "typed-empty-label",
+              "JFLAP reads a typed "
+                  + read
+                  + " as a letter; for an empty move, leave the label empty"));
     }
     int[] letters = read.codePoints().toArray();
     String at = from;

@@ -1,5 +1,6 @@
 package dev.kleene.syntax.course;
 
+import dev.kleene.Fix;
 import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
@@ -10,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The operands of a {@link Notation}, and the slips that are made with them. */
 final class Symbols {
-  /** Letters that look like the empty word or the empty language. */
-  private static final String LOOK_ALIKES = "ɛєƐΦø";
+  /** Letters that look like the empty word or the empty language, and which. */
+  private static final Map<Character, String> LOOK_ALIKES =
+      Map.of('ɛ', "ε", 'є', "ε", 'Ɛ', "ε", 'Φ', "∅", 'ø', "∅");
 
   private final Notation notation;
 
@@ -91,16 +93,21 @@ final class Symbols {
   }
 
   private void noteLookAlike(int letter, int place) {
-    if (LOOK_ALIKES.indexOf(letter) >= 0) {
-      source.warn(
+    if (Character.isBmpCodePoint(letter) && LOOK_ALIKES.containsKey((char) letter)) {
+      source.warnOfEvery(
           place,
-          Source.describe(letter)
-              + " is read as a letter; the empty word is ε and the empty language ∅");
+          Fix.of(
+              "look-alike",
+              Source.describe(letter)
+                  + " is read as a letter; the empty word is ε and the empty language ∅"),
+          LOOK_ALIKES);
     } else if (notation == Notation.PRACTICUM && "ΣΛØφϕ".indexOf(letter) >= 0) {
       source.warn(
           place,
-          Source.describe(letter)
-              + " is read as a letter; it has its usual meaning in syntax classroom");
+          Fix.of(
+                  "classroom-symbol",
+                  Source.describe(letter) + " is read as a letter, and not in its usual meaning")
+              .setting("syntax", "classroom"));
     }
   }
 
@@ -118,9 +125,13 @@ final class Symbols {
             || letterDigits
             || (zero >= 0 && one >= 0)
             || (letters.isEmpty() && constants > 1))) {
-      source.warn(
-          zero < 0 ? one : one < 0 ? zero : Math.min(zero, one),
-          "in syntax textbook 0 is the empty language and 1 the empty word; if they are letters, use syntax classroom, and if not, write ∅ and ε");
+      int place = zero < 0 ? one : one < 0 ? zero : Math.min(zero, one);
+      Fix fix =
+          Fix.of(
+              "digits-as-constants",
+              "here 0 and 1 are no letters, but the empty language and the empty word, better written ∅ and ε");
+      source.warn(place, fix.setting("syntax", "classroom"));
+      source.warnOfEvery(place, fix, Map.of('0', "∅", '1', "ε"));
     }
     boolean otherCapitals =
         letters.keySet().stream()
@@ -131,12 +142,28 @@ final class Symbols {
         && letters.containsKey((int) 'U')
         && union > 0
         && union < source.text().length() - 1) {
-      source.warn(union, "U is read as a letter; for a union write +");
+      source.warnOfEvery(
+          union,
+          Fix.of("u-as-union", "U is read as a letter; for a union write +"),
+          Map.of('U', "+"));
     }
     if (anyLetter >= 0 && alphabet == null && letters.size() < 2) {
       source.warn(
           anyLetter,
-          "without an alphabet, Σ stands only for the letters that are named; give an alphabet, such as 01");
+          Fix.of(
+                  "needs-alphabet",
+                  "without an alphabet, Σ stands only for the letters that are named")
+              .setting("alphabet", likelyAlphabet()));
     }
+  }
+
+  /** Returns the usual two letters, or those with the one letter that is named. */
+  private String likelyAlphabet() {
+    int named = letters.isEmpty() ? '0' : letters.keySet().iterator().next();
+    String usual = Numerals.isDigit(named) ? "01" : "ab";
+    boolean plain = named >= 0x80 || Character.isLetterOrDigit(named);
+    return usual.indexOf(named) >= 0
+        ? usual
+        : usual + (plain ? "" : "\\") + Character.toString(named);
   }
 }

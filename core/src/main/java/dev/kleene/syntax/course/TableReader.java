@@ -1,5 +1,6 @@
 package dev.kleene.syntax.course;
 
+import dev.kleene.Fix;
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.Source;
 import dev.kleene.syntax.pattern.JavaReader;
@@ -55,24 +56,26 @@ public final class TableReader {
     if (starts.isEmpty()) {
       throw source.error(0, "the automaton has no start state; add a line such as start: q0");
     } else if (!hasAcceptLine) {
-      source.warn(0, "no state accepts; add a line such as accept: q1");
+      source.warn(
+          0, Fix.of("no-accepting-state", "no state accepts; add a line such as accept: q1"));
     }
-    for (var start : starts.entrySet()) {
-      if (!automaton.has(start.getKey()) && !accepts.containsKey(start.getKey())) {
-        source.warn(
-            start.getValue(), "no move names the state " + start.getKey() + "; check its spelling");
-      }
-    }
-    for (var accept : accepts.entrySet()) {
-      if (!automaton.has(accept.getKey()) && !starts.containsKey(accept.getKey())) {
-        source.warn(
-            accept.getValue(),
-            "no move names the state " + accept.getKey() + "; check its spelling");
-      }
-    }
+    warnOfUnknown(starts, accepts);
+    warnOfUnknown(accepts, starts);
     starts.keySet().forEach(automaton::start);
     accepts.keySet().forEach(automaton::accept);
     return Term.of(automaton.build());
+  }
+
+  private void warnOfUnknown(Map<String, Integer> heading, Map<String, Integer> other) {
+    for (var state : heading.entrySet()) {
+      if (!automaton.has(state.getKey()) && !other.containsKey(state.getKey())) {
+        source.warn(
+            state.getValue(),
+            Fix.of(
+                "unknown-state",
+                "no move names the state " + state.getKey() + "; check its spelling"));
+      }
+    }
   }
 
   private void line() {

@@ -1,9 +1,13 @@
 package dev.kleene.syntax.pattern;
 
+import dev.kleene.Fix;
+import dev.kleene.syntax.Edit;
 import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.CodeUnits;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads one letter of a {@link Flavor}, as itself or after a backslash. */
 final class Escapes {
@@ -11,6 +15,8 @@ final class Escapes {
   private static final String CONTROLLED = "\007\033\f\n\r\t\013\b";
   private static final String OPERATORS = "^$\\.*+?()[]{}|/";
   private static final String BACKREFERENCE = "a backreference is beyond regular languages";
+
+  private static final String BRACED_HEX = "\\{0*(\\p{XDigit}{1,4})}";
 
   private final Flavor flavor;
   private final Source source;
@@ -23,6 +29,9 @@ final class Escapes {
 
   /** Whether a form was read that JavaScript takes only without flag u. */
   private boolean loose;
+
+  /** Whether flag u was found to be missing; the text is rewritten for that once. */
+  private boolean lackedFlagU;
 
   Escapes(Flavor flavor, Source source, Flags flags) {
     this.flavor = flavor;
@@ -113,8 +122,7 @@ final class Escapes {
     } else if (symbol == 'u' && javascript) {
       boolean pairs = flavor.has(Trait.BRACED_U);
       if (!pairs && source.peek() == '{') {
-        source.warn(
-            place, "without flag u, \\u{..} is the letter u and not a code point; write /.../u");
+        needsFlagU(place, "\\u{..} is the letter u and not a code point");
       }
       return pairs && source.take('{')
           ? flags.bracedHex(place)
@@ -138,8 +146,20 @@ final class Escapes {
     if (letter < 0 && flavor == Flavor.PCRE) {
       return Math.max(0, flags.hex(1));
     } else if (letter < 0 && flavor == Flavor.JS && source.peek() == '{') {
-      source.warn(
-          place, "JavaScript has no \\x{..}, so this is the letter x; write \\u{..} under flag u");
+      Fix fix =
+          Fix.of(
+              "braced-hex",
+              "JavaScript has no \\x{..}, so this is the letter x; write \\u and four digits, or \\u{..} under flag u");
+      Matcher digits =
+          Pattern.compile(BRACED_HEX)
+              .matcher(source.text())
+              .region(source.place(), source.text().length());
+      if (digits.lookingAt()) {
+        String escape = "\\u" + "0".repeat(4 - digits.group(1).length()) + digits.group(1);
+        source.warn(place, fix, new Edit(place, digits.end(), escape));
+      } else {
+        source.warn(place, fix);
+      }
     }
     return complete(letter, 'x', place);
   }
@@ -233,7 +253,12 @@ final class Escapes {
     } else if (flavor.family == Family.JAVASCRIPT && !inClass && first != '0' && number < 10) {
       source.warn(
           place,
-          "there is no group " + number + ", so this is a letter; write it as \\x and two digits");
+          Fix.of(
+              "missing-group",
+              "there is no group "
+                  + number
+                  + ", so this is a letter; write it as \\x and two digits"),
+          new Edit(place, place + 1, isOctal(first) ? "\\x0" : "\\x3"));
     }
     loose |= !isNul;
     return !isOctal(first)
@@ -274,17 +299,39 @@ final class Escapes {
     } else if (!flavor.has(Trait.ANY_ESCAPE) || (symbol == 'k' && hasNames)) {
       throw source.error(place, written + " is not an escape here");
     }
-    source.warn(
-        place,
-        (symbol | 0x20) == 'p'
-            ? "without flag u, " + written + " is a plain letter and not a property; write /.../u"
-            : "in JavaScript "
-                + written
-                + " is the plain letter; "
-                + ("AZz".indexOf(symbol) >= 0
-                    ? "write ^ and $ for the ends of the text"
-                    : "drop the backslash if that is meant"));
+    warnOfPlainLetter(symbol, inClass, place);
     return symbol;
+  }
+
+  private void warnOfPlainLetter(int symbol, boolean inClass, int place) {
+    String written = source.since(place);
+    String plain = "in JavaScript " + written + " is the plain letter; ";
+    if ((symbol | 0x20) == 'p') {
+      needsFlagU(place, written + " is a plain letter and not a property");
+    } else if ("AZz".indexOf(symbol) >= 0 && !inClass) {
+      // Under flag m the anchors would match at every line.
+      String start = flags.has('m') ? "(?<![^])" : "^";
+      String end = flags.has('m') ? "(?![^])" : "$";
+      source.warn(
+          place,
+          Fix.of("foreign-anchor", plain + "write ^ and $ for the ends of the text"),
+          new Edit(place, source.place(), symbol == 'A' ? start : end));
+    } else {
+      source.warn(
+          place,
+          Fix.of("plain-escape", plain + "drop the backslash if that is meant"),
+          new Edit(place, place + 1, ""));
+    }
+  }
+
+  private void needsFlagU(int place, String reading) {
+    Fix fix = Fix.of("needs-flag-u", "without flag u, " + reading + "; write /.../u");
+    if (lackedFlagU) {
+      source.warn(place, fix);
+    } else {
+      source.warn(place, fix, Edit.whole(source, JsLiteral.withFlagU(source.text())));
+    }
+    lackedFlagU = true;
   }
 
   private static boolean isLatin(int symbol) {

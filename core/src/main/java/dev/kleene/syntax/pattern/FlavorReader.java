@@ -1,7 +1,9 @@
 package dev.kleene.syntax.pattern;
 
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.Edit;
 import dev.kleene.syntax.Group;
 import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
@@ -245,9 +247,13 @@ public final class FlavorReader extends PatternReader {
         || !source.take('}')) {
       if (openMinimum && max != Term.UNBOUNDED && source.peek() == '}') {
         source.warn(
-            place, "here {," + max + "} is plain text and no repeat; write {0," + max + "}");
+            place,
+            Fix.of(
+                "open-minimum",
+                "here {," + max + "} is plain text and no repeat; write {0," + max + "}"),
+            Edit.insert(place + 1, "0"));
       } else if (min >= 0 && comma && source.peek() == ' ' && Numerals.isDigit(source.peek(1))) {
-        source.warn(place, "with a space in it this is plain text and no repeat; drop the space");
+        warnOfSpace(place);
       }
       source.moveTo(place);
       return null;
@@ -259,6 +265,22 @@ public final class FlavorReader extends PatternReader {
           : source.error(place, "a count is at most " + most);
     }
     return new Bounds(Math.max(0, min), max);
+  }
+
+  /** The source is at the space after the comma of what starts like a repeat at that place. */
+  private void warnOfSpace(int place) {
+    Fix fix =
+        Fix.of(
+            "spaced-repeat", "with a space in it this is plain text and no repeat; drop the space");
+    while (source.peek() == ' ' || Numerals.isDigit(source.peek())) {
+      source.next();
+    }
+    if (source.take('}')) {
+      source.warn(
+          place, fix, new Edit(place, source.place(), source.since(place).replace(" ", "")));
+    } else {
+      source.warn(place, fix);
+    }
   }
 
   /** Returns -1 if there is no count here. RE2 takes none with a leading zero. */

@@ -41,6 +41,23 @@ public final class JsLiteral {
     return search ? Term.found(term) : term;
   }
 
+  /** Returns a literal or a bare source as a literal with flag u. */
+  static String withFlagU(String text) {
+    return (closingSlash(text) < 0 ? around(text) : text) + "u";
+  }
+
+  /** Returns a source between slashes, with those inside it escaped. */
+  public static String around(String body) {
+    StringBuilder literal = new StringBuilder("/");
+    boolean escaped = false;
+    for (int at = 0; at < body.length(); at++) {
+      char symbol = body.charAt(at);
+      literal.append(symbol == '/' && !escaped ? "\\" : "").append(symbol);
+      escaped = !escaped && symbol == '\\';
+    }
+    return literal.append('/').toString();
+  }
+
   /** Returns the place of the slash that ends a literal, or -1 if the text is not one. */
   public static int closingSlash(String text) {
     boolean inClass = false;

@@ -49,7 +49,7 @@ final class Quotes {
         throw e;
       }
       int place = quotes.origins.get(escaped.offsetByCodePoints(0, e.position().getAsInt()));
-      throw original.error(e.kind(), place, String.valueOf(e.getMessage()));
+      throw original.error(e.kind(), place, e.reason());
     }
   }
 

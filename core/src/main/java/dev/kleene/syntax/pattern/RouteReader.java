@@ -1,7 +1,9 @@
 package dev.kleene.syntax.pattern;
 
+import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.Edit;
 import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
@@ -56,7 +58,14 @@ public final class RouteReader {
     int symbol = source.next();
     if (symbol == '*') {
       if (source.text().startsWith("/*", place - 1) && isNameStart(source.peek())) {
-        source.warn(place, "the name after this * is plain text; write ** for the rest of a path");
+        name();
+        source.warn(
+            place,
+            Fix.of(
+                "named-star",
+                "the name after this * is plain text; write ** for the rest of a path"),
+            new Edit(place, source.place(), "**"));
+        source.moveTo(place + 1);
       }
       return source.take('*') ? Term.ANY_TEXT : Term.star(IN_SEGMENT);
     }
@@ -64,19 +73,23 @@ public final class RouteReader {
     Term term =
         name.isEmpty()
             ? null
-            : symbol == ':' ? colon() : symbol == '{' ? brace(place) : angle(name, place);
+            : symbol == ':' ? colon() : symbol == '{' ? brace(name, place) : angle(name, place);
     if (term == null && (symbol == '{' || symbol == '[' || symbol == '(' || symbol == '\\')) {
       source.warn(
           place,
-          "in a route "
-              + Source.describe(symbol)
-              + " here is plain text; a parameter is :id, {id} or <id>, and a regex goes in {id:REGEX}");
+          Fix.of(
+              "plain-in-route",
+              "in a route "
+                  + Source.describe(symbol)
+                  + " here is plain text; a parameter is :id, {id} or <id>, and a regex goes in {id:REGEX}"));
     } else if (term != null
         && (source.peek() == '?' || source.peek() == '+' || source.peek() == '*')) {
       source.warn(
           source.place(),
-          Source.describe(source.peek())
-              + " does not repeat a parameter or make it optional; write a second route, or **");
+          Fix.of(
+              "repeated-parameter",
+              Source.describe(source.peek())
+                  + " does not repeat a parameter or make it optional; write a second route, or **"));
     }
     return term;
   }
@@ -85,13 +98,18 @@ public final class RouteReader {
     return source.take('(') ? regex('(', ')') : SEGMENT;
   }
 
-  private @Nullable Term brace(int place) {
+  private @Nullable Term brace(String name, int place) {
     if (source.take('}')) {
       return SEGMENT;
     } else if (source.sees(":int}") || source.sees(":path}")) {
+      String converter = source.sees(":int}") ? "int" : "path";
       source.warn(
           place,
-          "what follows the colon is a regex, so it matches just that word; write <int:id> or <path:p>");
+          Fix.of(
+              "converter-as-regex",
+              "what follows the colon is a regex, so it matches just that word; write <int:id> or <path:p>"),
+          new Edit(
+              place, source.place() + converter.length() + 2, "<" + converter + ":" + name + ">"));
     }
     return source.take(':') ? regex('{', '}') : null;
   }
@@ -105,7 +123,10 @@ public final class RouteReader {
     Term converted = CONVERTERS.get(first);
     if (converted == null) {
       source.warn(
-          place, "there is no converter '" + first + "', so this is plain text; write {id:REGEX}");
+          place,
+          Fix.of(
+              "unknown-converter",
+              "there is no converter '" + first + "', so this is plain text; write {id:REGEX}"));
       budget.allocate(2L * Term.BYTES * (source.place() - place));
       return Term.concat(source.since(place).codePoints().mapToObj(Term::letter).toList());
     }

@@ -45,7 +45,7 @@ public final class Occurrences {
 
   public static int[] letters(String pattern, Budget budget) {
     if (pattern.isEmpty()) {
-      throw Refusals.argument("the pattern is empty; it needs at least one letter");
+      throw Refusals.argument("pattern", "the pattern is empty; it needs at least one letter");
     }
     return Text.of(pattern).toArray(budget);
   }

@@ -47,7 +47,7 @@ public final class DefinitionReader {
     List<Step> steps = read(word, "n", definitions, budget);
     if (steps.stream()
         .noneMatch(step -> step instanceof Reference reference && reference.relative())) {
-      throw Refusals.argument("the word must use the index n, as in F(n)");
+      throw Refusals.argument("word", "the word must use the index n, as in F(n)");
     }
     Symbol family = new Symbol("word");
     family.defineFamily(null, steps);

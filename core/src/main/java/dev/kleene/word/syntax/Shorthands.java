@@ -31,7 +31,7 @@ public final class Shorthands {
       String first, String second, String rule, BigInteger index, Budget budget) {
     Symbol term = recurrence(first, second, rule, budget);
     if (index.signum() <= 0) {
-      throw Refusals.argument("index must be at least 1, which is the first term");
+      throw Refusals.argument("index", "index must be at least 1, which is the first term");
     }
     return Resolver.resolve(List.of(Reference.at(term, index)), budget);
   }
@@ -40,7 +40,7 @@ public final class Shorthands {
   public static Symbol recurrence(String first, String second, String rule, Budget budget) {
     Symbol term = new Symbol("term");
     List<Step> steps = new ArrayList<>();
-    Source source = new Source(rule);
+    Source source = Source.ofField(rule, "rule");
     for (source.skipSpace(); !source.atEnd(); source.skipSpace()) {
       int place = source.place();
       int letter = source.next();
@@ -87,7 +87,7 @@ public final class Shorthands {
 
   /** Returns the family of each letter that has a rule. */
   private static Map<Integer, Symbol> letters(String rules, Budget budget) {
-    Map<Integer, int[]> images = images(new Source(rules));
+    Map<Integer, int[]> images = images(Source.ofField(rules, "morphism"));
     Map<Integer, Symbol> symbols = new HashMap<>();
     for (int letter : images.keySet()) {
       symbols.put(letter, new Symbol(Character.toString(letter)));
