@@ -1,8 +1,6 @@
 package dev.kleene;
 
 import dev.kleene.arithmetic.Demands;
-import dev.kleene.arithmetic.LongestRun;
-import dev.kleene.automaton.Nfa;
 import dev.kleene.construction.Constructions;
 import dev.kleene.convert.Converter;
 import dev.kleene.convert.OutputForm;
@@ -15,16 +13,18 @@ import dev.kleene.enumeration.Ranker;
 import dev.kleene.enumeration.Sampler;
 import dev.kleene.enumeration.WordCount;
 import dev.kleene.example.ExampleSearch;
+import dev.kleene.fold.Folding;
 import dev.kleene.limit.Budget;
-import dev.kleene.limit.Refusals;
 import dev.kleene.number.Numbers;
-import dev.kleene.number.Progression;
 import dev.kleene.reading.Reading;
 import dev.kleene.scan.Scanner;
 import dev.kleene.search.Effort;
 import dev.kleene.search.Finder;
 import dev.kleene.search.Found;
+import dev.kleene.search.RunFinder;
 import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Expression;
+import dev.kleene.term.Postfix;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import dev.kleene.text.Text;
@@ -54,7 +54,7 @@ public final class Language {
 
   private record Origin(String text, Dialect dialect) {}
 
-  private final Term term;
+  private final Expression expression;
   private final Universe universe;
   private final Limits limits;
   private final List<Warning> warnings;
@@ -70,14 +70,14 @@ public final class Language {
   }
 
   private Language(
-      Term term,
+      Expression expression,
       Universe universe,
       Limits limits,
       List<Warning> warnings,
       @Nullable Origin origin) {
     this.origin = origin;
     this.warnings = warnings;
-    this.term = term;
+    this.expression = expression;
     this.universe = universe;
     this.limits = limits;
   }
@@ -103,7 +103,7 @@ public final class Language {
     List<Warning> warnings = new ArrayList<>(dialect.warnings());
     warnings.addAll(Warning.of(reading.slips(), 0));
     return new Language(
-        reading.term(),
+        reading.expression(),
         dialect.universe(reading),
         limits,
         List.copyOf(warnings),
@@ -122,7 +122,7 @@ public final class Language {
   public List<Warning> warningsAsOperand() {
     try {
       Limits quick = limits.withMaxWork(QUICK_LOOK);
-      if (term != Term.NOTHING && withLimits(quick).isEmpty()) {
+      if (!isWrittenAsNothing() && withLimits(quick).isEmpty()) {
         List<Warning> all = new ArrayList<>(warnings);
         all.add(Warning.noWords(origin != null && origin.dialect.needsSearch(origin.text, quick)));
         return List.copyOf(all);
@@ -133,9 +133,15 @@ public final class Language {
     return warnings;
   }
 
+  private boolean isWrittenAsNothing() {
+    return expression instanceof Postfix packed
+        ? packed.size() == 1 && packed.symbol(0) == Postfix.NOTHING
+        : expression == Term.NOTHING;
+  }
+
   /** Returns the same language, whose questions run under these limits. */
   public Language withLimits(Limits limits) {
-    return new Language(term, universe, Objects.requireNonNull(limits), warnings, origin);
+    return new Language(expression, universe, Objects.requireNonNull(limits), warnings, origin);
   }
 
   /** Returns the words that are in both. No work is done until a question is asked. */
@@ -158,15 +164,16 @@ public final class Language {
   }
 
   private Language combine(Language other, BinaryOperator<Term> operator) {
+    Term term = expression.term();
+    Term theirs = other.expression.term();
     Universe shared = universe.shared(other.universe);
     if (shared != null) {
-      return new Language(operator.apply(term, other.term), shared, limits);
+      return new Language(operator.apply(term, theirs), shared, limits);
     }
     Budget budget = new Budget(limits);
     Term both =
         operator.apply(
-            universe.enclose(term, other.term, budget),
-            other.universe.enclose(other.term, term, budget));
+            universe.enclose(term, theirs, budget), other.universe.enclose(theirs, term, budget));
     return new Language(both, Universe.UNICODE, limits);
   }
 
@@ -191,7 +198,7 @@ public final class Language {
         .find(Constraints.none(), Effort.SHORT)
         .map(
             found -> {
-              Word word = new Word(found.word(), limits);
+              Word word = new Word(found.promise(), limits);
               return new Witness(word, found.shortest(), minus(other).matches(word));
             });
   }
@@ -212,40 +219,37 @@ public final class Language {
 
   private Optional<Witness> witness() {
     return find(Constraints.none(), Effort.SHORT)
-        .map(found -> new Witness(new Word(found.word(), limits), found.shortest(), true));
+        .map(found -> new Witness(new Word(found.promise(), limits), found.shortest(), true));
   }
 
   /** Returns a shortest word that meets the constraints, if there is one. */
   public Optional<Word> findShortest(Constraints constraints) {
-    return find(constraints, Effort.SHORTEST).map(found -> new Word(found.word(), limits));
+    return find(constraints, Effort.SHORTEST).map(found -> new Word(found.promise(), limits));
   }
 
   /** Returns some word that meets the constraints, which can be much quicker to find. */
   public Optional<Word> findAny(Constraints constraints) {
-    return find(constraints, Effort.ANY).map(found -> new Word(found.word(), limits));
+    return find(constraints, Effort.ANY).map(found -> new Word(found.promise(), limits));
   }
 
   private Optional<Found> find(Constraints constraints, Effort effort) {
     Budget budget = new Budget(limits);
     Demands demands = constraints.demands(budget);
     return Optional.ofNullable(
-        Finder.find(regular(budget, demands.letters()), demands, effort, budget));
+        expression instanceof Postfix packed
+            ? Finder.find(packed, demands, effort, budget)
+            : Finder.find(regular(budget, demands.letters()), demands, effort, budget));
   }
 
   /** Returns the longest run of the letter in that part of a word; none if there is no word. */
   public Optional<MaxRun> maxRun(Part part, int letter) {
     Budget budget = new Budget(limits);
-    List<CodePointSet> named = List.of(CodePointSet.of(Constraints.letter(letter)));
-    Nfa nfa = Nfa.of(regular(budget, named), named, budget);
-    if (nfa.isEmpty()) {
-      return Optional.empty();
-    }
-    LongestRun run = new LongestRun(nfa.spell(named, budget), part, letter, budget);
-    if (run.isEndless()) {
-      return Optional.of(new MaxRun(Amount.INFINITE, Optional.empty()));
-    }
-    Word witness = new Word(run.witness(BigInteger.ZERO), limits);
-    return Optional.of(new MaxRun(Amount.of(run.length()), Optional.of(witness)));
+    int valid = Constraints.letter(letter);
+    RunFinder.Longest run =
+        expression instanceof Postfix packed
+            ? RunFinder.find(packed, part, valid, budget)
+            : RunFinder.find(regular(budget, List.of(CodePointSet.of(valid))), part, valid, budget);
+    return run == null ? Optional.empty() : Optional.of(new MaxRun(run, limits));
   }
 
   /** Returns how many distinct words meet the constraints. */
@@ -352,16 +356,7 @@ public final class Language {
   /** Returns the lengths of all words as progressions, sorted by their first length. */
   public List<Lengths> lengths() {
     Budget budget = new Budget(limits);
-    List<Lengths> lengths = new ArrayList<>();
-    for (Progression each : AllLengths.of(regular(budget), budget)) {
-      Amount last = each.bound() == null ? Amount.INFINITE : Amount.of(each.last());
-      BigInteger step = last.equals(Amount.of(each.first())) ? BigInteger.ONE : each.step();
-      if (each.first().max(step).bitLength() >= Long.SIZE) {
-        throw Refusals.limit("a progression of lengths here starts or steps beyond 2^63");
-      }
-      lengths.add(new Lengths(each.first().longValue(), step.longValue(), last));
-    }
-    return List.copyOf(lengths);
+    return AllLengths.of(regular(budget), budget).stream().map(Lengths::of).toList();
   }
 
   /** Returns the minimal DFA. It has no dead state, unless that is its only one. */
@@ -422,12 +417,12 @@ public final class Language {
 
   /** A dead state makes the alphabet matter even where the words do not depend on it. */
   private Regular withItsLetters(Budget budget) {
-    return universe.opened().of(term, List.of(), budget);
+    return universe.opened().of(expression.term(), List.of(), budget);
   }
 
   /** Returns the expression as it was read. */
   public SyntaxTree syntaxTree() {
-    return new SyntaxTree(term, part -> new Language(part, universe, limits));
+    return new SyntaxTree(expression.term(), part -> new Language(part, universe, limits));
   }
 
   /**
@@ -504,12 +499,12 @@ public final class Language {
    * part is judged as a word of its own: anchors and lookarounds do not see past its ends.
    */
   public Optional<Span> longest(Part part, Word word) {
-    return word.longest(scanner(), Objects.requireNonNull(part), false, limits);
+    return longest(Objects.requireNonNull(part), false, word);
   }
 
   /** Returns the longest such part of the word that is also such a part of a word of this. */
   public Optional<Span> longestPartial(Part part, Word word) {
-    return word.longest(scanner(), part, true, limits);
+    return longest(part, true, word);
   }
 
   /**
@@ -517,7 +512,7 @@ public final class Language {
    * many digits, as that of a suffix of a far word has.
    */
   public Optional<BigInteger> longestLength(Part part, Word word) {
-    return word.longestLength(scanner(), Objects.requireNonNull(part), false, limits);
+    return longestLength(Objects.requireNonNull(part), false, word);
   }
 
   /**
@@ -525,7 +520,7 @@ public final class Language {
    * digits.
    */
   public Optional<BigInteger> longestPartialLength(Part part, Word word) {
-    return word.longestLength(scanner(), Objects.requireNonNull(part), true, limits);
+    return longestLength(Objects.requireNonNull(part), true, word);
   }
 
   private Regular regular(Budget budget) {
@@ -533,17 +528,42 @@ public final class Language {
   }
 
   private Regular regular(Budget budget, List<CodePointSet> named) {
-    return universe.of(term, named, budget);
+    return universe.of(expression.term(), named, budget);
   }
 
   private Optional<Span> longest(Part part, CharSequence text) {
-    return Optional.ofNullable(scanner().longest(part, false, Text.unchecked(text.toString())));
+    return longest(part, false, Text.unchecked(text.toString()));
+  }
+
+  private Optional<Span> longest(Part part, boolean partial, Word word) {
+    Text text = word.written();
+    return text != null
+        ? longest(part, partial, text)
+        : word.longest(scanner(), part, partial, limits);
+  }
+
+  private Optional<BigInteger> longestLength(Part part, boolean partial, Word word) {
+    Text text = word.written();
+    return text != null
+        ? longest(part, partial, text).map(Span::length)
+        : word.longestLength(scanner(), part, partial, limits);
+  }
+
+  /** Other syntaxes are scanned at once, since a scanner serves the next text too. */
+  private Optional<Span> longest(Part part, boolean partial, Text text) {
+    Folding.Answer<Span> folded =
+        expression instanceof Postfix packed
+            ? Folding.longest(packed, part, partial, text, new Budget(limits))
+            : null;
+    return folded != null
+        ? folded.value()
+        : Optional.ofNullable(scanner().longest(part, partial, text));
   }
 
   Scanner scanner() {
     Scanner known = scanner;
     if (known == null) {
-      known = new Scanner(universe.withText(term), limits);
+      known = new Scanner(universe.withText(expression.term()), limits);
       scanner = known;
     }
     return known;

@@ -7,6 +7,7 @@ import dev.kleene.scan.Counting;
 import dev.kleene.scan.Scanner;
 import dev.kleene.text.Text;
 import dev.kleene.word.Node;
+import dev.kleene.word.Promise;
 import dev.kleene.word.family.Slices;
 import dev.kleene.word.family.WordLength;
 import dev.kleene.word.match.Locator;
@@ -37,7 +38,7 @@ public final class Word {
   /** Exactly one of the two is set: a text that is written out is scanned, not folded. */
   private final @Nullable Text text;
 
-  private final @Nullable Node node;
+  private final @Nullable Promise node;
 
   /** Where this word starts in its node, if it was sliced from an open one. */
   private final @Nullable BigInteger start;
@@ -45,7 +46,7 @@ public final class Word {
   private final Limits limits;
 
   private Word(
-      @Nullable Text text, @Nullable Node node, @Nullable BigInteger start, Limits limits) {
+      @Nullable Text text, @Nullable Promise node, @Nullable BigInteger start, Limits limits) {
     this.text = text;
     this.node = node;
     this.start = start;
@@ -53,7 +54,15 @@ public final class Word {
   }
 
   Word(Node node, Limits limits) {
+    this(Promise.kept(node), limits);
+  }
+
+  Word(Promise node, Limits limits) {
     this(null, node, null, limits);
+  }
+
+  private Word(Node node, @Nullable BigInteger start, Limits limits) {
+    this(null, Promise.kept(node), start, limits);
   }
 
   /** Returns the word with these letters. */
@@ -133,13 +142,13 @@ public final class Word {
     BigInteger end = skipped().add(to);
     try {
       Node slice = Slices.slice(whole, first, end, budget);
-      return new Word(null, slice, slice.isOpen() ? BigInteger.ZERO : null, limits);
+      return new Word(slice, slice.isOpen() ? BigInteger.ZERO : null, limits);
     } catch (KleeneException refusal) {
       if (!whole.isOpen() || refusal.exhausted().isPresent()) {
         throw refusal;
       }
       // The start cannot be cut off, but what it holds can still be subtracted from a count.
-      return new Word(null, Slices.slice(whole, BigInteger.ZERO, end, budget), first, limits);
+      return new Word(Slices.slice(whole, BigInteger.ZERO, end, budget), first, limits);
     }
   }
 
@@ -154,7 +163,7 @@ public final class Word {
     BigInteger position = skipped().add(Constraints.natural(from));
     Node whole = whole(budget);
     return whole.isOpen()
-        ? new Word(null, whole, position, limits)
+        ? new Word(whole, position, limits)
         : new Word(Slices.drop(whole, position, budget), limits);
   }
 
@@ -179,6 +188,10 @@ public final class Word {
   }
 
   private BigInteger length(Numbers numbers) {
+    BigInteger promised = node == null ? null : node.length();
+    if (promised != null) {
+      return numbers.reduce(promised);
+    }
     Node whole = whole(numbers.budget());
     BigInteger length = WordLength.of(whole, numbers);
     return start == null
@@ -285,9 +298,6 @@ public final class Word {
   }
 
   Optional<Span> longest(Scanner language, Part part, boolean partial, Limits its) {
-    if (text != null) {
-      return Optional.ofNullable(language.longest(part, partial, text));
-    }
     Numbers numbers = Numbers.exact(new Budget(its));
     return stretch(language, part, partial, numbers.budget())
         .map(
@@ -297,9 +307,7 @@ public final class Word {
   }
 
   Optional<BigInteger> longestLength(Scanner language, Part part, boolean partial, Limits its) {
-    return text != null
-        ? longest(language, part, partial, its).map(Span::length)
-        : stretch(language, part, partial, new Budget(its)).map(Matcher.Stretch::length);
+    return stretch(language, part, partial, new Budget(its)).map(Matcher.Stretch::length);
   }
 
   private Optional<Matcher.Stretch> stretch(
@@ -330,6 +338,11 @@ public final class Word {
     return counts;
   }
 
+  /** Returns the text, if the word is written out. */
+  @Nullable Text written() {
+    return text;
+  }
+
   Node node(Budget budget) {
     Node whole = whole(budget);
     return start == null ? whole : Slices.drop(whole, start, budget);
@@ -340,7 +353,7 @@ public final class Word {
   }
 
   private Node whole(Budget budget) {
-    return text != null ? Node.of(text, budget) : Objects.requireNonNull(node);
+    return text != null ? Node.of(text, budget) : Objects.requireNonNull(node).node();
   }
 
   /** Returns the expression of the word if that is short, for people to read. */

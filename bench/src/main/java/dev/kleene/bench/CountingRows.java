@@ -113,7 +113,9 @@ final class CountingRows {
               byte[] pattern = factor(rule, 1_000_000).getBytes(US_ASCII);
               byte[] second = {'a', 'b'};
               return Job.of(
-                  () -> new Baseline(pattern, PRIME).count(new byte[] {'a'}, second, rule, index));
+                  () ->
+                      new JunctionCount(pattern, PRIME)
+                          .count(new byte[] {'a'}, second, rule, index));
             });
     return new Row("recurrence", "rule of " + rule.length() + " letters", kleene, baseline);
   }

@@ -32,7 +32,8 @@ record Row(String group, String name, List<Contender> contenders) {
   }
 
   static List<Row> all() {
-    List<Row> rows = new ArrayList<>(ScanRows.all());
+    List<Row> rows = new ArrayList<>(PracticumRows.all());
+    rows.addAll(ScanRows.all());
     rows.addAll(StringRows.all());
     rows.addAll(NaturalRows.all());
     rows.addAll(ComparisonRows.all());

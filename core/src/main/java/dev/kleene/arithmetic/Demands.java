@@ -26,9 +26,12 @@ public record Demands(Progression length, List<Tally> counts, List<Run> runs) {
     for (Demand demand : all) {
       if (demand instanceof Tally tally) {
         Tally earlier = tallies.remove(tally.letters());
-        Progression allowed = earlier == null ? Progression.ALL : earlier.allowed();
-        budget.surcharge(allowed.intersectionSteps(tally.allowed()));
-        tallies.put(tally.letters(), tally.with(allowed.intersect(tally.allowed())));
+        Progression allowed = tally.allowed();
+        if (earlier != null) {
+          budget.surcharge(earlier.allowed().intersectionSteps(allowed));
+          allowed = earlier.allowed().intersect(allowed);
+        }
+        tallies.put(tally.letters(), tally.with(allowed));
       } else if (demand instanceof Run run && run.length().signum() > 0) {
         runs.add(run);
       }

@@ -17,6 +17,7 @@ import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.syntax.pattern.JsLiteral;
 import dev.kleene.syntax.pattern.RouteReader;
 import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Expression;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ public record Readers(
   private Reading attempt(String text, Budget budget) {
     Source source =
         syntax == Syntax.AUTOMATON ? Source.withLines(text, "automaton") : new Source(text);
-    Term term =
+    Expression read =
         switch (syntax) {
           case JAVA -> JavaReader.read(text, extended, budget);
           case ECMA -> FlavorReader.read(Flavor.ECMA, source, extended, budget);
@@ -95,9 +96,9 @@ public record Readers(
         ofCourses
             && (search
                 || ((text.indexOf('Σ') >= 0 || text.indexOf('∑') >= 0)
-                    && Terms.letterSets(term, budget).contains(CodePointSet.ALL)));
+                    && Terms.letterSets(read.term(), budget).contains(CodePointSet.ALL)));
     return new Reading(
-        search && syntax != Syntax.JS ? Term.found(term) : term, anyLetter, source.slips());
+        search && syntax != Syntax.JS ? Term.found(read.term()) : read, anyLetter, source.slips());
   }
 
   /** Offers the likely syntaxes that read the text without a slip. */

@@ -1,6 +1,7 @@
 package dev.kleene.reading;
 
 import dev.kleene.syntax.Slip;
+import dev.kleene.term.Expression;
 import dev.kleene.term.Term;
 import java.util.List;
 
@@ -10,4 +11,8 @@ import java.util.List;
  * @param namesAnyLetter whether its words depend on which letters there are, in a syntax whose
  *     alphabet is the letters used
  */
-public record Reading(Term term, boolean namesAnyLetter, List<Slip> slips) {}
+public record Reading(Expression expression, boolean namesAnyLetter, List<Slip> slips) {
+  public Term term() {
+    return expression.term();
+  }
+}

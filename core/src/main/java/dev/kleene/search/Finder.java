@@ -1,23 +1,30 @@
 package dev.kleene.search;
 
+import dev.kleene.Limits;
 import dev.kleene.arithmetic.DemandTerms;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.arithmetic.LongestRun;
 import dev.kleene.arithmetic.Run;
 import dev.kleene.arithmetic.Solver;
 import dev.kleene.automaton.Nfa;
+import dev.kleene.fold.Folding;
+import dev.kleene.fold.Packing;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
+import dev.kleene.term.Postfix;
 import dev.kleene.term.Regular;
 import dev.kleene.word.Node;
+import dev.kleene.word.Promise;
 import dev.kleene.word.family.WordLength;
 import java.math.BigInteger;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one place that chooses how a word is found. Arithmetic takes numbers of any size but needs
- * the whole automaton; a lazy search takes any automaton but counts by steps.
+ * The one place that chooses how a word is found. A fold needs no automaton but takes only plain
+ * expressions; arithmetic takes numbers of any size but needs the whole automaton; a lazy search
+ * takes any automaton but counts by steps.
  */
 public final class Finder {
   /** Up to this, a lazy search steps through the numbers faster than an automaton is built. */
@@ -44,6 +51,47 @@ public final class Finder {
     if (demands.isContradictory()) {
       return null;
     }
+    Postfix packed = demands.isNone() ? null : Packing.of(language, demands.letters(), budget);
+    Folding.Answer<BigInteger> answer =
+        packed == null ? null : Folding.find(packed, demands, effort != Effort.ANY, budget);
+    return answer == null
+        ? search(language, demands, effort, budget)
+        : promised(answer, demands, effort, budget.limits());
+  }
+
+  /** Returns a word, or null if none qualifies. */
+  public static @Nullable Found find(
+      Postfix expression, Demands demands, Effort effort, Budget budget) {
+    if (demands.isContradictory()) {
+      return null;
+    }
+    Folding.Answer<BigInteger> answer =
+        Folding.find(expression, demands, effort != Effort.ANY, budget);
+    return answer == null
+        ? search(Regular.of(expression), demands, effort, budget)
+        : promised(answer, demands, effort, budget.limits());
+  }
+
+  /** A fold knows the length but not the letters, which are sought only if they are asked for. */
+  private static @Nullable Found promised(
+      Folding.Answer<BigInteger> answer, Demands demands, Effort effort, Limits limits) {
+    if (answer.value().isEmpty()) {
+      return null;
+    }
+    boolean shortest = effort != Effort.ANY;
+    Promise word =
+        new Promise(
+            shortest ? answer.value().get() : null,
+            () -> {
+              Budget own = new Budget(limits);
+              Regular essence = Regular.of(answer.essence().expression(own));
+              return Objects.requireNonNull(search(essence, demands, effort, own)).word();
+            });
+    return new Found(word, shortest);
+  }
+
+  private static @Nullable Found search(
+      Regular language, Demands demands, Effort effort, Budget budget) {
     if (demands.isNone() || (!language.term().isPlain() && isAtMost(demands, SMALL))) {
       return by(Method.LAZY, language, demands, effort, budget);
     }

@@ -6,6 +6,11 @@ import java.util.Set;
 
 /** A language: the words over {@code alphabet} that {@code term} matches from end to end. */
 public record Regular(Term term, CodePointSet alphabet) {
+  /** Returns the language of an expression that names each of its letters. */
+  public static Regular of(Postfix expression) {
+    return new Regular(expression.term(), CodePointSet.ALL);
+  }
+
   public Regular with(Term other) {
     return new Regular(other, alphabet);
   }

@@ -6,7 +6,7 @@ import java.util.List;
  * A regular expression as it was written. Every anchor is a lookaround, so that one mechanism gives
  * them all their meaning. Terms compare by identity: comparing trees would recurse.
  */
-public final class Term {
+public final class Term implements Expression {
   /** The operator at the top of a term. */
   public enum Kind {
     /** One letter of {@link #letters()}; with no letters, the empty language. */
@@ -168,6 +168,11 @@ public final class Term {
   /** Returns the same operator over as many other children. */
   public Term with(List<Term> others) {
     return others.equals(children) ? this : new Term(kind, List.copyOf(others), detail);
+  }
+
+  @Override
+  public Term term() {
+    return this;
   }
 
   public Kind kind() {

@@ -42,10 +42,7 @@ class ScanTest {
         }
       }
       Budget budget = new Budget(Limits.defaults());
-      Nfa nfa =
-          Nfa.of(
-              new Regular(PostfixReader.read(plain.postfix(), null, budget), CodePointSet.ALL),
-              budget);
+      Nfa nfa = Nfa.of(Regular.of(PostfixReader.read(plain.postfix(), null, budget)), budget);
       Positions bits = new Positions(nfa, budget);
       Text text = Text.of(letters);
       SymbolCode code = SymbolCode.ofLetters(nfa.partition());

@@ -29,7 +29,7 @@ public final class Practicum {
   private Practicum(Task task, Typed typed, Request request) throws IOException {
     this.task = task;
     this.none = request.text(Field.NONE, "0");
-    int arguments = task.arguments().length() > 1 ? 2 : 1;
+    int arguments = task.argumentCount();
     if (task.form == Task.Form.WORD && typed.tokens() == 1) {
       arguments = 0;
     }
@@ -59,7 +59,8 @@ public final class Practicum {
     boolean given = request.has(Field.INPUT) || !request.inputs().hasStandardInput();
     Content input = given ? request.content(Field.INPUT) : request.open(Inputs.STANDARD_INPUT);
     try {
-      Practicum practicum = new Practicum(task, new Typed(input, request), request);
+      Practicum practicum =
+          new Practicum(task, new Typed(input, task.argumentCount(), request), request);
       return request.has(Field.EXPLAIN)
           ? Explanation.of(practicum.language, part -> practicum.solve(part, true))
           : practicum.solve(practicum.language, false);

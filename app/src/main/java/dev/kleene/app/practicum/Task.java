@@ -126,6 +126,10 @@ public enum Task {
     return form.arguments;
   }
 
+  int argumentCount() {
+    return form == Form.WORD || form == Form.LETTER ? 1 : 2;
+  }
+
   /** Says what is computed, where a word is one of the expression's language. */
   public String summary() {
     return summary;

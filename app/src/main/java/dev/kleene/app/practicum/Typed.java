@@ -2,6 +2,7 @@ package dev.kleene.app.practicum;
 
 import dev.kleene.Dialect;
 import dev.kleene.Fix;
+import dev.kleene.Limits;
 import dev.kleene.Syntax;
 import dev.kleene.Word;
 import dev.kleene.app.input.Content;
@@ -26,34 +27,40 @@ final class Typed {
   private static final String MEANINGS = "abcacabc";
   private static final char EMPTY_WORD = 'ε';
 
+  /** An expression and two arguments. */
+  private static final int MOST_TOKENS = 3;
+
+  private static final int BLOCK = 1 << 14;
+
   private final Request request;
   private final Content input;
   private final Dialect dialect;
   private final boolean defaultAlphabet;
 
-  /** The byte offsets of the start and end of the last token, then of the one before it. */
-  private final long[] bounds = new long[4];
+  /** The byte offsets of the start and end of the last token, then of those before it. */
+  private final long[] bounds = new long[2 * MOST_TOKENS];
 
-  private long tokens;
+  private int tokens;
 
   /** The first letter of the last token that is outside the alphabet, or -1. */
   private int foreign = -1;
 
   private boolean hasLookAlike;
 
-  Typed(Content input, Request request) throws IOException {
+  Typed(Content input, int arguments, Request request) throws IOException {
     this.request = request;
     this.input = input;
     this.defaultAlphabet = !request.has(Field.ALPHABET);
     this.dialect = Dialect.of(Syntax.POSTFIX).withAlphabet(request.text(Field.ALPHABET, "abc"));
-    findTokens();
+    findTokens(arguments + 1);
   }
 
   Dialect dialect() {
     return dialect;
   }
 
-  long tokens() {
+  /** Returns the number of tokens, but counts only one before the arguments. */
+  int tokens() {
     return tokens;
   }
 
@@ -107,61 +114,63 @@ final class Typed {
     return text;
   }
 
-  private void findTokens() throws IOException {
+  /** Reads from the end, and stops where the expression ends: that may be long. */
+  private void findTokens(int enough) throws IOException {
     boolean[] ordinary = new boolean[0x80];
     for (int letter = '!'; letter < ordinary.length; letter++) {
       ordinary[letter] = dialect.allows(letter);
     }
-    Reader in = input.reader();
-    char[] buffer = new char[8192];
-    long offset = 0;
     boolean inToken = false;
-    char previous = 0;
-    for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
-      for (int i = 0; i < count; i++) {
-        char unit = buffer[i];
-        if (inToken && unit < ordinary.length && ordinary[unit]) {
-          offset++;
-          continue;
+    for (long offset = input.size(); offset > 0 && tokens < enough; ) {
+      String block = input.slice(blockStart(offset), offset).string(Limits.defaults());
+      for (int at = block.length(); at > 0 && tokens < enough; ) {
+        int letter = block.codePointBefore(at);
+        at -= Character.charCount(letter);
+        if (!inToken || letter >= ordinary.length || !ordinary[letter]) {
+          if (inToken == isSpace(letter)) {
+            inToken = !inToken;
+            mark(inToken, offset);
+          }
+          if (inToken && tokens == 1) {
+            note(letter);
+          }
         }
-        if (inToken == isSpace(unit)) {
-          inToken = !inToken;
-          mark(inToken, offset);
-        }
-        if (inToken && !Character.isHighSurrogate(unit)) {
-          note(Character.isLowSurrogate(unit) ? Character.toCodePoint(previous, unit) : unit);
-        }
-        offset += unit < 0x80 ? 1 : unit < 0x800 || Character.isSurrogate(unit) ? 2 : 3;
-        previous = unit;
+        offset -= letter < 0x80 ? 1 : letter < 0x800 ? 2 : letter < 0x10000 ? 3 : 4;
       }
-    }
-    if (inToken) {
-      mark(false, offset);
     }
   }
 
-  private void mark(boolean starts, long offset) {
-    if (starts) {
-      System.arraycopy(bounds, 0, bounds, 2, 2);
-      tokens++;
-      foreign = -1;
-      hasLookAlike = false;
+  /** Returns a place between two letters, about one block before {@code end}. */
+  private long blockStart(long end) throws IOException {
+    if (end <= BLOCK) {
+      return 0;
     }
-    bounds[starts ? 0 : 1] = offset;
+    byte[] first = new byte[3];
+    input.read(end - BLOCK, first, first.length);
+    int continuing = 0;
+    while (continuing < first.length && (first[continuing] & 0xC0) == 0x80) {
+      continuing++;
+    }
+    return end - BLOCK + continuing;
+  }
+
+  private void mark(boolean ends, long offset) {
+    tokens += ends ? 1 : 0;
+    bounds[2 * (tokens - 1) + (ends ? 1 : 0)] = offset;
   }
 
   private void note(int letter) {
     if (defaultAlphabet && (LOOK_ALIKES.indexOf(letter) >= 0 || letter == EMPTY_WORD)) {
       hasLookAlike = true;
-    } else if (foreign < 0 && !dialect.allows(letter)) {
+    } else if (!dialect.allows(letter)) {
       foreign = letter;
     }
   }
 
-  private static boolean isSpace(char unit) {
-    return Character.isWhitespace(unit)
-        || Character.isSpaceChar(unit)
-        || unit == '\u200B'
-        || unit == '\uFEFF';
+  private static boolean isSpace(int letter) {
+    return Character.isWhitespace(letter)
+        || Character.isSpaceChar(letter)
+        || letter == '\u200B'
+        || letter == '\uFEFF';
   }
 }

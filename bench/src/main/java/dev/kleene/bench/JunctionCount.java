@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The contest solution for occurrences in a two-term recurrence: KMP streamed over every junction
  * until the ends of the terms repeat, then one step for each index.
  */
-final class Baseline {
+final class JunctionCount {
   /** A term by its first letters (fewer than the pattern has), KMP state at its end, and count. */
   private record Term(byte[] head, int exit, long count, long crossings) {}
 
@@ -15,7 +15,7 @@ final class Baseline {
   private final long modulus;
   private long hits;
 
-  Baseline(byte[] pattern, long modulus) {
+  JunctionCount(byte[] pattern, long modulus) {
     this.pattern = pattern;
     this.modulus = modulus;
     this.fallback = new int[pattern.length + 1];

@@ -1,0 +1,23 @@
+package dev.kleene.fold;
+
+/**
+ * What a question needs to know of a language, and how that follows from the operands. Tables are
+ * immutable and compare by value. The table of a language does not depend on how it is written, so
+ * a part may be replaced by any other with the same table.
+ */
+interface Tables<T> {
+  T nothing();
+
+  T emptyWord();
+
+  T letter(int letter);
+
+  T union(T left, T right);
+
+  T concat(T left, T right);
+
+  T star(T body);
+
+  /** Returns roughly the memory that a table takes. */
+  long bytes(T table);
+}
