@@ -86,9 +86,11 @@ public final class ExampleSearch {
         break;
       }
       List<String> found = new ArrayList<>();
-      complete &=
+      // The try may clear the flag itself, so it must end before the flag is read.
+      boolean tried =
           budget.attempt(
               STEPS_PER_MUTANT, share -> tellApart(mutation, share).ifPresent(found::add));
+      complete &= tried;
       found.forEach(this::add);
     }
     if (rejected.isEmpty() && !accepted.isEmpty()) {
