@@ -139,6 +139,19 @@
   </build>
 
   <profiles>
+    <!-- Short rounds end before the optimising compiler pays off, so its core runs tests instead. -->
+    <profile>
+      <id>short-rounds</id>
+      <activation>
+        <property>
+          <name>!kleene.rounds</name>
+        </property>
+      </activation>
+      <properties>
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+        <forkCount>2</forkCount>
+      </properties>
+    </profile>
     <profile>
       <id>bench</id>
       <modules>

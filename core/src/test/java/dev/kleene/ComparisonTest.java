@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
   private static final int ROUNDS = 2500;
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
   static final Dialect EXTENDED =
       Dialect.of(Syntax.JAVA).withExtendedOperators().withAlphabet("a-c");
 
@@ -44,7 +43,7 @@ class ComparisonTest {
   @Test
   void comparisonsAgreeWithBrics() {
     Random random = new Random(15);
-    for (int round = 0; round < ROUNDS * SCALE; round++) {
+    for (int round = 0; round < Trials.of(ROUNDS); round++) {
       String one = pattern(random, 1 + random.nextInt(10));
       String other =
           round % 3 == 0 ? one.replace("3}", "4}").replace('c', '.') : pattern(random, 7);

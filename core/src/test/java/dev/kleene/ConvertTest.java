@@ -10,13 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvertTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
 
   @Test
   void theResultIsEqualToItsSource() {
     Random random = new Random(27);
     int converted = 0;
-    for (int round = 0; round < 600 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(600); round++) {
       boolean java = round % 2 == 0;
       Dialect dialect = Dialect.of(java ? Syntax.JAVA : Syntax.ECMA);
       dialect = random.nextBoolean() ? dialect.withSearch() : dialect;
@@ -45,7 +44,7 @@ class ConvertTest {
         converted++;
       }
     }
-    assertThat(converted).isGreaterThan(1000);
+    assertThat(converted).isGreaterThan(Trials.of(1000));
   }
 
   @ParameterizedTest

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -45,6 +46,7 @@ class CorpusTest {
   }
 
   @Test
+  @EnabledIf("dev.kleene.Trials#areFull")
   void thePatternsOfPythonsLibraryGetWitnesses() {
     String found =
         Engine.run(

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds each dialect to its real engine. */
 class DialectsTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
   private static final int[] CASED =
       IntStream.range(0, 0x20000)
           .filter(
@@ -35,7 +34,7 @@ class DialectsTest {
   @EnumSource(names = "JDK", mode = EnumSource.Mode.EXCLUDE)
   void wellFormedPatternsMatchAsInTheEngine(Engine engine) {
     DialectPatterns patterns = new DialectPatterns(random, engine);
-    for (int round = 0; round < 900 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(900); round++) {
       String regex = patterns.wellFormed();
       // Under flag u node tries a match inside a pair, which the standard does not. Python looks
       // for the first letter of a search under the outer flags.
@@ -49,7 +48,7 @@ class DialectsTest {
   @EnumSource(names = "JDK", mode = EnumSource.Mode.EXCLUDE)
   void symbolSoupIsReadOrRejectedAsByTheEngine(Engine engine) {
     DialectPatterns patterns = new DialectPatterns(random, engine);
-    for (int round = 0; round < 4000 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(4000); round++) {
       String regex = patterns.soup();
       // RE2/J takes [:] for a POSIX class and will not repeat a lone brace, unlike RE2 and Go.
       if (engine == Engine.NODE
@@ -65,7 +64,7 @@ class DialectsTest {
   @EnumSource(names = {"JDK", "PYTHON", "PCRE2"})
   void atomicGroupsKeepTheFirstMatchOfTheEngine(Engine engine) {
     DialectPatterns patterns = new DialectPatterns(random, engine);
-    for (int round = 0; round < 900 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(900); round++) {
       String regex = patterns.atomic();
       claim(engine, regex, false, regex.contains("\\R") ? "aab\r\r\n\n" : "aaabbc", 7);
     }

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class EcmaSyntaxTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
   private static final Dialect SEARCH = Dialect.of(Syntax.ECMA).withSearch();
 
   /** Reads lines of flags, pattern and text in hexadecimal; without flag u if that is an error. */
@@ -40,7 +39,7 @@ class EcmaSyntaxTest {
     Random random = new Random(13);
     Patterns patterns = new Patterns(random, false);
     List<Case> cases = new ArrayList<>();
-    for (int round = 0; round < 1500 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(1500); round++) {
       String regex = round % 2 == 0 ? patterns.next() : "^(?:" + patterns.next() + ")$";
       String flags = List.of("", "", "m", "s", "i", "ims").get(random.nextInt(6));
       // Node tries a match inside a surrogate pair, which the standard does not.
@@ -58,7 +57,7 @@ class EcmaSyntaxTest {
             .split(" ");
     Random random = new Random(14);
     List<Case> cases = new ArrayList<>();
-    for (int round = 0; round < 6000 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(6000); round++) {
       StringBuilder soup = new StringBuilder();
       for (int i = random.nextInt(7); i >= 0; i--) {
         soup.append(symbols[random.nextInt(symbols.length)]);

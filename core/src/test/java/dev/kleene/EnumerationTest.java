@@ -94,7 +94,7 @@ class EnumerationTest {
   @Test
   void lengthsAgreeWithBrics() {
     Random random = new Random(19);
-    for (int round = 0; round < 1500; round++) {
+    for (int round = 0; round < Trials.of(1500); round++) {
       Plain plain = Plain.random(random, 1 + random.nextInt(24));
       List<Lengths> lengths = Language.parse(plain.postfix(), Syntax.POSTFIX).lengths();
       Set<State> states = Set.of(plain.automaton().getInitialState());

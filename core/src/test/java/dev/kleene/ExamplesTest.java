@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExamplesTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
 
   private int slips;
   private final List<String> missed = new ArrayList<>();
@@ -26,7 +25,7 @@ class ExamplesTest {
   void theEngineTakesTheExamplesAndNotTheNearMisses(Engine engine) {
     DialectPatterns patterns = new DialectPatterns(new Random(59), engine);
     Map<Case, String> claims = new LinkedHashMap<>();
-    for (int round = 0; round < 100 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(100); round++) {
       String regex = patterns.wellFormed();
       Language language;
       try {
@@ -48,6 +47,37 @@ class ExamplesTest {
     assertThat(examples.accepted()).containsExactly("aa", "aaa");
     assertThat(examples.rejected()).containsExactly("a", "aaaa");
     assertThat(examples.isComplete()).isTrue();
+  }
+
+  /** With little work, a try at one mutant fails long before the whole search does. */
+  @Test
+  void aTryThatRanOutOfWorkIsTold() {
+    Language language = Language.parse("[ab]*a[ab]{6}(?<!bb)");
+    Examples all = language.examples(100);
+    assertThat(all.isComplete()).isTrue();
+    int cutShort = 0;
+    for (long work = 1000; work < 10_000_000; work += work / 2) {
+      Examples some;
+      try {
+        some = language.withLimits(Limits.defaults().withMaxWork(work)).examples(100);
+      } catch (KleeneException tooLittle) {
+        assertThat(tooLittle.exhausted()).contains(Limits.Resource.WORK);
+        continue;
+      }
+      if (some.accepted().size() + some.rejected().size()
+          < all.accepted().size() + all.rejected().size()) {
+        assertThat(some.isComplete()).as("within %d steps", work).isFalse();
+        cutShort++;
+      }
+    }
+    assertThat(cutShort).isPositive();
+  }
+
+  @Test
+  void aWordTooLongToGiveIsTold() {
+    Examples examples = Language.parse("a|b{10001}").examples(100);
+    assertThat(examples.accepted()).containsExactly("a");
+    assertThat(examples.isComplete()).isFalse();
   }
 
   @Test
@@ -89,7 +119,7 @@ class ExamplesTest {
           .forEach(regex -> patterns.add(Map.entry(regex, CorpusTest.syntax(name))));
     }
     Collections.shuffle(patterns, new Random(61));
-    for (var pattern : patterns.subList(0, Math.min(patterns.size(), 60 * SCALE))) {
+    for (var pattern : patterns.subList(0, Math.min(patterns.size(), Trials.of(60)))) {
       trySlips(pattern.getKey(), Dialect.of(pattern.getValue()).withSearch(), 8);
     }
     System.out.println(missed.size() + " of " + slips + " slips missed");

@@ -14,12 +14,12 @@ class FindTest {
 
   @Test
   void oneLargeConstraintAgreesWithBrics() {
-    agreeWithBrics(1, 1500, 1, 70);
+    agreeWithBrics(1, Trials.of(1500), 1, 70);
   }
 
   @Test
   void mixedConstraintsAgreeWithBrics() {
-    agreeWithBrics(2, 2000, 3, 8);
+    agreeWithBrics(2, Trials.of(2000), 3, 8);
   }
 
   private static void agreeWithBrics(long seed, int rounds, int constraints, int most) {

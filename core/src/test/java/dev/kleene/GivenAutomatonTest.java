@@ -42,7 +42,7 @@ class GivenAutomatonTest {
   @Test
   void everyQuestionAgreesWithBrics() {
     Random random = new Random(33);
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < Trials.of(400); round++) {
       State[] states = new State[1 + random.nextInt(6)];
       Arrays.setAll(states, i -> new State());
       AutomatonBuilder builder = new AutomatonBuilder().start("s0");

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JavaSyntaxTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
   private static final Dialect JAVA = Dialect.of(Syntax.JAVA);
 
   /** Before 19, the JDK's word boundary counted every letter as part of a word. */
@@ -27,7 +26,7 @@ class JavaSyntaxTest {
     Random random = new Random(11);
     Patterns patterns = new Patterns(random, true);
     int matched = 0;
-    for (int round = 0; round < 2000 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(2000); round++) {
       String regex = patterns.next();
       Pattern referee = compile(regex);
       boolean search = round % 2 == 0;
@@ -63,7 +62,7 @@ class JavaSyntaxTest {
         matched += expected ? 1 : 0;
       }
     }
-    assertThat(matched).isGreaterThan(5000);
+    assertThat(matched).isGreaterThan(Trials.of(5000));
   }
 
   @Test
@@ -72,7 +71,7 @@ class JavaSyntaxTest {
     Patterns patterns = new Patterns(random, true);
     Dialect dialect = JAVA.withSearch().withAlphabet("ab\\r\\n");
     List<String> texts = Language.parse("(?s).{0,4}", dialect).list(Constraints.none(), 341);
-    for (int round = 0; round < 500 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(500); round++) {
       String one = patterns.next();
       String other = patterns.next();
       Pattern first = compile(one);
@@ -97,7 +96,7 @@ class JavaSyntaxTest {
             .replace(" \n", " \n \t")
             .split(" ");
     Random random = new Random(12);
-    for (int round = 0; round < 20_000 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(20_000); round++) {
       StringBuilder soup = new StringBuilder();
       for (int i = random.nextInt(8); i >= 0; i--) {
         soup.append(symbols[random.nextInt(symbols.length)]);

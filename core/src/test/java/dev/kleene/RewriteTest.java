@@ -1,6 +1,7 @@
 package dev.kleene;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kleene.Engine.Case;
 import java.io.IOException;
@@ -19,7 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds what convert writes to the engine that is to read it. */
 class RewriteTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
   private static final Pattern LOOKAROUND = Pattern.compile("\\(\\?<?[=!]");
   private static final int[] LETTERS = "aaabbAk \n\r1é\u212A😀".codePoints().toArray();
 
@@ -29,7 +29,7 @@ class RewriteTest {
   @ParameterizedTest
   @EnumSource(Engine.class)
   void theEngineReadsTheResultAsTheSourceWasMeant(Engine engine) {
-    int rounds = 120 * SCALE;
+    int rounds = Trials.of(120);
     int converted = 0;
     for (int round = 0; round < rounds; round++) {
       Engine from = Engine.values()[round % Engine.values().length];
@@ -76,9 +76,22 @@ class RewriteTest {
     }
   }
 
+  /**
+   * RE2/J does not check the product of nested counts as RE2 and Go do, and kleene's reader does.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"(a{40}b){30}", "((a{10}b){11}c){10}", "(a{2,501}b){2,}", "(c|a{0,600}b){1,2}"})
+  void nestedCountsStayWithinTheProductThatRe2Allows(String regex) {
+    assertThatThrownBy(() -> Language.parse(regex, Syntax.RE2)).hasMessageContaining("1000");
+    Language source = Language.parse(regex);
+    assertThat(Language.parse(source.toRegex(Syntax.RE2), Syntax.RE2).isEquivalentTo(source))
+        .isTrue();
+  }
+
   @Test
   void simplifyIsNeverLonger() {
-    for (int round = 0; round < 150 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(150); round++) {
       String regex = new Patterns(random, false).next();
       Language source = Language.parse(regex, Syntax.ECMA);
       String result = source.toRegex(Conversion.to(Syntax.ECMA).simplified());
@@ -89,7 +102,7 @@ class RewriteTest {
 
   @Test
   void everySyntaxOfTheCoursesIsWritten() {
-    for (int round = 0; round < 100 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(100); round++) {
       String regex = Samples.extendedPattern(random, 6);
       Language source =
           Language.parse(

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SequenceTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
 
   /** Holds the recurrence to the terms, and checks that it neither starts late nor is too long. */
   private static void assertLeast(Sequence sequence, List<BigInteger> terms, String description) {
@@ -44,7 +43,7 @@ class SequenceTest {
   @Test
   void countsByLengthAgreeWithBrics() {
     Random random = new Random(67);
-    for (int round = 0; round < 400 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(400); round++) {
       String regex = Samples.extendedPattern(random, 1 + random.nextInt(9));
       BricsConstraints constraints = BricsConstraints.NONE;
       for (int count = random.nextInt(3); count > 0; count--) {
@@ -75,7 +74,7 @@ class SequenceTest {
   @Test
   void countsByIndexAgreeWithEachWord() {
     Random random = new Random(68);
-    for (int round = 0; round < 250 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(250); round++) {
       RandomFamily given = RandomFamily.of(random, "aab", 3000, 40);
       WordFamily family = WordFamily.parse(given.name() + "(n)", given.definitions());
       Language language =

@@ -119,7 +119,7 @@ class StepsTest {
   @Test
   void theConstructionsOfARegexAgreeWithBrics() {
     Random random = new Random(71);
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < Trials.of(200); round++) {
       Plain plain = Plain.random(random, 1 + random.nextInt(8));
       dk.brics.automaton.Automaton referee = plain.automaton();
       referee.minimize();
@@ -148,6 +148,28 @@ class StepsTest {
       assertThat(IntStream.range(0, input.states()).mapToObj(input::name))
           .allMatch(table::contains);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "p a q; q a p; start: q; accept: p q",
+        "lost a lost; p a q; q a r; r a q; start: r; accept: q",
+        "p a q; q b p; start: q; accept: p"
+      })
+  void theStartStateNeedNotBeListedFirst(String table) {
+    for (Language language :
+        List.of(
+            Language.parse(table, Syntax.AUTOMATON),
+            Language.parse(table.replaceFirst("(.*); (start.*)", "$2; $1"), Syntax.AUTOMATON))) {
+      for (Steps steps :
+          List.of(
+              language.steps(Construction.MINIMIZE),
+              language.stepsWithDeadState(Construction.MINIMIZE))) {
+        assertThat(language(result(steps)).isEquivalentTo(language)).as(table).isTrue();
+      }
+    }
+    assertThat(Language.parse(table, Syntax.AUTOMATON).automatonAsWritten().isInitial(0)).isFalse();
   }
 
   @ParameterizedTest

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WordTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
   private static final String LETTERS = "aaab😀";
   private static final int LONGEST = 1500;
   private static final BigInteger QUINTILLION = BigInteger.TEN.pow(18);
@@ -26,7 +25,7 @@ class WordTest {
   @Test
   void everyQuestionAgreesWithExpansionOfRandomFamilies() {
     Random random = new Random(21);
-    for (int round = 0; round < 1200 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(1200); round++) {
       RandomFamily family = RandomFamily.of(random, LETTERS, LONGEST, 70);
       int index = family.lastIndex();
       String expression = "%s(%d) \"b\" %1$s(%d)^2".formatted(family.name(), index, index - 1);
@@ -42,7 +41,7 @@ class WordTest {
   @Test
   void everyQuestionAgreesWithExpansionOfRandomMorphisms() {
     Random random = new Random(22);
-    for (int round = 0; round < 800 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(800); round++) {
       Map<Integer, String> images = new HashMap<>();
       List<String> rules = new ArrayList<>();
       for (int letter : "ab😀".codePoints().limit(2 + random.nextInt(2)).toArray()) {

@@ -32,12 +32,17 @@ class LimitsHoldTest {
   /** Those steps take well under a tenth of this. */
   private static final Duration OUTRUN = Duration.ofMillis(Long.getLong("kleene.outrun", 4000));
 
+  /** A plain build asks one case in so many. A prime, so that it meets every question and regex. */
+  private static final int STRIDE = Checks.areFull() ? 1 : 23;
+
+  private static final List<LargeInputs.Case> CASES = LargeInputs.all();
+
   private Process batch;
   private BufferedReader responses;
 
   @Test
   void everyQuestionHasLargeInputs() {
-    assertThat(LargeInputs.all().stream().map(each -> each.fields().get("ask")).distinct())
+    assertThat(CASES.stream().map(each -> each.fields().get("ask")).distinct())
         .containsExactlyInAnyOrderElementsOf(Question.keys());
   }
 
@@ -47,7 +52,8 @@ class LimitsHoldTest {
     int refused = 0;
     int answered = 0;
     try {
-      for (LargeInputs.Case each : LargeInputs.all()) {
+      for (int i = 0; i < CASES.size(); i += STRIDE) {
+        LargeInputs.Case each = CASES.get(i);
         String response = ask(each.fields());
         boolean limited = response.contains("\"kind\":\"limit\"");
         refused += limited ? 1 : 0;
@@ -63,8 +69,8 @@ class LimitsHoldTest {
       batch.destroyForcibly();
     }
     assertThat(String.join("\n", faults)).isEmpty();
-    assertThat(answered).isGreaterThan(100);
-    assertThat(refused).isGreaterThan(100);
+    assertThat(answered).isGreaterThan(100 / STRIDE);
+    assertThat(refused).isGreaterThan(100 / STRIDE);
   }
 
   /** Returns the response, or what went wrong in place of one. */

@@ -3,6 +3,7 @@ package dev.kleene.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.Samples;
+import dev.kleene.Trials;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.Term;
 import java.util.List;
@@ -16,7 +17,7 @@ class RoutesTest {
   void eachRouteKeepsTheWordsInBothDirections(Routes.Route route) {
     Random random = new Random(43);
     List<String> words = Samples.words("abc", 5);
-    for (int round = 0; round < 120; round++) {
+    for (int round = 0; round < Trials.of(120); round++) {
       String regex = Samples.extendedPattern(random, 6);
       Budget budget = Samples.budget(1_000_000_000);
       Term plain =

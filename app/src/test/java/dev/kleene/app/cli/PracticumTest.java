@@ -2,6 +2,7 @@ package dev.kleene.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kleene.app.Checks;
 import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
@@ -95,7 +96,7 @@ class PracticumTest {
   @Test
   void everyTaskAgreesWithEnumeration() {
     Random random = new Random(9);
-    for (int round = 0; round < 250; round++) {
+    for (int round = 0; round < (Checks.areFull() ? 250 : 40); round++) {
       Enumerated language = Enumerated.random(random, 1 + random.nextInt(4));
       int k = 1 + random.nextInt(3);
       int l = random.nextInt(k);

@@ -3,6 +3,7 @@ package dev.kleene.app.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.Limits;
+import dev.kleene.app.Checks;
 import dev.kleene.app.cli.Run;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.practicum.Task;
@@ -180,7 +181,7 @@ class JudgeTest {
   @MethodSource("wrongPrograms")
   void aWrongProgramIsCaughtOnAFewSymbols(String fault, int task, UnaryOperator<String> program)
       throws Exception {
-    for (long seed = 1; seed <= 3; seed++) {
+    for (long seed = 1; seed <= (Checks.areFull() ? 3 : 1); seed++) {
       Map<String, @Nullable Object> verdict = judged(task, seed, program);
       String input = String.valueOf(verdict.get("input"));
       assertThat(verdict)

@@ -3,8 +3,10 @@ package dev.kleene.app.judge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.app.cli.Run;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -53,9 +55,42 @@ class ProgramTest {
         "0.3");
     assertThat(Files.readAllLines(pids)).isNotEmpty();
     for (String pid : Files.readAllLines(pids)) {
-      Path status = Path.of("/proc", pid, "status");
-      // A process that has ended may wait a while to be collected.
-      assertThat(status.toFile().exists() ? Files.readString(status) : "zombie").contains("zombie");
+      assertThat(isRunning(Long.parseLong(pid))).isFalse();
+    }
+  }
+
+  /**
+   * The end of the program's session does not reach these. One loses its parent before the end, and
+   * the other is started by a helper that has lost its own.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "setsid sleep 60 & echo $! > pid; sleep 0.5",
+        "(setsid sh -c 'until [ -e go ]; do sleep 0.02; done; setsid sleep 60 & echo $! > pid; wait' & sleep 0.5); touch go; until [ -s pid ]; do sleep 0.02; done"
+      })
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "only there is setsid a command")
+  void aDescendantInASessionOfItsOwnIsEnded(String script) throws Exception {
+    try (Program program = new Program("cd '" + folder + "'; " + script, Duration.ofSeconds(20))) {
+      assertThat(program.run("").end()).isEqualTo(Program.End.FINISHED);
+    }
+    long pid = Long.parseLong(Files.readString(folder.resolve("pid")).strip());
+    for (int look = 0; look < 250 && isRunning(pid); look++) {
+      Thread.sleep(20);
+    }
+    boolean leftBehind = isRunning(pid);
+    if (leftBehind) {
+      ProcessHandle.of(pid).ifPresent(ProcessHandle::destroyForcibly);
+    }
+    assertThat(leftBehind).isFalse();
+  }
+
+  /** A process that has ended may wait a while to be collected. */
+  private static boolean isRunning(long pid) {
+    try {
+      return !Files.readString(Path.of("/proc", "" + pid, "status")).contains("zombie");
+    } catch (IOException gone) {
+      return false;
     }
   }
 

@@ -2,6 +2,7 @@ package dev.kleene.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kleene.app.Checks;
 import dev.kleene.app.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -33,6 +35,7 @@ class ExploreTest extends InBrowser {
       """;
 
   @Test
+  @EnabledIf(Checks.FULL)
   void aHopelessRegexJamsNothing() throws InterruptedException {
     open("");
     await("[data-part=facts]", "4 states");

@@ -2,6 +2,7 @@ package dev.kleene.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kleene.app.Checks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
@@ -131,6 +133,7 @@ class PlaygroundTest extends InBrowser {
 
   @ParameterizedTest
   @CsvSource({"1100, light, 246", "360, dark, 20"})
+  @EnabledIf(Checks.FULL)
   void everyViewFitsTheWidthInLightAndDark(int width, String scheme, int red) throws IOException {
     browser.executeCdpCommand(
         "Emulation.setEmulatedMedia",
@@ -183,6 +186,7 @@ class PlaygroundTest extends InBrowser {
   }
 
   @Test
+  @EnabledIf(Checks.FULL)
   void everyExampleOfEveryViewIsAnswered() {
     for (String view : List.of("explore", "compare", "practicum", "words")) {
       open("view=" + view);

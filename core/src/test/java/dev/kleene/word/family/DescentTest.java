@@ -7,6 +7,7 @@ import dev.kleene.Part;
 import dev.kleene.RandomFamily;
 import dev.kleene.Samples;
 import dev.kleene.Span;
+import dev.kleene.Trials;
 import dev.kleene.Word;
 import dev.kleene.limit.Budget;
 import dev.kleene.word.Node;
@@ -16,7 +17,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class DescentTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
   private static final BigInteger FAR = BigInteger.TEN.pow(18);
 
   private static String text(Node word, Budget budget) {
@@ -27,7 +27,7 @@ class DescentTest {
   void slicesAndRestsAgreeWithExpansion() {
     Random random = new Random(61);
     int slow = 0;
-    for (int round = 0; round < 700 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(700); round++) {
       RandomFamily family = RandomFamily.of(random, "abc", 30_000, 150 + random.nextInt(150));
       String text = family.words().get(family.lastIndex());
       slow += family.lastIndex() >= 150 && text.length() > 100 ? 1 : 0;
@@ -48,14 +48,14 @@ class DescentTest {
             .isEqualTo(text.substring(Math.min(from, text.length())));
       }
     }
-    assertThat(slow).as("words in which rounds can be skipped").isGreaterThan(60);
+    assertThat(slow).as("words in which rounds can be skipped").isGreaterThan(Trials.of(60));
   }
 
   @Test
   void farSlicesOfQuickWordsAreThoseOfTheirSettledPrefix() {
     Random random = new Random(62);
     int compared = 0;
-    for (int round = 0; round < 150 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(150); round++) {
       RandomFamily family = RandomFamily.of(random, "abc", 10, 2);
       Budget budget = Samples.budget(2_000_000_000L);
       Node word = FarFamilies.member(family, 1_000_000_000, budget);
@@ -69,7 +69,7 @@ class DescentTest {
             .isEqualTo(text(Slices.drop(prefix, from, budget), budget));
       }
     }
-    assertThat(compared).isGreaterThan(20);
+    assertThat(compared).isGreaterThan(Trials.of(20));
   }
 
   @Test

@@ -12,6 +12,7 @@ import dev.kleene.Plain;
 import dev.kleene.RandomFamily;
 import dev.kleene.Samples;
 import dev.kleene.Span;
+import dev.kleene.Trials;
 import dev.kleene.Word;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
@@ -25,7 +26,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class FarRunTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
   private static final long FAR = 1_000_000_000_000_000_000L;
 
   private static Budget budget() {
@@ -50,7 +50,7 @@ class FarRunTest {
   @Test
   void everyQuestionAgreesWithExpansion() {
     Random random = new Random(63);
-    for (int round = 0; round < 900 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(900); round++) {
       RandomFamily family = RandomFamily.of(random, "aab", 6000, 60 + random.nextInt(100));
       int index = family.lastIndex();
       boolean alone = random.nextBoolean();
@@ -92,7 +92,7 @@ class FarRunTest {
   @Test
   void everyQuestionAgreesWithTheBuiltWord() {
     Random random = new Random(64);
-    for (int round = 0; round < 250 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(250); round++) {
       RandomFamily family = RandomFamily.of(random, "aab", 10, 2);
       int index = 200 + random.nextInt(100);
       String regex = regex(random);
