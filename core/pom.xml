@@ -60,6 +60,7 @@
                 <configuration>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
+                  <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
                   <excludePackageNames>dev.kleene.*</excludePackageNames>
                 </configuration>
               </execution>

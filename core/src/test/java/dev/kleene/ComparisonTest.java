@@ -83,7 +83,7 @@ class ComparisonTest {
   @Test
   void lintAgreesWithBrics() {
     Random random = new Random(16);
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < Trials.of(200); round++) {
       List<String> rules = new ArrayList<>();
       List<String> expected = new ArrayList<>();
       Automaton earlier = Automaton.makeEmpty();

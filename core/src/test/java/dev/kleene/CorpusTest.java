@@ -46,7 +46,7 @@ class CorpusTest {
   }
 
   @Test
-  @EnabledIf("dev.kleene.Trials#areFull")
+  @EnabledIf(Trials.FULL)
   void thePatternsOfPythonsLibraryGetWitnesses() {
     String found =
         Engine.run(

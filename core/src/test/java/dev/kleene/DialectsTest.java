@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -73,6 +74,7 @@ class DialectsTest {
 
   @ParameterizedTest
   @CsvSource({"NODE, /%s/i", "NODE, /%s/iu", "PYTHON, (?i)%s", "PCRE2, (?i)%s", "RE2J, (?i)%s"})
+  @EnabledIf(Trials.FULL)
   void everyLetterHasTheOtherCasesOfTheEngine(Engine engine, String form) {
     // RE2/J has the tables of Unicode 6, and never ends on some later letters.
     int[] known =
@@ -113,6 +115,7 @@ class DialectsTest {
         "PCRE2; (*UCP)%s; \\s \\w \\d",
         "RE2J; %s; \\s \\p{Z} [[:space:]] [[:print:]] [[:word:]]"
       })
+  @EnabledIf(Trials.FULL)
   void namedSetsHaveTheLettersOfTheEngine(Engine engine, String form, String sets) {
     // The engines know later versions of Unicode, so only what has not changed since 13 is
     // compared.

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -145,6 +146,7 @@ class JavaSyntaxTest {
         "[\\uD83D\\uDE00-\\x{1F64F}]",
         "\\p{Cs}"
       })
+  @EnabledIf(Trials.FULL)
   void oneLetterPatternsHaveTheLettersOfTheJdk(String regex) {
     Pattern referee = Pattern.compile(regex);
     StringBuilder members = new StringBuilder();

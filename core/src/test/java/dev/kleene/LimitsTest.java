@@ -17,6 +17,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -163,6 +164,7 @@ class LimitsTest {
   }
 
   @Test
+  @EnabledIf(Trials.FULL)
   void aCostThatCanBeForeseenIsRefusedAtOnce() {
     Constraints none = Constraints.none();
     Constraints far = none.length(1L << 60);

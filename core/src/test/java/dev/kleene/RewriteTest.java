@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -130,6 +131,7 @@ class RewriteTest {
   }
 
   @Test
+  @EnabledIf(Trials.FULL)
   void theMultiplesOfSevenFitOnAFewPages() {
     StringBuilder table = new StringBuilder("start: 0; accept: 0");
     for (int move = 0; move < 70; move++) {

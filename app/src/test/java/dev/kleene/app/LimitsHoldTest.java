@@ -32,8 +32,10 @@ class LimitsHoldTest {
   /** Those steps take well under a tenth of this. */
   private static final Duration OUTRUN = Duration.ofMillis(Long.getLong("kleene.outrun", 4000));
 
-  /** A plain build asks one case in so many. A prime, so that it meets every question and regex. */
-  private static final int STRIDE = Checks.areFull() ? 1 : 23;
+  /**
+   * A plain build asks one case in so many: a prime, so that the question changes with the input.
+   */
+  private static final int STRIDE = Checks.areFull() ? 1 : 37;
 
   private static final List<LargeInputs.Case> CASES = LargeInputs.all();
 

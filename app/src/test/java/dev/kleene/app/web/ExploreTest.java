@@ -19,6 +19,7 @@ import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Tries what the first view does with automata, and that it keeps up with typing. */
+@EnabledIf(Checks.FULL)
 class ExploreTest extends InBrowser {
   /** Counts the requests by their question, and those that the server turned away. */
   private static final String COUNT_REQUESTS =
@@ -35,7 +36,6 @@ class ExploreTest extends InBrowser {
       """;
 
   @Test
-  @EnabledIf(Checks.FULL)
   void aHopelessRegexJamsNothing() throws InterruptedException {
     open("");
     await("[data-part=facts]", "4 states");

@@ -90,6 +90,7 @@ class PlaygroundTest extends InBrowser {
   }
 
   @Test
+  @EnabledIf(Checks.FULL)
   void aLateReplyDoesNotReplaceANewerOne() {
     open("view=compare");
     await(".headline", "overlap");
@@ -118,6 +119,7 @@ class PlaygroundTest extends InBrowser {
   }
 
   @Test
+  @EnabledIf(Checks.FULL)
   void theAddressRestoresWhatWasTypedAndTabsFollowTheArrowKeys() {
     open("");
     browser.findElement(By.id("tab-explore")).sendKeys(Keys.ARROW_RIGHT);
@@ -178,6 +180,7 @@ class PlaygroundTest extends InBrowser {
         "view=practicum&task=max-run&regex=aa.b.&arguments=a&alphabet= .result 2",
         "view=words&define=A%3D%22ab%22&word=A%5E3&pattern=ba&regex=&from=10%5E30&mod= [data-part=slice] ababab"
       })
+  @EnabledIf(Checks.FULL)
   void anAddressOfTheFirstReleaseOpensWhole(String address, String part, String shown) {
     open(address);
     await(part, shown);
@@ -201,6 +204,7 @@ class PlaygroundTest extends InBrowser {
   }
 
   @Test
+  @EnabledIf(Checks.FULL)
   void aWarningIsMendedWithOneClickAndEachSideHasItsSyntax() {
     open("view=compare&regex=%5Cd%2B&search=1");
     type("other", "/\\d/");
@@ -233,6 +237,7 @@ class PlaygroundTest extends InBrowser {
   }
 
   @Test
+  @EnabledIf(Checks.FULL)
   void aFixOfOneSideHoldsTheOtherInItsSyntax() {
     open("view=compare&regex=(0%2B1)*&other=%5B01%5D*&alphabet=%7B0%2C1%7D");
     await("[name=alphabet] + .warning", "inside of a class");
@@ -245,6 +250,7 @@ class PlaygroundTest extends InBrowser {
   }
 
   @Test
+  @EnabledIf(Checks.FULL)
   void aCountPastTheDigitsIsOfferedModuloANumber() {
     open("view=words&word=F(1e18)&from=0");
     await("[data-part=length]", "Out of reach here");
