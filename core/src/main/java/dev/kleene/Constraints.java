@@ -150,6 +150,9 @@ public final class Constraints {
   }
 
   Demands demands(Budget budget) {
+    if (earlier != null && earlier.earlier == null) {
+      return Demands.of(Objects.requireNonNull(last));
+    }
     Deque<Demand> all = new ArrayDeque<>();
     for (Constraints link = this; link.earlier != null; link = link.earlier) {
       all.push(Objects.requireNonNull(link.last));

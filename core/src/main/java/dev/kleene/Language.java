@@ -100,13 +100,15 @@ public final class Language {
   /** Reads a regular expression under limits, which then hold for each question about it. */
   public static Language parse(String regex, Dialect dialect, Limits limits) {
     Reading reading = dialect.read(regex, new Budget(limits));
-    List<Warning> warnings = new ArrayList<>(dialect.warnings());
-    warnings.addAll(Warning.of(reading.slips(), 0));
+    List<Warning> warnings = dialect.warnings();
+    if (!reading.slips().isEmpty()) {
+      warnings = Stream.concat(warnings.stream(), Warning.of(reading.slips(), 0).stream()).toList();
+    }
     return new Language(
         reading.expression(),
         dialect.universe(reading),
         limits,
-        List.copyOf(warnings),
+        warnings,
         new Origin(regex, dialect));
   }
 

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Three practicum tasks against a {@link StackProgram}, from the text to the printed answer. */
 final class PracticumRows {
@@ -56,17 +58,33 @@ final class PracticumRows {
     return rows;
   }
 
-  static String name(Task task, int size) {
-    return String.format(Locale.ROOT, "%s, %,d symbols", task.variant, size);
+  private static String name(Task task, int size) {
+    String symbols = String.format(Locale.ROOT, "%s, %,d symbols", task.variant, size);
+    return count(size) == 1
+        ? symbols
+        : String.format(Locale.ROOT, "%s, %,d times", symbols, count(size));
+  }
+
+  /** A processor learns one short expression by heart, so short ones come many at a time. */
+  private static int count(int size) {
+    return Math.max(1, Math.min(500, 20_000 / size));
   }
 
   private static Contender contender(String name, int size, Function<String, ?> solve) {
-    return new Contender(
-        name,
-        () -> {
-          String text = expression(size);
-          return Job.of(() -> solve.apply(text));
-        });
+    return new Contender(name, () -> Job.of(work(size, solve)));
+  }
+
+  static Callable<List<Object>> work(int size, Function<String, ?> solve) {
+    Random random = new Random(size);
+    List<String> texts =
+        Stream.generate(() -> expression(size, random)).limit(count(size)).toList();
+    return () -> {
+      List<Object> answers = new ArrayList<>(texts.size());
+      for (String text : texts) {
+        answers.add(solve.apply(text));
+      }
+      return answers;
+    };
   }
 
   private static Task prefixRun(int k) {
@@ -106,8 +124,7 @@ final class PracticumRows {
    * Returns a random postfix expression of that many symbols, with operands from {@code aabc1} and
    * a star after one symbol in twelve.
    */
-  static String expression(int size) {
-    Random random = new Random(size);
+  static String expression(int size, Random random) {
     StringBuilder text = new StringBuilder(size);
     for (int waiting = 0; text.length() < size; ) {
       // Each operand that waits, but the first, still needs its operator.

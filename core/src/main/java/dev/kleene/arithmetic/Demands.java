@@ -40,6 +40,19 @@ public record Demands(Progression length, List<Tally> counts, List<Run> runs) {
     return new Demands(length.allowed(), List.copyOf(tallies.values()), List.copyOf(runs));
   }
 
+  /** Returns the demands of one alone, which has nothing to be merged with. */
+  public static Demands of(Demand demand) {
+    if (demand instanceof Run run) {
+      return run.length().signum() > 0
+          ? new Demands(Progression.ALL, List.of(), List.of(run))
+          : NONE;
+    }
+    Tally tally = (Tally) demand;
+    return tally.letters().equals(CodePointSet.ALL)
+        ? ofLength(tally.allowed())
+        : new Demands(Progression.ALL, List.of(tally), List.of());
+  }
+
   public static Demands ofLength(Progression length) {
     return new Demands(length, List.of(), List.of());
   }
@@ -61,7 +74,7 @@ public record Demands(Progression length, List<Tally> counts, List<Run> runs) {
     for (Run run : runs) {
       counted = counted.max(run.length());
     }
-    return contradictory || length.minus(counted).isEmpty();
+    return contradictory || (length.bound() != null && length.minus(counted).isEmpty());
   }
 
   /** Tells whether no letter is in two of the counts. */

@@ -1,11 +1,7 @@
 package dev.kleene.fold;
 
 import dev.kleene.term.Postfix;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +18,16 @@ final class Fold<T> {
   /** Up to this many symbols, computing every table is quicker than remembering any. */
   static final int SHORT = 128;
 
-  private static final int BLOCK = 256;
-  private static final int MOST_SLOT_BITS = 17;
-  private static final long MOST_BYTES = 32 << 20;
+  /** The symbols that are passed between two looks at the budget. */
+  static final int BLOCK = 256;
 
-  /** What the list and the map take for each table. */
-  private static final int ENTRY_BYTES = 72;
+  private static final int MOST_SLOTS = 1 << 15;
+
+  /** Tables that fit the processor's cache are found quickly, and die before they are collected. */
+  private static final long LEAST_ROOM = 8 << 20;
+
+  /** This holds fewer tables than a field can number. */
+  private static final long MOST_ROOM = 96 << 20;
 
   /** A key is a symbol and two numbers of tables, with this many bits for each. */
   private static final int FIELD = 21;
@@ -36,18 +36,18 @@ final class Fold<T> {
   private final Tables<T> tables;
   private final Allowance allowance;
   private final byte @Nullable [] likenesses;
-  private final long room;
+  private final long mostRoom;
   private final int[] stack;
 
   /** Pairs of a key and its result: the number of a table, and two bits of likeness below it. */
   private final long[] memo;
 
   private final int shift;
-  private final Map<T, Integer> numbers = new HashMap<>();
 
   /** Number 0 stands for a missing operand, which keeps 0 from being a key. */
-  private List<T> known = new ArrayList<>();
+  private Numbering<T> known = new Numbering<>();
 
+  private long room;
   private long bytes;
   private int top;
 
@@ -57,13 +57,14 @@ final class Fold<T> {
     this.tables = tables;
     this.allowance = allowance;
     this.likenesses = likenesses;
-    int sizeBits = Integer.SIZE - Integer.numberOfLeadingZeros(expression.size());
-    int slotBits = Math.max(1, Math.min(MOST_SLOT_BITS, sizeBits - 2));
+    long slots =
+        Math.min(Math.min(MOST_SLOTS, expression.size()), allowance.budget().freeBytes() / 64);
+    int slotBits = Long.SIZE - 1 - Long.numberOfLeadingZeros(slots | 2);
     this.shift = Long.SIZE - slotBits;
     this.memo = allowance.budget().longs(2L << slotBits);
     this.stack = allowance.budget().ints(expression.depth() + 1L);
-    this.room = Math.min(MOST_BYTES, allowance.budget().freeBytes() / 2);
-    known.add(tables.nothing());
+    this.mostRoom = Math.min(MOST_ROOM, allowance.budget().freeBytes() / 2);
+    this.room = Math.min(LEAST_ROOM, mostRoom);
   }
 
   /** Returns the table of the expression, or null if the tables grow too large. */
@@ -121,71 +122,89 @@ final class Fold<T> {
     for (int place = 0; place < expression.size(); ) {
       int end = place + Math.min(BLOCK, expression.size() - place);
       allowance.advance(end - place);
-      pass(place, end);
-      place = end;
+      for (place = passKnown(place, end); place < end; place = passKnown(place, end)) {
+        learn(expression.symbol(place));
+      }
+      if (bytes > room) {
+        forgetAllButStack();
+      }
     }
     return known.get(stack[1]);
   }
 
-  /** The only branch that depends on the symbols is that for a table not yet known. */
-  private void pass(int from, int to) {
+  /** Passes symbols until one is not in the memo, with no other branch that depends on them. */
+  private int passKnown(int from, int to) {
+    int[] numbers = stack;
+    long[] results = memo;
     int at = top;
-    for (int place = from; place < to; place++) {
+    int upper = numbers[at];
+    int place = from;
+    for (; place < to; place++) {
       int symbol = expression.symbol(place);
       int arity = Postfix.arity(symbol);
-      int right = stack[at] & -(arity >> 1);
-      at += 1 - arity;
-      int left = stack[at] & -arity >> 31;
-      long key = ((long) left << FIELD | right) << FIELD | symbol;
-      int slot = 2 * (int) (key * 0x9E3779B97F4A7C15L >>> shift);
-      if (memo[slot] != key) {
-        memo[slot + 1] = compute(symbol, left, right);
-        memo[slot] = key;
+      int next = at + 1 - arity;
+      long key = key(symbol, numbers[next] & -arity >> 31, upper & -(arity >> 1));
+      int slot = slot(key);
+      if (results[slot] != key) {
+        break;
       }
-      int result = (int) memo[slot + 1];
-      stack[at] = result >>> 2;
+      int result = (int) results[slot + 1];
+      at = next;
+      upper = result >>> 2;
+      numbers[at] = upper;
       if (likenesses != null) {
         likenesses[place] = (byte) (result & (LIKE_LEFT | LIKE_RIGHT));
       }
-      if (bytes > room) {
-        forgetAllBut(at);
-      }
     }
     top = at;
+    return place;
   }
 
-  private int compute(int symbol, int left, int right) {
+  /** Puts into the memo what the symbol makes of the top of the stack. */
+  private void learn(int symbol) {
+    int arity = Postfix.arity(symbol);
+    int left = arity == 0 ? 0 : stack[top + 1 - arity];
+    int right = arity == 2 ? stack[top] : 0;
     int number = numberOf(apply(tables, symbol, known.get(left), known.get(right)));
-    return number << 2 | (number == left ? LIKE_LEFT : 0) | (number == right ? LIKE_RIGHT : 0);
+    long key = key(symbol, left, right);
+    memo[slot(key)] = key;
+    memo[slot(key) + 1] =
+        number << 2 | (number == left ? LIKE_LEFT : 0) | (number == right ? LIKE_RIGHT : 0);
   }
 
-  /** The room holds fewer entries than a field can number. */
+  private static long key(int symbol, int left, int right) {
+    return (long) left << 2 * FIELD | (long) right << FIELD | symbol;
+  }
+
+  private int slot(long key) {
+    return 2 * (int) (key * 0x9E3779B97F4A7C15L >>> shift);
+  }
+
   private int numberOf(T table) {
-    Integer number = numbers.putIfAbsent(table, known.size());
-    if (number != null) {
-      return number;
+    int last = known.last();
+    int number = known.numberOf(table);
+    if (number > last) {
+      bytes += Numbering.ENTRY_BYTES + tables.bytes(table);
     }
-    bytes += ENTRY_BYTES + tables.bytes(table);
-    known.add(table);
-    return known.size() - 1;
+    return number;
   }
 
-  private void forgetAllBut(int depth) {
-    allowance.spend(depth + memo.length / 8L);
-    List<T> old = known;
-    known = new ArrayList<>(List.of(tables.nothing()));
-    numbers.clear();
+  private void forgetAllButStack() {
+    allowance.spend(top + memo.length / 8L);
+    Numbering<T> old = known;
+    known = new Numbering<>();
     bytes = 0;
     Arrays.fill(memo, 0);
-    int[] renumbered = new int[old.size()];
-    for (int at = 1; at <= depth; at++) {
+    int[] renumbered = new int[old.last() + 1];
+    for (int at = 1; at <= top; at++) {
       if (renumbered[stack[at]] == 0) {
         renumbered[stack[at]] = numberOf(old.get(stack[at]));
       }
       stack[at] = renumbered[stack[at]];
     }
-    if (bytes > room / 2) {
+    if (bytes > mostRoom / 2) {
       throw new Allowance.Exceeded();
     }
+    room = Math.min(mostRoom, Math.max(room, 4 * bytes + 8L * top));
   }
 }

@@ -7,7 +7,6 @@ import dev.kleene.arithmetic.Run;
 import dev.kleene.arithmetic.Tally;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Progression;
-import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Postfix;
 import dev.kleene.text.Text;
 import java.math.BigInteger;
@@ -21,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * larger than an automaton would be; the methods here then return null.
  */
 public final class Folding {
-  /** A longer text has tables that are too large for any fold. */
-  private static final int LONGEST_TEXT = 1 << 12;
+  /** A text that is this much longer than the expression pays for a scanner. */
+  private static final int SHORT_TEXT = 256;
 
   /**
    * A table of this many effects is quicker to make than a periodic one, though less often shared.
@@ -88,7 +87,7 @@ public final class Folding {
             plan,
             demands.length().bound(),
             allowance,
-            own -> essence(expression, fresh -> tables(method, demands, measured, fresh), own));
+            own -> essence(expression, method, demands, measured, own));
   }
 
   private static <T> @Nullable Answer<BigInteger> answer(
@@ -106,9 +105,11 @@ public final class Folding {
     return new Answer<>(exists ? Optional.ofNullable(least) : Optional.empty(), essence);
   }
 
-  private static Tables<?> tables(
-      Method method, Demands demands, boolean measured, Allowance allowance) {
-    return Objects.requireNonNull(plan(method, demands, measured, allowance)).tables;
+  private static Postfix essence(
+      Postfix expression, Method method, Demands demands, boolean measured, Budget budget) {
+    Allowance allowance = new Allowance(expression.size(), budget);
+    Plan<?> plan = Objects.requireNonNull(plan(method, demands, measured, allowance));
+    return Pruning.of(expression, plan.tables, allowance);
   }
 
   /**
@@ -134,15 +135,10 @@ public final class Folding {
   }
 
   private static Plan<?> byLongestRuns(Run run) {
-    return new Plan<>(
-        new LongestRuns(run.letter()),
-        runs -> {
-          int longest = runs.in(run.part());
-          boolean reaches =
-              longest == LongestRuns.ENDLESS
-                  || BigInteger.valueOf(longest).compareTo(run.length()) >= 0;
-          return reaches ? run.length() : null;
-        });
+    int enough =
+        run.length().bitLength() < Integer.SIZE ? run.length().intValue() : LongestRuns.ENDLESS;
+    LongestRuns tables = new LongestRuns(run.letter(), run.part(), enough);
+    return new Plan<>(tables, runs -> tables.longest(runs) == enough ? run.length() : null);
   }
 
   private static Plan<?> byLetterCounts(Tally tally, Allowance allowance) {
@@ -151,11 +147,9 @@ public final class Folding {
         counts -> counts.cheapest(tally.allowed()));
   }
 
-  /** For each length of the run, the table has the fewest letters outside it. */
   private static Plan<?> byRunCosts(Run run, Allowance allowance) {
-    LetterCounts ofRun = new LetterCounts(CodePointSet.of(run.letter()), false, allowance);
     return new Plan<>(
-        new Parts<>(ofRun, Periodic.single(0, 1), run.part()),
+        new RunCosts(run, allowance),
         cuts -> cuts.in(run.part()).cheapest(Progression.range(run.length(), null)));
   }
 
@@ -175,33 +169,32 @@ public final class Folding {
    */
   public static @Nullable Answer<Integer> longestRun(
       Postfix expression, Part part, int letter, Budget budget) {
-    LongestRuns tables = new LongestRuns(letter);
+    LongestRuns tables = new LongestRuns(letter, part, LongestRuns.ENDLESS);
     LongestRuns.Runs runs = Fold.of(expression, tables, new Allowance(expression.size(), budget));
-    return runs == null
-        ? null
-        : new Answer<>(
-            runs.in(part) == LongestRuns.NONE ? Optional.empty() : Optional.of(runs.in(part)),
-            own -> essence(expression, fresh -> tables, own));
+    if (runs == null) {
+      return null;
+    }
+    int longest = tables.longest(runs);
+    return new Answer<>(
+        longest == LongestRuns.NONE ? Optional.empty() : Optional.of(longest),
+        own -> Pruning.of(expression, tables, new Allowance(expression.size(), own)));
   }
 
   /** Returns the longest such part of a text that is a word or, if partial, such a part of one. */
   public static @Nullable Answer<Span> longest(
       Postfix expression, Part part, boolean partial, Text written, Budget budget) {
-    int[] text = written.size() > LONGEST_TEXT ? null : letters(written, budget);
+    int[] text =
+        written.size() > SHORT_TEXT + (long) expression.size() ? null : letters(written, budget);
     if (text == null) {
       return null;
     }
     Allowance allowance = new Allowance(expression.size(), budget);
-    Stretches stretches = new Stretches(text, allowance);
-    Cells table;
-    if (partial) {
-      Parts.Cuts<Cells> cuts =
-          Fold.of(expression, new Parts<>(stretches, stretches.emptyWord(), part), allowance);
-      table = cuts == null ? null : cuts.in(part);
-    } else {
-      table = Fold.of(expression, stretches, allowance);
+    try {
+      return new Answer<>(
+          new TextWalk(expression, part, partial, text, allowance).longest(), own -> expression);
+    } catch (Allowance.Exceeded tooSlow) {
+      return null;
     }
-    return table == null ? null : new Answer<>(stretches.longest(table, part), own -> expression);
   }
 
   /** Leaves a string with surrogates to the scanner, which has the rule for half a pair. */
@@ -219,15 +212,5 @@ public final class Folding {
       }
     }
     return letters;
-  }
-
-  private static Postfix essence(
-      Postfix expression, Function<Allowance, Tables<?>> tables, Budget budget) {
-    if (expression.size() <= Fold.SHORT) {
-      return expression;
-    }
-    Allowance allowance = new Allowance(expression.size(), budget);
-    byte[] likenesses = Fold.likenesses(expression, tables.apply(allowance), allowance);
-    return likenesses == null ? expression : Pruning.of(expression, likenesses, budget);
   }
 }

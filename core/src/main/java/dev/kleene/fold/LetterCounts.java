@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /**
  * How many letters of a set the words of a language can have. Those numbers repeat from some point
- * on, so one table answers for every k. A table may give each number a cost, as {@link Parts} does
- * for the letters outside a run; the body of a star has none.
+ * on, so one table answers for every k. A table may give each number a cost, as {@link RunCosts}
+ * does for the letters outside a run; the body of a star has none.
  */
 final class LetterCounts implements Tables<Periodic> {
   /** The most numbers that a table lists before it repeats. */
@@ -49,10 +49,10 @@ final class LetterCounts implements Tables<Periodic> {
     }
     long first = Math.min(left.first, right.first);
     int period = commonPeriod(left, right);
-    long[] costs = new long[size(Math.max(left.threshold(), right.threshold()) - first + period)];
-    for (int i = 0; i < costs.length; i++) {
-      costs[i] = Math.min(left.cost(first + i), right.cost(first + i));
-    }
+    int size = size(Math.max(left.threshold(), right.threshold()) - first + period);
+    Periodic later = left.first == first ? right : left;
+    long[] costs = (later == right ? left : right).firstCosts(size);
+    later.lower(costs, (int) (later.first - first), 0);
     return Periodic.of(first, costs, period);
   }
 
@@ -70,16 +70,13 @@ final class LetterCounts implements Tables<Periodic> {
     long first = left.first + right.first;
     int period = commonPeriod(left, right);
     int size = size(left.threshold() + right.threshold() - first + 2L * period - 1);
-    long[] seconds = right.firstCosts(size);
+    long[] firsts = left.firstCosts(size);
     long[] costs = new long[size];
     Arrays.fill(costs, Periodic.ABSENT);
     for (int i = 0; i < size; i++) {
-      long cost = left.cost(left.first + i);
-      if (cost != Periodic.ABSENT) {
+      if (firsts[i] != Periodic.ABSENT) {
         allowance.spend((size - i) / 2);
-        for (int j = i; j < size; j++) {
-          costs[j] = Math.min(costs[j], cost + seconds[j - i]);
-        }
+        right.lower(costs, i, firsts[i]);
       }
     }
     return Periodic.of(first, costs, period);

@@ -2,9 +2,9 @@ package dev.kleene.fold;
 
 import dev.kleene.Part;
 
-/** The longest runs of one letter in the words of a language. No number in it depends on k. */
+/** The longest runs of one letter in the words of a language. A table is four numbers for any k. */
 final class LongestRuns implements Tables<LongestRuns.Runs> {
-  /** More than any expression has symbols. */
+  /** A run with a bound passes each letter of the expression twice at most, so it is shorter. */
   static final int ENDLESS = Integer.MAX_VALUE;
 
   static final int NONE = -1;
@@ -16,10 +16,6 @@ final class LongestRuns implements Tables<LongestRuns.Runs> {
    * @param start the longest run at the start of a word
    */
   record Runs(int whole, int start, int end, int inside) {
-    int in(Part part) {
-      return part == Part.PREFIX ? start : part == Part.SUFFIX ? end : inside;
-    }
-
     // The generated methods cost a short process more than its whole fold.
     @Override
     public boolean equals(Object other) {
@@ -38,14 +34,22 @@ final class LongestRuns implements Tables<LongestRuns.Runs> {
 
   private static final Runs NO_WORD = new Runs(NONE, NONE, NONE, NONE);
   private static final Runs EMPTY_WORD = new Runs(0, 0, 0, 0);
-  private static final Runs THE_LETTER = new Runs(1, 1, 1, 1);
   private static final Runs OTHER_LETTER = new Runs(NONE, 0, 0, 0);
-  private static final Runs ANY_RUN = new Runs(ENDLESS, ENDLESS, ENDLESS, ENDLESS);
 
   private final int letter;
+  private final Part part;
+  private final int enough;
 
-  LongestRuns(int letter) {
+  /** Tables that are equal more often are found more often, so they tell only what is asked. */
+  LongestRuns(int letter, Part part, int enough) {
     this.letter = letter;
+    this.part = part;
+    this.enough = enough;
+  }
+
+  /** Returns the longest run in the part, but no more than is enough. */
+  int longest(Runs runs) {
+    return part == Part.PREFIX ? runs.start : part == Part.SUFFIX ? runs.end : runs.inside;
   }
 
   @Override
@@ -60,7 +64,7 @@ final class LongestRuns implements Tables<LongestRuns.Runs> {
 
   @Override
   public Runs letter(int given) {
-    return given == letter ? THE_LETTER : OTHER_LETTER;
+    return given == letter ? asked(1, 1, 1, 1) : OTHER_LETTER;
   }
 
   @Override
@@ -77,7 +81,7 @@ final class LongestRuns implements Tables<LongestRuns.Runs> {
     if (left.start == NONE || right.start == NONE) {
       return NO_WORD;
     }
-    return new Runs(
+    return asked(
         join(left.whole, right.whole),
         Math.max(left.start, join(left.whole, right.start)),
         Math.max(right.end, join(left.end, right.whole)),
@@ -86,10 +90,20 @@ final class LongestRuns implements Tables<LongestRuns.Runs> {
 
   @Override
   public Runs star(Runs body) {
-    if (body.start == NONE || body.whole > 0) {
-      return body.start == NONE ? EMPTY_WORD : ANY_RUN;
+    if (body.start == NONE) {
+      return EMPTY_WORD;
     }
-    return new Runs(0, body.start, body.end, Math.max(body.inside, join(body.end, body.start)));
+    return body.whole > 0
+        ? asked(enough, enough, enough, enough)
+        : asked(0, body.start, body.end, Math.max(body.inside, join(body.end, body.start)));
+  }
+
+  private Runs asked(int whole, int start, int end, int inside) {
+    return new Runs(
+        whole,
+        part == Part.SUFFIX ? 0 : start,
+        part == Part.PREFIX ? 0 : end,
+        part == Part.SUBSTRING ? inside : 0);
   }
 
   @Override
@@ -97,8 +111,7 @@ final class LongestRuns implements Tables<LongestRuns.Runs> {
     return 32;
   }
 
-  /** A run that is not endless passes each place of the expression twice at most. */
-  private static int join(int left, int right) {
-    return (left | right) < 0 ? NONE : (int) Math.min(ENDLESS, (long) left + right);
+  private int join(int left, int right) {
+    return (int) Math.min(enough, (long) left + right) | (left | right) >> 31;
   }
 }

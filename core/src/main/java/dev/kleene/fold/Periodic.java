@@ -35,8 +35,7 @@ final class Periodic {
   static Periodic of(long first, long[] costs, int period) {
     int start = costs.length - period;
     int least = 1;
-    while (period % least != 0
-        || !Arrays.equals(costs, start, costs.length - least, costs, start + least, costs.length)) {
+    while (least < period && (period % least != 0 || !repeats(costs, start, least))) {
       least++;
     }
     while (start > 0 && costs[start - 1] == costs[start - 1 + least]) {
@@ -44,6 +43,10 @@ final class Periodic {
     }
     return new Periodic(
         first, start + least == costs.length ? costs : Arrays.copyOf(costs, start + least), least);
+  }
+
+  private static boolean repeats(long[] costs, int from, int period) {
+    return Arrays.equals(costs, from, costs.length - period, costs, from + period, costs.length);
   }
 
   /** Returns the number from which the costs repeat. */
@@ -66,6 +69,14 @@ final class Periodic {
       written[i] = written[i - period];
     }
     return written;
+  }
+
+  /** Lowers the entries from an index on to these costs, each with {@code extra} added. */
+  void lower(long[] entries, int from, long extra) {
+    for (int at = from, own = 0; at < entries.length; at++) {
+      entries[at] = Math.min(entries[at], costs[own] + extra);
+      own += own + 1 == costs.length ? 1 - period : 1;
+    }
   }
 
   /** Returns the least sum of an allowed number and its cost, or null if no such number occurs. */

@@ -13,8 +13,14 @@ final class Pruning {
 
   private Pruning() {}
 
-  /** Takes what {@link Fold#likenesses} gave, and overwrites it. */
-  static Postfix of(Postfix expression, byte[] likenesses, Budget budget) {
+  /** Returns what is left, which of a short expression is all. */
+  static Postfix of(Postfix expression, Tables<?> tables, Allowance allowance) {
+    byte[] likenesses =
+        expression.size() <= Fold.SHORT ? null : Fold.likenesses(expression, tables, allowance);
+    return likenesses == null ? expression : cut(expression, likenesses, allowance.budget());
+  }
+
+  private static Postfix cut(Postfix expression, byte[] likenesses, Budget budget) {
     budget.surcharge(4L * expression.size());
     int size = choose(expression, likenesses, budget);
     int[] kept = budget.ints(size);

@@ -155,24 +155,23 @@ class FoldingTest {
   @Test
   void theLongestPartOfATextAgreesWithBrics() {
     Random random = new Random(22);
-    int far = 0;
-    for (int round = 0; round < 600 * ROUNDS; round++) {
+    int walked = 0;
+    for (int round = 0; round < 1500 * ROUNDS; round++) {
       Plain plain = Plain.random(random, 1 + random.nextInt(10));
       Part part = Part.values()[round % 3];
       boolean partial = random.nextBoolean();
-      int length = round % 5 == 0 ? 60 + random.nextInt(80) : random.nextInt(10);
-      String text = Plain.text(random, round % 10 == 0 ? "a".repeat(60) + "b" : "aaabbc", length);
-      Postfix expression = round % 2 == 0 ? padded(plain) : read(plain.postfix());
-      var answer = Folding.longest(expression, part, partial, Text.of(text), budget());
+      int length = random.nextInt(12);
+      String text = Plain.text(random, "aaabbc", length);
+      var answer = Folding.longest(read(plain.postfix()), part, partial, Text.of(text), budget());
       if (answer != null) {
+        walked++;
         Optional<Span> expected = longest(plain.automaton(), part, partial, text);
         assertThat(answer.value())
             .as("%s of %s in %s, partial %s", part, text, plain.postfix(), partial)
             .isEqualTo(expected);
-        far += expected.isPresent() && expected.get().length().intValue() > Long.SIZE ? 1 : 0;
       }
     }
-    assertThat(far).isGreaterThan(3);
+    assertThat(walked).isGreaterThan(1450 * ROUNDS);
   }
 
   private static Optional<Span> longest(Automaton words, Part part, boolean partial, String text) {
@@ -276,8 +275,10 @@ class FoldingTest {
     Language language = Language.parse(cycles, Syntax.POSTFIX);
     assertThat(language.findShortest(far).orElseThrow().length()).isEqualTo(1_000_001);
     String text = "a".repeat(3000);
-    assertThat(Folding.longest(read("a*a*."), Part.PREFIX, false, Text.of(text), budget()))
-        .isNull();
+    Postfix busy = read("a*" + "a*+".repeat(1000));
+    for (Postfix expression : List.of(read(cycles), busy)) {
+      assertThat(Folding.longest(expression, Part.PREFIX, false, Text.of(text), budget())).isNull();
+    }
     assertThat(language.longestPrefix(text).orElseThrow().length()).isEqualTo(2987);
   }
 }

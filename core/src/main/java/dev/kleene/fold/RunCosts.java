@@ -1,25 +1,29 @@
 package dev.kleene.fold;
 
+import static dev.kleene.fold.Periodic.NONE;
+
 import dev.kleene.Part;
+import dev.kleene.arithmetic.Run;
+import dev.kleene.term.CodePointSet;
 
 /**
- * Lifts tables about whole words to tables about their prefixes, suffixes or substrings. A word is
- * cut into the part and the rest, whose letters all count alike.
+ * For each length of a run of one letter, the fewest letters that a word has outside such a run.
+ * One table answers for every k.
  */
-final class Parts<T> implements Tables<Parts.Cuts<T>> {
+final class RunCosts implements Tables<RunCosts.Cuts> {
   /**
-   * The tables of the words that lie outside the part, are all inside, start inside, end inside,
-   * and hold the whole part. Those that the question does not need stay at the table of no word.
+   * The costs of the words that lie outside the run, are all run, start with it, end with it, and
+   * hold it anywhere. Those that the question does not need stay at {@link Periodic#NONE}.
    */
-  record Cuts<T>(T outside, T whole, T start, T end, T inside) {
-    T in(Part part) {
+  record Cuts(Periodic outside, Periodic whole, Periodic start, Periodic end, Periodic inside) {
+    Periodic in(Part part) {
       return part == Part.PREFIX ? start : part == Part.SUFFIX ? end : inside;
     }
 
     // The generated methods cost a short process more than its whole fold.
     @Override
     public boolean equals(Object other) {
-      return other instanceof Cuts<?> cuts
+      return other instanceof Cuts cuts
           && outside.equals(cuts.outside)
           && whole.equals(cuts.whole)
           && start.equals(cuts.start)
@@ -34,50 +38,47 @@ final class Parts<T> implements Tables<Parts.Cuts<T>> {
     }
   }
 
-  private final Tables<T> tables;
-  private final T outsideLetter;
-  private final T none;
+  private static final Periodic OUTSIDE_LETTER = Periodic.single(0, 1);
+
+  private final LetterCounts tables;
   private final boolean starts;
   private final boolean ends;
 
-  /** Takes the table of one letter that lies outside the part. */
-  Parts(Tables<T> tables, T outsideLetter, Part part) {
-    this.tables = tables;
-    this.outsideLetter = outsideLetter;
-    this.none = tables.nothing();
-    this.starts = part != Part.SUFFIX;
-    this.ends = part != Part.PREFIX;
+  RunCosts(Run run, Allowance allowance) {
+    this.tables = new LetterCounts(CodePointSet.of(run.letter()), false, allowance);
+    this.starts = run.part() != Part.SUFFIX;
+    this.ends = run.part() != Part.PREFIX;
   }
 
   @Override
-  public Cuts<T> nothing() {
-    return new Cuts<>(none, none, none, none, none);
+  public Cuts nothing() {
+    return new Cuts(NONE, NONE, NONE, NONE, NONE);
   }
 
   @Override
-  public Cuts<T> emptyWord() {
+  public Cuts emptyWord() {
     return uncut(tables.emptyWord(), tables.emptyWord());
   }
 
   @Override
-  public Cuts<T> letter(int letter) {
-    return uncut(outsideLetter, tables.letter(letter));
+  public Cuts letter(int letter) {
+    return uncut(OUTSIDE_LETTER, tables.letter(letter));
   }
 
   /** Returns the tables of a word too short to be cut in its middle. */
-  private Cuts<T> uncut(T outside, T whole) {
-    T either = tables.union(outside, whole);
-    return new Cuts<>(
+  private Cuts uncut(Periodic outside, Periodic whole) {
+    Periodic either = tables.union(outside, whole);
+    return new Cuts(
         outside,
         whole,
-        starts ? either : none,
-        ends ? either : none,
-        starts && ends ? either : none);
+        starts ? either : NONE,
+        ends ? either : NONE,
+        starts && ends ? either : NONE);
   }
 
   @Override
-  public Cuts<T> union(Cuts<T> left, Cuts<T> right) {
-    return new Cuts<>(
+  public Cuts union(Cuts left, Cuts right) {
+    return new Cuts(
         tables.union(left.outside, right.outside),
         tables.union(left.whole, right.whole),
         tables.union(left.start, right.start),
@@ -86,8 +87,8 @@ final class Parts<T> implements Tables<Parts.Cuts<T>> {
   }
 
   @Override
-  public Cuts<T> concat(Cuts<T> left, Cuts<T> right) {
-    return new Cuts<>(
+  public Cuts concat(Cuts left, Cuts right) {
+    return new Cuts(
         tables.concat(left.outside, right.outside),
         tables.concat(left.whole, right.whole),
         either(left.start, right.outside, left.whole, right.start),
@@ -99,12 +100,12 @@ final class Parts<T> implements Tables<Parts.Cuts<T>> {
 
   /** The rest is as short as can be, so it takes no further rounds. */
   @Override
-  public Cuts<T> star(Cuts<T> body) {
-    T empty = tables.emptyWord();
-    T rounds = tables.star(body.whole);
-    T lastRound = starts ? tables.union(empty, body.start) : none;
-    T end = ends ? tables.concat(tables.union(empty, body.end), rounds) : none;
-    return new Cuts<>(
+  public Cuts star(Cuts body) {
+    Periodic empty = tables.emptyWord();
+    Periodic rounds = tables.star(body.whole);
+    Periodic lastRound = starts ? tables.union(empty, body.start) : NONE;
+    Periodic end = ends ? tables.concat(tables.union(empty, body.end), rounds) : NONE;
+    return new Cuts(
         empty,
         rounds,
         tables.concat(rounds, lastRound),
@@ -112,12 +113,12 @@ final class Parts<T> implements Tables<Parts.Cuts<T>> {
         tables.union(body.inside, tables.concat(end, lastRound)));
   }
 
-  private T either(T first, T second, T third, T fourth) {
+  private Periodic either(Periodic first, Periodic second, Periodic third, Periodic fourth) {
     return tables.union(tables.concat(first, second), tables.concat(third, fourth));
   }
 
   @Override
-  public long bytes(Cuts<T> cuts) {
+  public long bytes(Cuts cuts) {
     return 32
         + tables.bytes(cuts.outside)
         + tables.bytes(cuts.whole)
