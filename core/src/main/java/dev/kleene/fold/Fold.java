@@ -37,6 +37,8 @@ final class Fold<T> {
   private final Allowance allowance;
   private final byte @Nullable [] likenesses;
   private final long mostRoom;
+
+  /** The numbers of the waiting tables, above a 0 that is never written. */
   private final int[] stack;
 
   /** Pairs of a key and its result: the number of a table, and two bits of likeness below it. */
@@ -137,21 +139,20 @@ final class Fold<T> {
     int[] numbers = stack;
     long[] results = memo;
     int at = top;
-    int upper = numbers[at];
     int place = from;
     for (; place < to; place++) {
       int symbol = expression.symbol(place);
       int arity = Postfix.arity(symbol);
       int next = at + 1 - arity;
-      long key = key(symbol, numbers[next] & -arity >> 31, upper & -(arity >> 1));
+      // A missing operand is read from the bottom, so a leaf need not wait for the symbol before it.
+      long key = key(symbol, numbers[next & -arity >> 31], numbers[at & -(arity >> 1)]);
       int slot = slot(key);
       if (results[slot] != key) {
         break;
       }
       int result = (int) results[slot + 1];
       at = next;
-      upper = result >>> 2;
-      numbers[at] = upper;
+      numbers[at] = result >>> 2;
       if (likenesses != null) {
         likenesses[place] = (byte) (result & (LIKE_LEFT | LIKE_RIGHT));
       }
