@@ -13,7 +13,7 @@ import dev.kleene.enumeration.Ranker;
 import dev.kleene.enumeration.Sampler;
 import dev.kleene.enumeration.WordCount;
 import dev.kleene.example.ExampleSearch;
-import dev.kleene.fold.Folding;
+import dev.kleene.fold.TextWalk;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.reading.Reading;
@@ -226,12 +226,18 @@ public final class Language {
 
   /** Returns a shortest word that meets the constraints, if there is one. */
   public Optional<Word> findShortest(Constraints constraints) {
-    return find(constraints, Effort.SHORTEST).map(found -> new Word(found.promise(), limits));
+    return word(find(constraints, Effort.SHORTEST));
   }
 
   /** Returns some word that meets the constraints, which can be much quicker to find. */
   public Optional<Word> findAny(Constraints constraints) {
-    return find(constraints, Effort.ANY).map(found -> new Word(found.promise(), limits));
+    return word(find(constraints, Effort.ANY));
+  }
+
+  private Optional<Word> word(Optional<Found> found) {
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Word(found.get().promise(), limits));
   }
 
   private Optional<Found> find(Constraints constraints, Effort effort) {
@@ -553,12 +559,12 @@ public final class Language {
 
   /** Other syntaxes are scanned at once, since a scanner serves the next text too. */
   private Optional<Span> longest(Part part, boolean partial, Text text) {
-    Folding.Answer<Span> folded =
+    TextWalk walk =
         expression instanceof Postfix packed
-            ? Folding.longest(packed, part, partial, text, new Budget(limits))
+            ? TextWalk.through(packed, part, partial, text, new Budget(limits))
             : null;
-    return folded != null
-        ? folded.value()
+    return walk != null
+        ? walk.longest()
         : Optional.ofNullable(scanner().longest(part, partial, text));
   }
 

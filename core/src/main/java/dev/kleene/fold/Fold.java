@@ -144,7 +144,8 @@ final class Fold<T> {
       int symbol = expression.symbol(place);
       int arity = Postfix.arity(symbol);
       int next = at + 1 - arity;
-      // A missing operand is read from the bottom, so a leaf need not wait for the symbol before it.
+      // A missing operand is read from the bottom, so a leaf need not wait for the symbol before
+      // it.
       long key = key(symbol, numbers[next & -arity >> 31], numbers[at & -(arity >> 1)]);
       int slot = slot(key);
       if (results[slot] != key) {

@@ -35,8 +35,8 @@ final class LeastLengths implements Tables<Cells> {
     Arrays.fill(least, ABSENT);
   }
 
-  /** Returns the least length of a word that meets the demands, or null if none does. */
-  @Nullable BigInteger shortest(Cells table) {
+  @Override
+  public @Nullable BigInteger leastLength(Cells table) {
     long best = ABSENT;
     for (long entry : table.values) {
       if (entry < best && effects.accepts((int) (entry & EFFECT))) {

@@ -1,8 +1,10 @@
 package dev.kleene.fold;
 
+import dev.kleene.arithmetic.Tally;
 import dev.kleene.number.Numbers;
-import dev.kleene.term.CodePointSet;
+import java.math.BigInteger;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How many letters of a set the words of a language can have. Those numbers repeat from some point
@@ -16,13 +18,13 @@ final class LetterCounts implements Tables<Periodic> {
   private static final Periodic ZERO = Periodic.single(0, 0);
   private static final Periodic ONE = Periodic.single(1, 0);
 
-  private final CodePointSet counted;
+  private final Tally tally;
   private final Periodic otherLetter;
   private final Allowance allowance;
 
   /** Without {@code othersAllowed}, a word with any other letter is left out. */
-  LetterCounts(CodePointSet counted, boolean othersAllowed, Allowance allowance) {
-    this.counted = counted;
+  LetterCounts(Tally tally, boolean othersAllowed, Allowance allowance) {
+    this.tally = tally;
     this.otherLetter = othersAllowed ? ZERO : Periodic.NONE;
     this.allowance = allowance;
   }
@@ -39,7 +41,7 @@ final class LetterCounts implements Tables<Periodic> {
 
   @Override
   public Periodic letter(int letter) {
-    return counted.contains(letter) ? ONE : otherLetter;
+    return tally.counts(letter) ? ONE : otherLetter;
   }
 
   @Override
@@ -133,6 +135,11 @@ final class LetterCounts implements Tables<Periodic> {
     }
     allowance.spend(8 + 2 * size);
     return (int) size;
+  }
+
+  @Override
+  public @Nullable BigInteger leastLength(Periodic table) {
+    return table.cheapest(tally.allowed());
   }
 
   @Override

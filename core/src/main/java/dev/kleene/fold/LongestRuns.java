@@ -1,6 +1,9 @@
 package dev.kleene.fold;
 
 import dev.kleene.Part;
+import dev.kleene.arithmetic.Run;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** The longest runs of one letter in the words of a language. A table is four numbers for any k. */
 final class LongestRuns implements Tables<LongestRuns.Runs> {
@@ -41,10 +44,10 @@ final class LongestRuns implements Tables<LongestRuns.Runs> {
   private final int enough;
 
   /** Tables that are equal more often are found more often, so they tell only what is asked. */
-  LongestRuns(int letter, Part part, int enough) {
-    this.letter = letter;
-    this.part = part;
-    this.enough = enough;
+  LongestRuns(Run wanted) {
+    this.letter = wanted.letter();
+    this.part = wanted.part();
+    this.enough = wanted.length().bitLength() < Integer.SIZE ? wanted.length().intValue() : ENDLESS;
   }
 
   /** Returns the longest run in the part, but no more than is enough. */
@@ -104,6 +107,11 @@ final class LongestRuns implements Tables<LongestRuns.Runs> {
         part == Part.SUFFIX ? 0 : start,
         part == Part.PREFIX ? 0 : end,
         part == Part.SUBSTRING ? inside : 0);
+  }
+
+  @Override
+  public @Nullable BigInteger leastLength(Runs table) {
+    return longest(table) == enough ? BigInteger.ZERO : null;
   }
 
   @Override

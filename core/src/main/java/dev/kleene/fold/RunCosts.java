@@ -4,7 +4,11 @@ import static dev.kleene.fold.Periodic.NONE;
 
 import dev.kleene.Part;
 import dev.kleene.arithmetic.Run;
+import dev.kleene.arithmetic.Tally;
+import dev.kleene.number.Progression;
 import dev.kleene.term.CodePointSet;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each length of a run of one letter, the fewest letters that a word has outside such a run.
@@ -16,10 +20,6 @@ final class RunCosts implements Tables<RunCosts.Cuts> {
    * hold it anywhere. Those that the question does not need stay at {@link Periodic#NONE}.
    */
   record Cuts(Periodic outside, Periodic whole, Periodic start, Periodic end, Periodic inside) {
-    Periodic in(Part part) {
-      return part == Part.PREFIX ? start : part == Part.SUFFIX ? end : inside;
-    }
-
     // The generated methods cost a short process more than its whole fold.
     @Override
     public boolean equals(Object other) {
@@ -45,7 +45,8 @@ final class RunCosts implements Tables<RunCosts.Cuts> {
   private final boolean ends;
 
   RunCosts(Run run, Allowance allowance) {
-    this.tables = new LetterCounts(CodePointSet.of(run.letter()), false, allowance);
+    Tally enough = new Tally(CodePointSet.of(run.letter()), Progression.range(run.length(), null));
+    this.tables = new LetterCounts(enough, false, allowance);
     this.starts = run.part() != Part.SUFFIX;
     this.ends = run.part() != Part.PREFIX;
   }
@@ -115,6 +116,11 @@ final class RunCosts implements Tables<RunCosts.Cuts> {
 
   private Periodic either(Periodic first, Periodic second, Periodic third, Periodic fourth) {
     return tables.union(tables.concat(first, second), tables.concat(third, fourth));
+  }
+
+  @Override
+  public @Nullable BigInteger leastLength(Cuts table) {
+    return tables.leastLength(starts && ends ? table.inside : starts ? table.start : table.end);
   }
 
   @Override

@@ -5,15 +5,20 @@ import dev.kleene.Span;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import dev.kleene.term.Postfix;
+import dev.kleene.text.Text;
 import java.math.BigInteger;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Thompson's simulation with the symbols of an expression for states. What follows a part is worked
  * out when the part is entered, so those that the text never reaches cost next to nothing. A suffix
  * is read from the end of the text, through each concatenation from the right.
  */
-final class TextWalk {
+public final class TextWalk {
+  /** A text that is this much longer than the expression pays for a scanner. */
+  private static final int SHORT_TEXT = 256;
+
   /** The visit of a part that has no word, which is thus never entered. */
   private static final int NEVER = Integer.MAX_VALUE;
 
@@ -47,7 +52,8 @@ final class TextWalk {
   private int bestStart;
   private int bestLength = -1;
 
-  TextWalk(Postfix expression, Part part, boolean partial, int[] text, Allowance allowance) {
+  private TextWalk(
+      Postfix expression, Part part, boolean partial, int[] text, Allowance allowance) {
     Budget budget = allowance.budget();
     this.expression = expression;
     this.part = part;
@@ -63,11 +69,49 @@ final class TextWalk {
     this.nextThreads = new IntList(budget);
   }
 
-  /** Returns the longest part of the text that qualifies, and of those the leftmost. */
-  Optional<Span> longest() {
-    findOperands();
+  /**
+   * Seeks the longest such part of a text that is a word or, if partial, such a part of one.
+   * Returns null where a scanner is quicker.
+   */
+  public static @Nullable TextWalk through(
+      Postfix expression, Part part, boolean partial, Text text, Budget budget) {
+    int[] letters =
+        text.size() > SHORT_TEXT + (long) expression.size() ? null : letters(text, budget);
+    if (letters == null) {
+      return null;
+    }
+    try {
+      TextWalk walk =
+          new TextWalk(
+              expression, part, partial, letters, new Allowance(expression.size(), budget));
+      walk.findOperands();
+      walk.readAll();
+      return walk;
+    } catch (Allowance.Exceeded tooSlow) {
+      return null;
+    }
+  }
+
+  /** Leaves a string with surrogates to the scanner, which has the rule for half a pair. */
+  private static int @Nullable [] letters(Text text, Budget budget) {
+    String string = text.string();
+    if (string == null) {
+      text.length(budget);
+      return text.toArray(budget);
+    }
+    int[] letters = budget.ints(string.length());
+    for (int place = 0; place < letters.length; place++) {
+      letters[place] = string.charAt(place);
+      if (Character.isSurrogate(string.charAt(place))) {
+        return null;
+      }
+    }
+    return letters;
+  }
+
+  private void readAll() {
     if (visits[accept - 1] == NEVER) {
-      return Optional.empty();
+      return;
     }
     follows[accept - 1] = accept;
     if (part == Part.SUBSTRING && partial) {
@@ -78,6 +122,10 @@ final class TextWalk {
     } else {
       read(new int[] {accept - 1}, part == Part.SUBSTRING ? text.length + 1 : 1);
     }
+  }
+
+  /** Returns the longest part of the text that qualifies, and of those the leftmost. */
+  public Optional<Span> longest() {
     int start = part == Part.SUFFIX ? text.length - bestLength : bestStart;
     return bestLength < 0
         ? Optional.empty()

@@ -140,6 +140,9 @@ public final class Pastes {
         text.length() > 2 && text.startsWith("{") && text.endsWith("}")
             ? text.substring(1, text.length() - 1)
             : text;
+    if (inside.equals(text) && !text.contains(",") && !text.contains(" ")) {
+      return List.of();
+    }
     String[] items = inside.split(inside.contains(",") ? " *, *" : " +", -1);
     boolean listed = items.length > 1;
     for (String item : items) {

@@ -52,7 +52,7 @@ public final class Finder {
       return null;
     }
     Postfix packed = demands.isNone() ? null : Packing.of(language, demands.letters(), budget);
-    Folding.Answer<BigInteger> answer =
+    Folding.Answer answer =
         packed == null ? null : Folding.find(packed, demands, effort != Effort.ANY, budget);
     return answer == null
         ? search(language, demands, effort, budget)
@@ -65,8 +65,7 @@ public final class Finder {
     if (demands.isContradictory()) {
       return null;
     }
-    Folding.Answer<BigInteger> answer =
-        Folding.find(expression, demands, effort != Effort.ANY, budget);
+    Folding.Answer answer = Folding.find(expression, demands, effort != Effort.ANY, budget);
     return answer == null
         ? search(Regular.of(expression), demands, effort, budget)
         : promised(answer, demands, effort, budget.limits());
@@ -74,19 +73,20 @@ public final class Finder {
 
   /** A fold knows the length but not the letters, which are sought only if they are asked for. */
   private static @Nullable Found promised(
-      Folding.Answer<BigInteger> answer, Demands demands, Effort effort, Limits limits) {
-    if (answer.value().isEmpty()) {
+      Folding.Answer answer, Demands demands, Effort effort, Limits limits) {
+    if (answer.length() == null) {
       return null;
     }
     boolean shortest = effort != Effort.ANY;
     Promise word =
-        new Promise(
-            shortest ? answer.value().get() : null,
-            () -> {
-              Budget own = new Budget(limits);
-              Regular essence = Regular.of(answer.essence().expression(own));
-              return Objects.requireNonNull(search(essence, demands, effort, own)).word();
-            });
+        new Promise(shortest ? answer.length() : null) {
+          @Override
+          protected Node search() {
+            Budget own = new Budget(limits);
+            Regular essence = Regular.of(answer.essence(own));
+            return Objects.requireNonNull(Finder.search(essence, demands, effort, own)).word();
+          }
+        };
     return new Found(word, shortest);
   }
 

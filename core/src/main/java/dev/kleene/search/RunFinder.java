@@ -10,6 +10,7 @@ import dev.kleene.limit.Budget;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Postfix;
 import dev.kleene.term.Regular;
+import dev.kleene.word.Node;
 import dev.kleene.word.Promise;
 import java.math.BigInteger;
 import java.util.List;
@@ -35,26 +36,25 @@ public final class RunFinder {
 
   /** Returns null if there is no word. */
   public static @Nullable Longest find(Postfix expression, Part part, int letter, Budget budget) {
-    Folding.Answer<Integer> answer = Folding.longestRun(expression, part, letter, budget);
+    Folding.Answer answer = Folding.longestRun(expression, part, letter, budget);
     if (answer == null) {
       return inAutomaton(Regular.of(expression), part, letter, budget);
-    } else if (answer.value().isEmpty()) {
-      return null;
     }
-    int length = answer.value().get();
+    BigInteger length = answer.length();
+    if (length == null || length.intValue() == ENDLESS.length) {
+      return length == null ? null : ENDLESS;
+    }
     Limits limits = budget.limits();
-    return length == ENDLESS.length
-        ? ENDLESS
-        : new Longest(
-            length,
-            new Promise(
-                null,
-                () -> {
-                  Budget own = new Budget(limits);
-                  Regular essence = Regular.of(answer.essence().expression(own));
-                  Longest same = Objects.requireNonNull(inAutomaton(essence, part, letter, own));
-                  return Objects.requireNonNull(same.witness).node();
-                }));
+    Promise witness =
+        new Promise(null) {
+          @Override
+          protected Node search() {
+            Budget own = new Budget(limits);
+            Longest same = inAutomaton(Regular.of(answer.essence(own)), part, letter, own);
+            return Objects.requireNonNull(Objects.requireNonNull(same).witness).node();
+          }
+        };
+    return new Longest(length.intValue(), witness);
   }
 
   private static @Nullable Longest inAutomaton(

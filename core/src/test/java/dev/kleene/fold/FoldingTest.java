@@ -92,11 +92,12 @@ class FoldingTest {
       Postfix expression = round % 2 == 0 ? padded(plain) : read(plain.postfix());
       for (Method method : Method.values()) {
         for (boolean shortest : new boolean[] {false, true}) {
-          var answer = Folding.find(method, expression, demands, shortest, budget());
+          var answer = new Folding(expression, demands, shortest).by(method, budget());
           if (answer != null) {
             String what = plain.postfix() + " with " + demand.brics() + " by " + method;
-            var inEssence = inAutomaton(answer.essence().expression(budget()), demands);
-            for (Optional<BigInteger> length : List.of(answer.value(), inEssence)) {
+            var inEssence = inAutomaton(answer.essence(budget()), demands);
+            for (Optional<BigInteger> length :
+                List.of(Optional.ofNullable(answer.length()), inEssence)) {
               assertThat(length.isPresent()).as(what).isEqualTo(least.isPresent());
               assertThat(shortest ? length : least).as(what).isEqualTo(least);
             }
@@ -126,7 +127,7 @@ class FoldingTest {
       var answer = Folding.find(read(postfix), demands(constraints), true, budget());
       if (answer != null) {
         folded++;
-        assertThat(answer.value())
+        assertThat(Optional.ofNullable(answer.length()))
             .as("%s with %s", postfix, demands(constraints))
             .isEqualTo(inAutomaton(read(postfix), demands(constraints)));
       }
@@ -142,10 +143,10 @@ class FoldingTest {
       Plain plain = Plain.random(random, 1 + random.nextInt(20));
       Part part = Part.values()[round % 3];
       var answer = Folding.longestRun(padded(plain), part, 'a', budget());
-      for (Postfix same : List.of(padded(plain), answer.essence().expression(budget()))) {
+      for (Postfix same : List.of(padded(plain), answer.essence(budget()))) {
         Nfa nfa = Nfa.of(Regular.of(same), named, budget());
         Graph graph = nfa.spell(named, budget());
-        assertThat(answer.value().orElse(null))
+        assertThat(answer.length() == null ? null : answer.length().intValue())
             .as("%s of %s", part, plain.postfix())
             .isEqualTo(nfa.isEmpty() ? null : new LongestRun(graph, part, 'a', budget()).length());
       }
@@ -162,11 +163,11 @@ class FoldingTest {
       boolean partial = random.nextBoolean();
       int length = random.nextInt(12);
       String text = Plain.text(random, "aaabbc", length);
-      var answer = Folding.longest(read(plain.postfix()), part, partial, Text.of(text), budget());
+      var answer = TextWalk.through(read(plain.postfix()), part, partial, Text.of(text), budget());
       if (answer != null) {
         walked++;
         Optional<Span> expected = longest(plain.automaton(), part, partial, text);
-        assertThat(answer.value())
+        assertThat(answer.longest())
             .as("%s of %s in %s, partial %s", part, text, plain.postfix(), partial)
             .isEqualTo(expected);
       }
@@ -263,8 +264,8 @@ class FoldingTest {
     // Every prefix has a table of its own, and the b that waits on the stack must survive.
     Postfix literal = read("ba" + "a.".repeat(20_000) + ".");
     Budget tight = new Budget(Limits.defaults().withMaxMemory(400_000));
-    assertThat(Folding.longestRun(literal, Part.SUFFIX, 'a', tight).value()).contains(20_001);
-    assertThat(Folding.longestRun(literal, Part.PREFIX, 'a', tight).value()).contains(0);
+    assertThat(Folding.longestRun(literal, Part.SUFFIX, 'a', tight).length()).isEqualTo(20_001);
+    assertThat(Folding.longestRun(literal, Part.PREFIX, 'a', tight).length()).isEqualTo(0);
   }
 
   @Test
@@ -277,7 +278,8 @@ class FoldingTest {
     String text = "a".repeat(3000);
     Postfix busy = read("a*" + "a*+".repeat(1000));
     for (Postfix expression : List.of(read(cycles), busy)) {
-      assertThat(Folding.longest(expression, Part.PREFIX, false, Text.of(text), budget())).isNull();
+      assertThat(TextWalk.through(expression, Part.PREFIX, false, Text.of(text), budget()))
+          .isNull();
     }
     assertThat(language.longestPrefix(text).orElseThrow().length()).isEqualTo(2987);
   }

@@ -15,8 +15,33 @@ import java.util.Arrays;
 
 /** A stretch of bytes in memory or in a file. Outside this package they are always UTF-8. */
 public final class Content implements Utf8Source {
-  private interface Store {
+  private sealed interface Store {
     void read(long position, byte[] buffer, int length) throws IOException;
+  }
+
+  private static final class InMemory implements Store {
+    private final byte[] bytes;
+
+    InMemory(byte[] bytes) {
+      this.bytes = bytes;
+    }
+
+    @Override
+    public void read(long position, byte[] buffer, int length) {
+      System.arraycopy(bytes, (int) position, buffer, 0, length);
+    }
+  }
+
+  private record InFile(String name, FileChannel file) implements Store {
+    @Override
+    public void read(long position, byte[] buffer, int length) throws IOException {
+      ByteBuffer into = ByteBuffer.wrap(buffer, 0, length);
+      while (into.hasRemaining()) {
+        if (file.read(into, position + into.position()) < 0) {
+          throw new IOException(name + " became shorter while it was read");
+        }
+      }
+    }
   }
 
   private final String name;
@@ -37,21 +62,11 @@ public final class Content implements Utf8Source {
   }
 
   static Content of(String name, byte[] bytes, int size) {
-    Store store = (at, buffer, length) -> System.arraycopy(bytes, (int) at, buffer, 0, length);
-    return new Content(name, store, 0, size);
+    return new Content(name, new InMemory(bytes), 0, size);
   }
 
   static Content of(String name, FileChannel file, long from) throws IOException {
-    Store store =
-        (at, buffer, length) -> {
-          ByteBuffer into = ByteBuffer.wrap(buffer, 0, length);
-          while (into.hasRemaining()) {
-            if (file.read(into, at + into.position()) < 0) {
-              throw new IOException(name + " became shorter while it was read");
-            }
-          }
-        };
-    return new Content(name, store, from, file.size() - from);
+    return new Content(name, new InFile(name, file), from, file.size() - from);
   }
 
   /** Returns the most bytes to hold as one string, which is copied a few times on its way. */

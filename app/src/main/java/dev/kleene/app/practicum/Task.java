@@ -101,7 +101,12 @@ public enum Task {
 
   /** Finds a task by its number or its name, in any letter case. */
   public static Task named(String text) {
-    String wanted = text.strip().replace('_', '-').replaceFirst("^0+", "");
+    String wanted = text.strip().replace('_', '-');
+    int zeros = 0;
+    while (wanted.startsWith("0", zeros)) {
+      zeros++;
+    }
+    wanted = wanted.substring(zeros);
     List<String> names = new ArrayList<>();
     for (Task task : values()) {
       if (wanted.equalsIgnoreCase(task.key()) || wanted.equals(String.valueOf(task.number()))) {
