@@ -18,8 +18,12 @@ public final class DerivativeDfa extends LazyDfa {
   private int[] stateOfExpr = new int[0];
 
   public DerivativeDfa(Regular language, Budget budget) {
+    this(language, true, budget);
+  }
+
+  DerivativeDfa(Regular language, boolean joinsCounts, Budget budget) {
     super(language.partition(budget), budget);
-    this.derivatives = new Derivatives(language, partition(), budget);
+    this.derivatives = new Derivatives(language, partition(), joinsCounts, budget);
     this.budget = budget;
     addState(false);
   }

@@ -70,7 +70,8 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
   private static @Nullable Dfa build(Regular language, long stopAt, Budget budget) {
     long mark = budget.mark();
     long spare = stopAt == Long.MAX_VALUE ? 0 : budget.freeBytes() / 2;
-    DerivativeDfa lazy = new DerivativeDfa(language, budget);
+    // The steps taken here decide from which end a sample is drawn, so counts are left unjoined.
+    DerivativeDfa lazy = new DerivativeDfa(language, false, budget);
     long least = language.term().isPlain() ? lazy.leastStatesIfPlain() : 0;
     if (stopAt == Long.MAX_VALUE) {
       expectStates((double) least, budget);

@@ -32,7 +32,10 @@ final class Algebra {
   /** The same as {@link #anything} once that exists. */
   private @Nullable Expr top;
 
-  Algebra(int classes, Budget budget) {
+  private final @Nullable Ranges ranges;
+
+  Algebra(int classes, boolean joinsCounts, Budget budget) {
+    this.ranges = joinsCounts ? new Ranges(this, budget) : null;
     this.budget = budget;
     this.covering = new Covering(budget);
     BitSet all = new BitSet();
@@ -95,6 +98,11 @@ final class Algebra {
       result = prepend(heads.get(i), result);
     }
     return result;
+  }
+
+  /** Returns what follows the head. */
+  Expr tail(Expr row) {
+    return row.kind == Kind.CONCAT ? row.items[1] : empty;
   }
 
   private Expr prepend(Expr head, Expr tail) {
@@ -193,7 +201,7 @@ final class Algebra {
     if (nullable && !anyNullable(options, count)) {
       options[count++] = empty;
     }
-    count = sortDistinct(options, count);
+    count = sortDistinct(options, ranges == null ? count : ranges.join(options, count));
     Expr[] kept = new Expr[count];
     int size = 0;
     for (int i = 0; i < count; i++) {

@@ -38,9 +38,15 @@ public final class Derivatives {
   /** The same as a state: what can be settled here is, and the remainder is scoped. */
   private final int state;
 
+  /** Keeps an option for each count of a loop, as a search that follows each alone needs. */
   public Derivatives(Regular language, Partition partition, Budget budget) {
+    this(language, partition, false, budget);
+  }
+
+  /** With {@code joinsCounts} states stay small along one text; see {@link Ranges}. */
+  public Derivatives(Regular language, Partition partition, boolean joinsCounts, Budget budget) {
     this.partition = partition;
-    this.algebra = new Algebra(partition.size(), budget);
+    this.algebra = new Algebra(partition.size(), joinsCounts, budget);
     this.condition = partition.size();
     this.atEnd = condition + 1;
     this.whole = condition + 2;

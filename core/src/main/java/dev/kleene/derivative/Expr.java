@@ -59,6 +59,9 @@ public final class Expr {
 
   boolean looks;
 
+  /** Has only letters, rows, unions and loops. */
+  boolean plain;
+
   /** Matches only spans that start at the start of the text. */
   boolean anchored;
 
@@ -75,6 +78,9 @@ public final class Expr {
 
   /** A hash that leaves out the greatest count of each loop, to find what may cover this. */
   int skeleton;
+
+  /** How many parts of this row are loops that {@link Ranges} may join. */
+  int counters;
 
   /** The nearest proper tail that starts with "any text", and so covers this. */
   @Nullable Expr openTail;

@@ -13,7 +13,13 @@ final class Facts {
   private Facts() {}
 
   static void derive(Expr expr, @Nullable Expr anything) {
+    expr.plain =
+        switch (expr.kind) {
+          case NOTHING, EMPTY, SET, CONCAT, OR, LOOP -> true;
+          default -> false;
+        };
     for (Expr item : expr.items) {
+      expr.plain &= item.plain;
       expr.looks |= item.looks;
       expr.behinds |= item.behinds;
     }
@@ -48,6 +54,7 @@ final class Facts {
         expr.nullable = expr.min == 1;
         expr.shortest = expr.items[0].shortest;
         expr.longest = expr.items[0].longest;
+        expr.counters = expr.items[0].counters;
         expr.skeleton = expr.items[0].skeleton + expr.items[1].id;
       }
     }
@@ -86,6 +93,9 @@ final class Facts {
     expr.shortest = sum(head.shortest, tail.shortest);
     expr.longest = sum(head.longest, tail.longest);
     expr.skeleton = (int) (Expr.mix(head.skeleton, tail.skeleton) >>> 32);
+    // A stride belongs to the counter before it, so that both are joined as one.
+    boolean strided = Ranges.isCounter(head) && Ranges.strideOf(tail.head(), head.items[0]) > 0;
+    expr.counters = head.counters + tail.counters - (strided ? tail.head().counters : 0);
     expr.openTail = tail.head() == anything ? tail : tail.openTail;
   }
 
@@ -111,6 +121,7 @@ final class Facts {
 
   private static void loop(Expr expr, Expr body) {
     expr.nullable = expr.min == 0;
+    expr.counters = Ranges.isCounter(expr) ? 1 : 0;
     expr.anchored = expr.min > 0 && body.anchored;
     expr.shortest = product(body.shortest, expr.min);
     expr.longest = product(body.longest, expr.max);
