@@ -46,11 +46,13 @@ final class Inclusion {
   }
 
   private final Algebra algebra;
+  private final Rows rows;
   private final Budget budget;
   private final Map<Long, Boolean> known = new HashMap<>();
   private int tries;
 
-  Inclusion(Algebra algebra, Budget budget) {
+  Inclusion(Algebra algebra, Rows rows, Budget budget) {
+    this.rows = rows;
     this.algebra = algebra;
     this.budget = budget;
   }
@@ -66,9 +68,7 @@ final class Inclusion {
     } else if (smaller == algebra.empty) {
       return larger.nullable;
     } else if (larger.kind == Kind.SET && smaller.kind == Kind.SET) {
-      BitSet outside = (BitSet) smaller.set().clone();
-      outside.andNot(larger.set());
-      return outside.isEmpty();
+      return isWithin(smaller.set(), larger.set());
     }
     // Multiplying by an odd number keeps the keys apart and spreads their hashes.
     long pair = LongIndex.pair(larger.id, smaller.id) * 0x9E3779B97F4A7C15L;
@@ -82,6 +82,12 @@ final class Inclusion {
       known.put(pair, holds);
     }
     return holds;
+  }
+
+  static boolean isWithin(BitSet inner, BitSet outer) {
+    BitSet outside = (BitSet) inner.clone();
+    outside.andNot(outer);
+    return outside.isEmpty();
   }
 
   private boolean mayTry(int depth) {
@@ -123,6 +129,10 @@ final class Inclusion {
           smaller.kind == Kind.SCOPED
               && larger.items[1] == smaller.items[1]
               && holds(larger.items[0], smaller.items[0], depth);
+      case OR -> {
+        Expr spread = algebra.or(rows.spread(smaller, true));
+        yield spread != smaller && holds(larger, spread, depth);
+      }
       case CONCAT -> inRow(larger, smaller, depth);
       case LOOP -> inLoop(larger, smaller, depth);
       default -> false;

@@ -7,6 +7,8 @@ import dev.kleene.derivative.Expr;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import dev.kleene.limit.LongIndex;
+import java.util.Arrays;
+import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -155,11 +157,32 @@ final class Exploration {
     return true;
   }
 
-  private int[] spell(Visit last) {
-    int[] letters = budget.ints(last.depth);
+  /** A state that is yet to be visited, and the classes that lead to it. */
+  record Trail(Expr state, int[] classes) {}
+
+  /** Returns the way to the state which an unfinished search would take next. */
+  Trail trail() {
+    return new Trail(queue.element().state, classes(queue.element()));
+  }
+
+  /** Returns all ways that are open, or none if they are more than so many. */
+  List<Trail> frontier(int most) {
+    return queue.size() > most
+        ? List.of()
+        : queue.stream().map(visit -> new Trail(visit.state, classes(visit))).toList();
+  }
+
+  private int[] classes(Visit last) {
+    int[] classes = budget.ints(last.depth);
     for (Visit visit = last; visit.parent != null; visit = visit.parent) {
-      letters[visit.depth - 1] = derivatives.partition().letter(visit.letterClass);
+      classes[visit.depth - 1] = visit.letterClass;
     }
+    return classes;
+  }
+
+  private int[] spell(Visit last) {
+    int[] letters = classes(last);
+    Arrays.setAll(letters, i -> derivatives.partition().letter(letters[i]));
     return letters;
   }
 }

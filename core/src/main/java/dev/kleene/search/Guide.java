@@ -102,10 +102,7 @@ final class Guide {
     long[] next = budget.longs(progress.length);
     for (int i = 0; i < next.length; i++) {
       List<BitSet> factor = factors.get(i);
-      for (long bits = progress[i] == FOUND ? 0 : progress[i] | 1; bits != 0; bits &= bits - 1) {
-        int matched = Long.numberOfTrailingZeros(bits);
-        next[i] |= factor.get(matched).get(letterClass) ? 2L << matched : 0;
-      }
+      next[i] = progress[i] == FOUND ? 0 : Required.advance(factor, progress[i], letterClass);
       next[i] = progress[i] == FOUND || next[i] >>> factor.size() != 0 ? FOUND : next[i];
     }
     return next;

@@ -102,7 +102,7 @@ final class Portfolio {
     long started = budget.steps();
     long mark = budget.mark();
     if (conjunctions == null) {
-      conjunctions = new Conjunctions(directions.get(0), budget);
+      conjunctions = Conjunctions.of(language, directions.get(0), directions.get(1), budget);
     }
     boolean ended = conjunctions.run(Math.min(steps, limits.maxWork() / 16));
     reasoningSteps += budget.steps() - started;

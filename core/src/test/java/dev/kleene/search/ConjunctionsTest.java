@@ -36,7 +36,10 @@ class ConjunctionsTest {
 
   private static String shortest(String regex) {
     Budget budget = Samples.budget(STEPS);
-    Conjunctions conjunctions = new Conjunctions(derivatives(regex, budget), budget);
+    Regular language = Samples.regular(regex, "abc");
+    Derivatives forward = derivatives(regex, budget);
+    Derivatives reverse = new Derivatives(language.reverse(budget), forward.partition(), budget);
+    Conjunctions conjunctions = Conjunctions.of(language, forward, reverse, budget);
     boolean ended = false;
     while (!ended) {
       ended = conjunctions.run(1000);
@@ -103,6 +106,27 @@ class ConjunctionsTest {
   }
 
   @Test
+  void affixesAroundConjunctsAndIntersectionsAgreeWithBrics() {
+    Supplier<String> small =
+        () ->
+            pick(
+                "(.*a.*)", "~(.*bc.*)", "(.{1,3})", "(" + Samples.extendedPattern(random, 3) + ")");
+    Supplier<String> affix = () -> pick("", "a", "bc", "[ab]", "c?", "(a|bc)", "b+", "(ab){2}");
+    for (int round = 0; round < ROUNDS; round++) {
+      String before = affix.get();
+      String after = affix.get();
+      Supplier<String> side =
+          () ->
+              pick("(%s(%s)%s)", "(%s(%s)%s)", "~(%s(%s)%s)")
+                  .formatted(
+                      random.nextInt(4) == 0 ? affix.get() : before,
+                      several(1 + random.nextInt(2), "&", small),
+                      random.nextInt(4) == 0 ? affix.get() : after);
+      assertAgreesWithBrics(several(1 + random.nextInt(2), "&", side));
+    }
+  }
+
+  @Test
   void countersAgreeWithBrics() {
     for (int round = 0; round < 2 * ROUNDS; round++) {
       long shape = random.nextLong();
@@ -145,13 +169,13 @@ class ConjunctionsTest {
               + "&([ab]{3})";
       Budget budget = Samples.budget(STEPS);
       Derivatives derivatives = derivatives(regex, budget);
-      Conjuncts formulas = new Conjuncts(derivatives, budget);
+      Conjuncts formulas = new Conjuncts(derivatives);
       boolean clash = new Conflicts(derivatives, formulas, derivatives.start(), budget).run(STEPS);
       assertThat(!clash || Samples.brics(regex).isEmpty()).as(regex).isTrue();
     }
     Budget budget = Samples.budget(STEPS);
     Derivatives derivatives = derivatives(".*ab.*&.*cc.*&.{0,3}&.*a.*", budget);
-    Conjuncts formulas = new Conjuncts(derivatives, budget);
+    Conjuncts formulas = new Conjuncts(derivatives);
     assertThat(new Conflicts(derivatives, formulas, derivatives.start(), budget).run(STEPS))
         .isTrue();
   }

@@ -109,10 +109,10 @@ class PortfolioTest {
   void aWitnessAdmitsThatAShorterOneMayExist() {
     Dialect extended = Dialect.of(Syntax.JAVA).withExtendedOperators().withAlphabet("abxyz");
     Language language =
-        Language.parse("(" + maze(20, 40) + "|z{30})z", extended)
+        Language.parse("(" + maze(20, 40) + "|z{30}){2}", extended)
             .withLimits(Limits.defaults().withMaxWork(6_000_000));
     Witness witness = language.wordNotIn(Language.parse("a", extended)).orElseThrow();
-    assertThat(witness.word().text()).matches(mazeForJdk(20, 40) + "z");
+    assertThat(witness.word().text()).matches("(x[ab]{38,}y){2}");
     assertThat(witness.isShortest()).isFalse();
     Refused.assertRefused(
         KleeneException.Kind.LIMIT, () -> language.findShortest(Constraints.none()));
