@@ -135,7 +135,7 @@ class LimitsTest {
   @Test
   void theMatchersOfLintWorkAtTheCostOfTheRule() {
     Lint lint = Lint.of(Dialect.of(Syntax.JAVA)).withLimits(DEFAULTS.withMaxWork(2_000_000));
-    List<Finding> findings = lint.check(List.of("[ab]*a[ab]{6000}[xy]", "a{6000}", "c", "c"));
+    List<Finding> findings = lint.check(List.of("[ab]*a[ab]{6000}[xy]", "(?:ab){3000}", "c", "c"));
     assertThat(findings)
         .extracting(Finding::kind)
         .containsExactly(Finding.Kind.UNDECIDED, Finding.Kind.SHADOWED);

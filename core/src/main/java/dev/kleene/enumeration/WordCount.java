@@ -13,6 +13,7 @@ import dev.kleene.number.Matrices;
 import dev.kleene.number.Numbers;
 import dev.kleene.number.Progression;
 import dev.kleene.number.Recurrence;
+import dev.kleene.search.Extent;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import java.math.BigInteger;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Counts distinct words, and chooses how: by the structure of a term with huge counters, length by
- * length where that is cheap, and else by the recurrence of the counts.
+ * length where that is cheap, and else by the recurrence of the counts. None of that is needed
+ * where the {@link Extent} shows no words, or no end to them.
  */
 public final class WordCount {
   /** So few lengths are each given a term of their own. */
@@ -31,6 +33,9 @@ public final class WordCount {
   private static final double MOST_BUILT_IN = 100_000;
 
   private static final long LONGEST_STRIDE = 100_000;
+
+  /** A count that takes more steps than this first asks whether it is zero or infinite. */
+  private static final long QUICK_STEPS = 300_000;
 
   private final Population population;
   private final Graph graph;
@@ -48,7 +53,26 @@ public final class WordCount {
   public static @Nullable BigInteger count(Regular language, Demands demands, Numbers numbers) {
     if (demands.isContradictory()) {
       return ZERO;
+    } else if (!Extent.suits(demands)) {
+      return byAnyMeans(language, demands, numbers);
     }
+    Budget budget = numbers.budget();
+    StructuralCount.Result quick =
+        budget.attempted(
+            QUICK_STEPS,
+            share -> new StructuralCount.Result(byAnyMeans(language, demands, numbers.on(share))));
+    if (quick != null) {
+      return quick.words();
+    }
+    return switch (Extent.of(language, demands, budget)) {
+      case NONE -> ZERO;
+      case ENDLESS -> null;
+      case UNKNOWN -> byAnyMeans(language, demands, numbers);
+    };
+  }
+
+  private static @Nullable BigInteger byAnyMeans(
+      Regular language, Demands demands, Numbers numbers) {
     if (!language.term().repeatsMuch()) {
       return byAutomaton(language, demands, numbers);
     }
