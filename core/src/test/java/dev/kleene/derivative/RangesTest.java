@@ -7,12 +7,15 @@ import dev.kleene.Limits;
 import dev.kleene.Part;
 import dev.kleene.Plain;
 import dev.kleene.Samples;
+import dev.kleene.Span;
 import dev.kleene.Word;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.Regular;
+import dev.kleene.text.Text;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class RangesTest {
@@ -65,6 +68,30 @@ class RangesTest {
       }
     }
     assertThat(smaller).isGreaterThan(ROUNDS);
+  }
+
+  @Test
+  void theLongestMatchIsThatOfTheJdk() {
+    for (int round = 0; round < 5 * ROUNDS; round++) {
+      String regex =
+          pick("", "", "^", "a", "(?!bb)", "b*")
+              + pick("(bb|a|b){4}", "(bbb|ab?){2,3}", "[ab]{9,10}", "(ab)*", "b{10}|a", "a{0,2}")
+              + pick("", "", "$", "a", "(?<=ab)");
+      String text = Plain.text(random, pick("ab", "abbbb", "abbbbbc"), 24);
+      Pattern referee = Pattern.compile(regex);
+      Span expected = null;
+      for (int length = 0; length <= text.length(); length++) {
+        for (int from = text.length() - length; from >= 0; from--) {
+          if (referee.matcher(text.substring(from, from + length)).matches()) {
+            expected = new Span(BigInteger.valueOf(from), BigInteger.valueOf(from + length));
+          }
+        }
+      }
+      Regular language = Samples.regular(regex, "ab");
+      assertThat(LongestMatch.of(language, Text.of(text), Samples.budget(10_000_000)).span())
+          .as("%s in %s", regex, text)
+          .isEqualTo(expected);
+    }
   }
 
   @Test
