@@ -40,6 +40,9 @@ public final class Matcher {
   /** A word this short is stepped through, whatever the counters are. */
   private static final int FEW_LETTERS = 5000;
 
+  /** About what stepping costs, and so the most that a way round it may take. */
+  private static final int STEPS_PER_LETTER = 100;
+
   /** The longest prefix of a far word is first looked for within these many letters. */
   private static final long[] REACHES = {1 << 8, 1 << 14, 1L << 62};
 
@@ -94,12 +97,13 @@ public final class Matcher {
   }
 
   private <T> @Nullable T byPositions(Regular language, Function<Reach, T> question) {
+    double stepping = word.isOpen() ? Double.MAX_VALUE : (double) STEPS_PER_LETTER * word.size();
     return !language.term().repeatsMuch()
             || (!word.isOpen() && word.size() <= FEW_LETTERS)
             || Slices.nodesToBuild(word, budget) > FEW_NODES
         ? null
         : budget.attempted(
-            share() / 8,
+            (long) Math.min(share() / 8.0, stepping),
             share ->
                 question.apply(
                     new Reach(language, Slices.build(word, share), Term::repeatsMuch, share)));
