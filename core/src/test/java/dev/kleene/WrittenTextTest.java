@@ -123,7 +123,7 @@ class WrittenTextTest {
   /** The second and later strings find a table made for the earlier ones. */
   @ParameterizedTest
   @ValueSource(strings = {"[^c]*c", "([^c][^c][^c])*", "a[^a]{0,3}b[^c]*", "[^c]{2,9}"})
-  void stringsPayForATableTogether(String regex) {
+  void aTableServesOneStringAfterAnother(String regex) {
     Random random = new Random(42);
     Language language = Language.parse(regex);
     RunAutomaton forward = new RunAutomaton(new RegExp(regex).toAutomaton());
@@ -240,31 +240,20 @@ class WrittenTextTest {
         .hasMessageContaining("offset " + (bytes.length - 9));
   }
 
-  /** By reflection, since the tests are compiled into a module that does not read these. */
-  private static long allocatedBytes() throws ReflectiveOperationException {
-    Object threads =
-        Class.forName("java.lang.management.ManagementFactory")
-            .getMethod("getThreadMXBean")
-            .invoke(null);
-    return (long)
-        Class.forName("com.sun.management.ThreadMXBean")
-            .getMethod("getCurrentThreadAllocatedBytes")
-            .invoke(threads);
-  }
-
   @Test
   void aShortMatchMakesNoObject() throws ReflectiveOperationException {
-    allocatedBytes(); // The first reflective call makes objects of its own.
     Language language = Language.parse("(?=.*\\d)[\\p{L}\\d😀]{3,20}");
     String[] texts = {"Привет2026", "abcdef", "a😀1"};
-    int matched = 0;
-    long before = 0;
-    for (int round = 0; round < 3003; round++) {
-      before = round == 3 ? allocatedBytes() : before;
-      matched += language.matches(texts[round % 3]) ? 1 : 0;
-    }
-    assertThat(allocatedBytes() - before).isLessThan(3000);
-    assertThat(matched).isEqualTo(2002);
+    int[] matched = {0};
+    Runnable rounds =
+        () -> {
+          for (int round = 0; round < 3000; round++) {
+            matched[0] += language.matches(texts[round % 3]) ? 1 : 0;
+          }
+        };
+    rounds.run();
+    assertThat(Allocations.bytesOf(rounds)).isLessThan(3000);
+    assertThat(matched[0]).isEqualTo(4000);
   }
 
   @Test

@@ -10,7 +10,6 @@ import java.util.List;
 /** A lazy DFA for any term, with nothing built ahead. Other states than DEAD may be dead too. */
 public final class DerivativeDfa extends LazyDfa {
   private final Derivatives derivatives;
-  private final Budget budget;
 
   /** The expression of each state after {@link #DEAD}. */
   private final List<Expr> exprs = new ArrayList<>();
@@ -24,7 +23,6 @@ public final class DerivativeDfa extends LazyDfa {
   DerivativeDfa(Regular language, boolean joinsCounts, Budget budget) {
     super(language.partition(budget), budget);
     this.derivatives = new Derivatives(language, partition(), joinsCounts, budget);
-    this.budget = budget;
     addState(false);
   }
 

@@ -40,17 +40,12 @@ public final class SubsetDfa extends LazyDfa {
     return state(reached.toArray());
   }
 
-  /** Returns the memory that {@link #forgetAllBut} would win back. */
-  public long bytes() {
-    return subsets.bytes() + tableBytes();
-  }
-
-  /** Empties the cache and returns the new numbers of the states that are kept. */
+  /** Empties the table and returns the new numbers of the states that are kept. */
   public int[] forgetAllBut(int... kept) {
     int[][] members = new int[kept.length][];
     Arrays.setAll(members, i -> subsets.get(kept[i]));
     subsets.clear();
-    forgetStates();
+    clear();
     state(new int[0]);
     int[] numbers = new int[kept.length];
     Arrays.setAll(numbers, i -> state(members[i]));

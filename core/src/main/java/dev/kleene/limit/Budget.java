@@ -23,6 +23,10 @@ public final class Budget {
   private static final double BITS_PER_DIGIT = 3.321928094887362;
   private static final Duration FOREVER = Duration.ofDays(36_500);
 
+  /** All that decides whether a budget refuses a charge. */
+  public record Balance(
+      long maxWork, long maxMemory, long steps, long surcharges, long bytes, boolean waived) {}
+
   private final Limits limits;
   private final @Nullable Supplier<Duration> stopwatch;
   private final long started = System.nanoTime();
@@ -40,6 +44,7 @@ public final class Budget {
   private long bytes;
   private @Nullable Budget payer;
   private long passedOn;
+  private @Nullable Budget timekeeper;
 
   public Budget(Limits limits) {
     this.limits = limits;
@@ -146,6 +151,31 @@ public final class Budget {
     return attempt(most, share -> result.add(optional.apply(share))) ? result.get(0) : null;
   }
 
+  public Balance balance() {
+    return new Balance(limits.maxWork(), limits.maxMemory(), steps, surcharges, bytes, waived);
+  }
+
+  /** Takes over the charges of a budget that had the same limits. */
+  public void restore(Balance balance) {
+    steps = balance.steps;
+    surcharges = balance.surcharges;
+    bytes = balance.bytes;
+    waived = balance.waived;
+    nextPoll = steps;
+  }
+
+  /** Returns a budget with the same balance, whose further charges are its own. */
+  public Budget copy() {
+    Budget copy = new Budget(limits);
+    copy.restore(balance());
+    return copy;
+  }
+
+  /** Leaves the clock and cancellation to the question that this budget now serves. */
+  public void keepTimeWith(Budget question) {
+    timekeeper = question;
+  }
+
   /** Ends the work at its next poll. Any thread may call this. */
   public void cancel() {
     cancelled = true;
@@ -184,6 +214,10 @@ public final class Budget {
 
   /** Looks at the clock and the interrupt flag. */
   public void poll() {
+    if (timekeeper != null) {
+      timekeeper.poll();
+      return;
+    }
     if (cancelled || Thread.currentThread().isInterrupted()) {
       throw Refusals.limit("interrupted");
     }

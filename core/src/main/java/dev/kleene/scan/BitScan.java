@@ -9,12 +9,12 @@ final class BitScan {
   private BitScan() {}
 
   static long longestPrefix(Positions bits, Letters letters, Budget budget) {
-    if (bits.words == 1) {
-      return longestPrefix(bits.narrow(), letters);
+    if (bits.narrow != null) {
+      return longestPrefix(bits.narrow, letters);
     }
     long[] current = Positions.start(new long[bits.words]);
     long[] next = new long[bits.words];
-    long best = bits.accepts(current) ? 0 : PrefixScan.NONE;
+    long best = bits.accepts(current) ? 0 : Match.NO_LENGTH;
     long position = 0;
     while (!Positions.isEmpty(current) && letters.next()) {
       int from = letters.from();
@@ -33,7 +33,7 @@ final class BitScan {
 
   private static long longestPrefix(Narrow bits, Letters letters) {
     long set = 1;
-    long best = (set & bits.accepting) != 0 ? 0 : PrefixScan.NONE;
+    long best = (set & bits.accepting) != 0 ? 0 : Match.NO_LENGTH;
     long position = 0;
     while (set != 0 && letters.next()) {
       int from = letters.from();
@@ -54,14 +54,14 @@ final class BitScan {
     return (value | -value) >> 63;
   }
 
-  /** The threads of {@link TaggedDfa} as sets of bits, stepped one by one. */
+  /** The {@link Threads} as sets of bits, stepped one by one. */
   static Match longestSubstring(Positions bits, Letters letters, Budget budget) {
     Match best = new Match();
     if (bits.accepts(Positions.start(new long[bits.words]))) {
       best.offer(0, 0);
     }
-    if (bits.words == 1) {
-      longestSubstring(bits.narrow(), letters, best);
+    if (bits.narrow != null) {
+      longestSubstring(bits.narrow, letters, best);
     } else {
       longestSubstring(bits, letters, best, budget);
     }

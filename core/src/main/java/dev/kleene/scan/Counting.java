@@ -17,13 +17,12 @@ public final class Counting {
 
   /** Counts the occurrences of each pattern, overlapping ones included. */
   public static BigInteger[] patterns(List<int[]> patterns, Text text, Budget budget) {
-    budget.waiveWork();
     return inHalves(
         text,
         budget,
         (part, following, share) ->
             PatternCounter.of(patterns, text.string() == null, Numbers.exact(share))
-                .count(part, following, new Cache(part, false, share), share));
+                .count(part, following));
   }
 
   /** Counts what starts in a part of a text. */
@@ -32,13 +31,11 @@ public final class Counting {
   }
 
   static BigInteger[] inHalves(Text text, Budget budget, Counter counter) {
+    budget.waiveWork();
     if (!text.isLarge()) {
       return counter.count(text, null, budget);
     }
-    return inHalves(text.halves(), budget, counter);
-  }
-
-  static BigInteger[] inHalves(List<Text> halves, Budget budget, Counter counter) {
+    List<Text> halves = text.halves();
     Budget share = budget.half();
     share.waiveWork();
     FutureTask<BigInteger[]> second =

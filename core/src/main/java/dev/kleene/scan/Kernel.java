@@ -7,6 +7,7 @@ import dev.kleene.automaton.Table;
 import dev.kleene.limit.Budget;
 import dev.kleene.text.Utf8;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,6 @@ final class Kernel {
   /** With more states, the entries that lanes use in a table for four bytes miss the cache. */
   private static final int MOST_QUAD_LANE_STATES = 256;
 
-  private static final int NO_AGREEMENT = -1;
   private static final int FIRST_WINDOW = 32;
 
   /** After a failure to agree, this many chunks do not try. */
@@ -65,9 +65,14 @@ final class Kernel {
         pairs == null
             ? null
             : pairs.doubled(null, Math.min(mostEntries, MOST_QUAD_ENTRIES), budget);
-    for (int pair = 0; pair < symbolOfPair.length; pair++) {
-      symbolOfPair[pair] =
-          (char) merged[classOfByte[pair & 0xFF] * single.width() + classOfByte[pair >>> 8]];
+    // The pairs with one second byte stand together, and are alike for all the bytes of a class.
+    char[][] bySecond = new char[single.width()][256];
+    for (int pair = 0; pair < 256 * bySecond.length; pair++) {
+      bySecond[pair >>> 8][pair & 0xFF] =
+          (char) merged[classOfByte[pair & 0xFF] * single.width() + (pair >>> 8)];
+    }
+    for (int second = 0; second < 256; second++) {
+      System.arraycopy(bySecond[classOfByte[second]], 0, symbolOfPair, second << 8, 256);
     }
   }
 
@@ -87,10 +92,10 @@ final class Kernel {
     int at = from;
     int state = start;
     if (pairs != null && to - from >= 4 * LANE && --paused < 0) {
-      int after = inLanes(pairs, bytes, from, start);
-      paused = after == NO_AGREEMENT ? PAUSE : 0;
-      at += after == NO_AGREEMENT ? 0 : 4 * LANE;
-      state = after == NO_AGREEMENT ? start : after;
+      OptionalInt after = inLanes(pairs, bytes, from, start);
+      paused = after.isEmpty() ? PAUSE : 0;
+      at += after.isEmpty() ? 0 : 4 * LANE;
+      state = after.orElse(start);
     }
     int end = at + ((to - at) & ~3);
     if (pairs != null) {
@@ -154,17 +159,17 @@ final class Kernel {
     return (entry & ROW) / stride.width();
   }
 
-  /** Returns the state after four lanes, or NO_AGREEMENT with nothing seen. */
-  private int inLanes(Stride pairs, byte[] bytes, int from, int start) {
+  /** Returns the state after four lanes, or none, with nothing seen, if they do not agree. */
+  private OptionalInt inLanes(Stride pairs, byte[] bytes, int from, int start) {
     Stride wide = next.length <= MOST_QUAD_LANE_STATES ? quads : null;
     Stride stride = wide != null ? wide : pairs;
     int[] starts = {start * stride.width(), 0, 0, 0};
     for (int lane = 1; lane < starts.length; lane++) {
-      int state = stateBefore(bytes, from + lane * LANE);
-      if (state == NO_AGREEMENT) {
-        return NO_AGREEMENT;
+      OptionalInt state = stateBefore(bytes, from + lane * LANE);
+      if (state.isEmpty()) {
+        return state;
       }
-      starts[lane] = state * stride.width();
+      starts[lane] = state.getAsInt() * stride.width();
     }
     int[] ends =
         wide != null
@@ -172,9 +177,9 @@ final class Kernel {
             : walkPairs(pairs.moves(), bytes, from, starts);
     if (!Arrays.equals(ends, 0, 3, starts, 1, 4)) {
       seen = 0; // The real run died, so what later lanes saw did not happen.
-      return NO_AGREEMENT;
+      return OptionalInt.empty();
     }
-    return ends[3] / stride.width();
+    return OptionalInt.of(ends[3] / stride.width());
   }
 
   private int[] walkPairs(int[] moves, byte[] bytes, int from, int[] starts) {
@@ -226,7 +231,7 @@ final class Kernel {
   /**
    * Returns the one live state that any state leads to just before the byte, widening the window.
    */
-  private int stateBefore(byte[] bytes, int start) {
+  private OptionalInt stateBefore(byte[] bytes, int start) {
     int[] alive = new int[next.length];
     int[] lastSeenAt = new int[next.length];
     for (int work = 0; work < LANE / 4 && window < LANE; window *= 2) {
@@ -245,10 +250,10 @@ final class Kernel {
         count = kept;
       }
       if (count <= 1) {
-        return count == 0 ? 0 : alive[0];
+        return OptionalInt.of(count == 0 ? 0 : alive[0]);
       }
     }
     window = FIRST_WINDOW;
-    return NO_AGREEMENT;
+    return OptionalInt.empty();
   }
 }

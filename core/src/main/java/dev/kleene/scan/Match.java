@@ -1,10 +1,32 @@
 package dev.kleene.scan;
 
-/** The longest accepted substring so far; of equally long ones, the first that was offered. */
+/** The longest accepted part of a text so far; of equally long ones, the first that was offered. */
 final class Match {
+  /** Less than any length, so that the first offer wins without a case of its own. */
+  static final int NO_LENGTH = -1;
+
   private int chars;
   private long start;
-  private long length = -1;
+  private long length = NO_LENGTH;
+  private boolean cutShort;
+
+  /** Returns the match at the end that the scan began at. */
+  static Match ofLength(long length) {
+    Match match = new Match();
+    match.length = length;
+    return match;
+  }
+
+  static Match cutShort() {
+    Match match = new Match();
+    match.cutShort = true;
+    return match;
+  }
+
+  /** Tells whether the scan stopped while a longer match could still come. */
+  boolean isCutShort() {
+    return cutShort;
+  }
 
   void offer(long from, long to) {
     if (to - from > length) {

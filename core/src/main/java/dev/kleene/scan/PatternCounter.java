@@ -25,8 +25,8 @@ final class PatternCounter extends CountingScan {
   private final int longest;
   private final Numbers numbers;
 
-  /** The state of the trie for each row. */
-  private final LongIndex states;
+  /** The node of the trie for each state. */
+  private final LongIndex nodes;
 
   private PatternCounter(
       List<int[]> patterns, SymbolCode code, List<BitSet> firsts, Numbers numbers) {
@@ -34,8 +34,8 @@ final class PatternCounter extends CountingScan {
     this.trie = new AhoCorasick(patterns, budget);
     this.numbers = numbers;
     this.longest = patterns.stream().mapToInt(pattern -> pattern.length).max().orElse(0);
-    this.states = new LongIndex(budget);
-    this.idle = of(0);
+    this.nodes = new LongIndex(budget);
+    this.idle = row(of(0));
   }
 
   /** In UTF-8 a pattern is found just where its bytes are, so that needs no decoding. */
@@ -75,31 +75,30 @@ final class PatternCounter extends CountingScan {
     return bytes;
   }
 
-  @Override
-  BigInteger[] count(Text text, @Nullable Text following, Cache cache, Budget question) {
-    state = idle;
-    try (Letters letters = text.letters(false, code, Scanner.CHUNK, question)) {
-      scan(letters, cache);
+  /** Counts what starts in the text; it may end in the following one. */
+  BigInteger[] count(Text text, @Nullable Text following) {
+    try (Letters letters = text.letters(false, code, Scanner.CHUNK, budget)) {
+      scan(letters, new Allowance(budget, Plan.AMPLE_BYTES));
     }
     long[] hits = Arrays.copyOf(visits, trie.slots() + 1);
     if (following != null) {
       // What crosses the joint is found from the state there, and not from the idle one.
       long[] crossing = new long[hits.length];
       long[] inside = new long[hits.length];
-      readStart(following, (int) states.key(rowOf(state)), crossing, question);
-      readStart(following, 0, inside, question);
+      readStart(following, (int) nodes.key(state(current)), crossing);
+      readStart(following, 0, inside);
       Arrays.setAll(hits, slot -> hits[slot] + crossing[slot] - inside[slot]);
     }
     return byPattern(hits);
   }
 
-  private void readStart(Text text, int from, long[] hits, Budget question) {
+  private void readStart(Text text, int from, long[] hits) {
     int node = from;
     int left = longest;
-    try (Letters letters = text.letters(false, code, Scanner.CHUNK, question)) {
+    try (Letters letters = text.letters(false, code, Scanner.CHUNK, budget)) {
       while (left > 0 && letters.next()) {
         for (int at = letters.from(); at < letters.to() && left > 0; at++, left--) {
-          node = next(node, letters.classAt(at));
+          node = after(node, letters.classAt(at));
           hits[trie.slotOf(node) + 1]++;
         }
       }
@@ -113,28 +112,29 @@ final class PatternCounter extends CountingScan {
     return trie.byPattern(bySlot, numbers);
   }
 
-  private int next(int node, int letterClass) {
+  private int after(int node, int letterClass) {
     return letterClass == code.partition().size()
         ? 0
         : trie.next(node, code.partition().letter(letterClass));
   }
 
   private int of(int node) {
-    return state(states.add(node), trie.slotOf(node) + 1);
+    return inSlot(nodes.add(node), trie.slotOf(node) + 1);
   }
 
   @Override
-  int compute(int row, int letterClass) {
-    return of(next((int) states.key(row), letterClass));
+  protected int successor(int state, int letterClass) {
+    return of(after((int) nodes.key(state), letterClass));
   }
 
   @Override
-  boolean startAfresh(Cache cache, long position) {
-    int node = (int) states.key(rowOf(state));
-    states.clear();
-    forgetRows();
-    idle = of(0);
-    state = of(node);
+  boolean startAfresh(Allowance allowance, long position) {
+    int node = (int) nodes.key(state(current));
+    nodes.clear();
+    clear();
+    idle = row(of(0));
+    current = row(of(node));
+    allowance.emptied();
     return true;
   }
 }

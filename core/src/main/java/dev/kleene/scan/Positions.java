@@ -7,6 +7,7 @@ import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import dev.kleene.limit.LongIndex;
 import dev.kleene.term.Partition;
+import dev.kleene.text.SymbolCode;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Positions {
   static final int MOST_EDGES = 1 << 13;
 
-  final Partition partition;
+  final SymbolCode code;
 
   /** The longs in one set. */
   final int words;
@@ -35,17 +36,35 @@ final class Positions {
   final long[] looping;
   final long[] jumping;
   final long[][] jumps;
-  private volatile @Nullable Narrow narrow;
+
+  /** The same automaton for one long, if that is all it needs. */
+  final @Nullable Narrow narrow;
 
   /** Tells whether the automaton is small enough for this method to pay. */
   static boolean fits(Nfa nfa) {
     return nfa.graph().edges() <= MOST_EDGES;
   }
 
+  /** Tells whether there is room for the bits, and for any table that is tried before them. */
+  static boolean isSureToFit(Nfa nfa, Budget budget) {
+    return fits(nfa) && nfa.partition().size() <= MOST_EDGES && budget.freeBytes() >= 32 << 20;
+  }
+
+  /** Tells whether it is sure to have so few positions; the start is one of them. */
+  static boolean fitsOneLong(Nfa nfa) {
+    Graph graph = nfa.graph();
+    int positions = 1;
+    for (int edge = 0; edge < graph.edges() && positions <= Long.SIZE; edge++) {
+      positions += graph.label(edge) >= 0 ? 1 : 0;
+    }
+    return positions <= Long.SIZE;
+  }
+
   Positions(Nfa nfa, Budget budget) {
     Graph graph = nfa.graph();
     LongIndex pairs = number(graph, budget);
-    partition = nfa.partition();
+    Partition partition = nfa.partition();
+    code = SymbolCode.ofLetters(partition);
     words = (pairs.size() + 63) / 64;
     budget.allocate(8L * (words + 2) * (pairs.size() + partition.size()));
     accepting = new long[words];
@@ -80,6 +99,7 @@ final class Positions {
         }
       }
     }
+    narrow = words == 1 ? new Narrow(this) : null;
   }
 
   /** Numbers the positions depth first, loops before the edges that leave their state. */
@@ -142,16 +162,6 @@ final class Positions {
     for (int i = 0; i < words; i++) {
       next[i] &= mask[i];
     }
-  }
-
-  /** Returns the same automaton for one long, which must be all that it needs. */
-  Narrow narrow() {
-    Narrow known = narrow;
-    if (known == null) {
-      known = new Narrow(this);
-      narrow = known;
-    }
-    return known;
   }
 
   boolean accepts(long[] set) {

@@ -1,43 +1,46 @@
 package dev.kleene.scan;
 
 import dev.kleene.automaton.LazyDfa;
+import dev.kleene.automaton.LazyTable;
 import dev.kleene.automaton.SubsetDfa;
 import dev.kleene.text.Letters;
+import dev.kleene.text.SymbolCode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The longest accepted prefix of a text, in one pass that stops at the dead state. Read backward
  * with the reversed automaton, that is the longest suffix.
  */
-final class PrefixScan {
-  static final long NONE = -1;
+record PrefixScan(LazyDfa dfa, SymbolCode code) implements LazyScan {
+  PrefixScan(LazyDfa dfa) {
+    this(dfa, SymbolCode.ofLetters(dfa.partition()));
+  }
 
-  /** The scan gave up, since its cached states did not serve enough letters each. */
-  static final long THRASHED = -2;
-
-  private PrefixScan() {}
-
-  /** Takes the automaton in reading order; returns a length in code points, or one of the above. */
-  static long lazily(LazyDfa dfa, Letters letters, Cache cache, boolean mayGiveUp) {
-    int state = dfa.start();
-    long best = dfa.accepts(state) ? 0 : NONE;
+  @Override
+  public @Nullable Match longest(Letters letters, Allowance allowance, boolean mayGiveUp) {
+    int row = dfa.row(dfa.start());
+    long best = dfa.acceptsAt(row) ? 0 : Match.NO_LENGTH;
     long position = 0;
-    while (letters.next()) {
-      for (int at = letters.from(); at < letters.to(); at++) {
-        int known = dfa.states();
-        state = dfa.next(state, letters.classAt(at));
-        position++;
-        if (state == LazyDfa.DEAD) {
-          return best;
-        }
-        best = dfa.accepts(state) ? position : best;
-        if (state == known && dfa instanceof SubsetDfa subsets && cache.isFull(subsets.bytes())) {
-          state = subsets.forgetAllBut(state)[0];
-          if (!cache.paidOff(known, position) && mayGiveUp) {
-            return THRASHED;
+    while (row != LazyDfa.DEAD_ROW && letters.next()) {
+      int[] cells = dfa.cells();
+      for (int at = letters.from(); at < letters.to() && row != LazyDfa.DEAD_ROW; at++) {
+        int target = cells[row + letters.classAt(at)];
+        if (target == LazyTable.UNKNOWN) {
+          if (allowance.isFull() && dfa instanceof SubsetDfa subsets) {
+            if (!allowance.paidOff(dfa.states(), position) && mayGiveUp) {
+              return null;
+            }
+            row = dfa.row(subsets.forgetAllBut(dfa.state(row))[0]);
+            allowance.emptied();
           }
+          target = dfa.learn(row, letters.classAt(at));
+          cells = dfa.cells();
         }
+        row = target;
+        position++;
+        best = LazyTable.payload(cells, row, 0) == LazyDfa.ACCEPTS ? position : best;
       }
     }
-    return best;
+    return Match.ofLength(best);
   }
 }

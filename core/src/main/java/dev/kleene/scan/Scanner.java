@@ -1,312 +1,225 @@
 package dev.kleene.scan;
 
+import dev.kleene.KleeneException;
 import dev.kleene.Limits;
 import dev.kleene.Part;
 import dev.kleene.Span;
 import dev.kleene.automaton.DerivativeDfa;
 import dev.kleene.automaton.LazyDfa;
+import dev.kleene.automaton.Nfa;
 import dev.kleene.automaton.SubsetDfa;
 import dev.kleene.limit.Budget;
-import dev.kleene.scan.Compiled.Loan;
-import dev.kleene.scan.Compiled.Machine;
+import dev.kleene.scan.Plan.Source;
 import dev.kleene.term.Regular;
-import dev.kleene.term.Term;
 import dev.kleene.text.Letters;
 import dev.kleene.text.SymbolCode;
 import dev.kleene.text.Text;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one place that chooses how a written-out text is scanned. It belongs to one language, keeps
- * what it has compiled, and is safe between threads. For a prefix or a suffix, in order of
- * preference:
- *
- * <ol>
- *   <li>{@link CharDfa}, for a short string and for the start of a long one;
- *   <li>{@link TableScan}, a whole DFA over bytes, once enough text has come to pay for it;
- *   <li>{@link PrefixScan} on a lazy DFA with a bounded cache;
- *   <li>{@link BitScan}, if that cache thrashes;
- *   <li>{@link PrefixScan} on derivatives, where an automaton would be large.
- * </ol>
- *
- * <p>Substrings are found by {@link SubstringScan}, else {@link BitScan}, and counted by {@link
- * SubstringCounter}. All of them give the same answers, so those do not depend on what ran before.
+ * Puts one language to written-out texts: it runs the engines that the {@link Plan} names, and gets
+ * them from the {@link Pool}. It is safe between threads.
  */
 public final class Scanner {
   /** The letters of a chunk for the lazy scans. */
   static final int CHUNK = 1 << 16;
 
-  /** For a text up to this size, taking derivatives beats building a large automaton. */
-  private static final int SHORT_TEXT = 4096;
-
-  /** A table scan has buffers to make, which fewer chars than this do not pay for. */
-  private static final int SHORT_STRING = 1024;
-
-  /** A long string gets this many chars to die in before anything else is made. */
-  private static final int HEAD = 64;
-
-  /** A larger term is not worth keeping a shared automaton for. */
-  private static final int LARGEST_SHARED = 200_000;
-
-  /** What is kept for reading strings from one end. */
-  private static final class End {
-    volatile @Nullable CharDfa chars;
-    volatile @Nullable TableScan table;
-
-    /** The chars of the long strings so far, which pay for a table together. */
-    final AtomicLong offered = new AtomicLong();
-
-    volatile long tableTriedAt;
-  }
-
-  private final Compiled compiled;
+  private final Regular language;
   private final Limits limits;
-  private final End front = new End();
-  private final End back = new End();
+  private final Pool pool = new Pool();
 
   public Scanner(Regular language, Limits limits) {
-    this.compiled = new Compiled(language);
+    this.language = language;
     this.limits = limits;
   }
 
   public Regular language() {
-    return compiled.language;
+    return language;
   }
 
   public boolean matches(CharSequence text) {
-    CharDfa chars = front.chars;
-    int quick = chars == null || text.length() > SHORT_STRING ? -1 : chars.quickMatch(text);
-    if (quick >= 0) {
-      return quick == 1;
-    }
-    int read = byChars(text, false);
-    if (read >= -1) {
-      return read == text.length();
-    }
-    return matchesByScan(Text.unchecked(text.toString()));
+    CharScan chars = text.length() <= Plan.SHORT_STRING ? pool.chars(false) : null;
+    Boolean known = chars == null ? null : chars.matches(text);
+    return known != null ? known : matchesByPrefix(text);
+  }
+
+  private boolean matchesByPrefix(CharSequence text) {
+    Match match = inPlace(Part.PREFIX, text);
+    match = match != null ? match : find(Part.PREFIX, false, Text.unchecked(text.toString()));
+    long length = match.length();
+    return length == text.length()
+        || (2 * length >= text.length()
+            && length == text.toString().codePointCount(0, text.length()));
   }
 
   public boolean matches(Text text) {
     String string = text.string();
-    return string != null ? matches(string) : matchesByScan(text);
-  }
-
-  private boolean matchesByScan(Text text) {
-    Budget budget = new Budget(limits);
-    long length = longestEnd(false, false, text, budget);
-    return (length * 2 >= text.size() || text.string() == null) && length == text.length(budget);
+    return string != null
+        ? matches(string)
+        : find(Part.PREFIX, false, text).length() == text.length(new Budget(limits));
   }
 
   /** Returns the longest such part of the text, or null if not even the empty one qualifies. */
   public @Nullable Span longest(Part part, boolean partial, Text text) {
     String string = text.string();
-    if (part == Part.SUBSTRING) {
-      Match match = substring(partial, text, new Budget(limits));
-      long before = string == null ? 0 : string.codePointCount(0, match.chars());
-      return match.exists() ? span(before + match.start(), match.length()) : null;
+    Match match =
+        part != Part.SUBSTRING && string != null && !partial ? inPlace(part, string) : null;
+    match = match != null ? match : find(part, partial, text);
+    long start = match.start() + (string == null ? 0 : string.codePointCount(0, match.chars()));
+    boolean suffix = part == Part.SUFFIX && match.exists();
+    if (suffix || text.awaitsCheck()) {
+      // This also checks the bytes that the scan did not need to read.
+      long total = text.length(new Budget(limits));
+      start = suffix ? total - match.length() : start;
     }
-    boolean backward = part == Part.SUFFIX;
-    int read = string == null || partial ? CharDfa.UNFINISHED : byChars(string, backward);
-    long length = read;
-    if (read < -1) {
-      length = longestEnd(backward, partial, text.forTable(), new Budget(limits));
-    } else if (read > 0 && string != null) {
-      length =
-          backward
-              ? string.codePointCount(string.length() - read, string.length())
-              : string.codePointCount(0, read);
-    }
-    // This also checks the bytes that the scan did not need to read.
-    long total =
-        (backward && length >= 0) || text.awaitsCheck() ? text.length(new Budget(limits)) : 0;
-    return length == PrefixScan.NONE ? null : span(backward ? total - length : 0, length);
+    return match.exists()
+        ? new Span(BigInteger.valueOf(start), BigInteger.valueOf(start + match.length()))
+        : null;
   }
 
   /** Counts the substrings, by position, that are in the language and not empty. */
-  public BigInteger count(Text text, Budget budget) {
-    Machine machine =
-        isWorthAnAutomaton(text) ? compiled.machine(Part.SUBSTRING, false, false, budget) : null;
-    budget.waiveWork();
-    return Counting.inHalves(
-        text,
+  public BigInteger count(Text text, Budget question) {
+    return ask(question, budget -> count(Plan.toCount(language.term(), text), budget));
+  }
+
+  /** After a refusal, nothing is kept. */
+  private <T extends @Nullable Object> T ask(Budget budget, Function<Budget, T> question) {
+    try {
+      budget.poll();
+      return question.apply(budget);
+    } catch (KleeneException refusal) {
+      pool.clear();
+      throw refusal;
+    }
+  }
+
+  /** Returns the longest prefix or suffix, or null if that is left to the engines. */
+  private @Nullable Match inPlace(Part part, CharSequence text) {
+    CharScan chars = pool.chars(part == Part.SUFFIX);
+    Match match = chars == null ? null : chars.longest(text, null);
+    Source source = match == null ? Plan.inPlace(language.term(), part) : null;
+    if (source != null) {
+      match = ask(new Budget(limits), budget -> learnInPlace(source, text, budget));
+    }
+    return match == null || match.isCutShort() ? null : match;
+  }
+
+  private @Nullable Match learnInPlace(Source source, CharSequence text, Budget budget) {
+    return pool.lend(
+        CharScan.class,
+        source,
+        Plan.MODEST_BYTES,
         budget,
-        (part, following, share) -> {
-          Loan<SubstringCounter> loan =
-              Compiled.borrow(compiled.counter, own -> counter(machine, own), share);
-          boolean large = machine != null && machine.nfa.graph().edges() > Positions.MOST_EDGES / 8;
-          BigInteger[] count =
-              loan.scan().count(part, following, new Cache(part, !large, share), share);
-          Compiled.giveBack(compiled.counter, loan);
-          return count;
-        })[0];
+        own -> {
+          Nfa nfa = nfa(source, own);
+          boolean dispensable = nfa != null && Positions.isSureToFit(nfa, own);
+          if (dispensable) {
+            own.waiveWork();
+          }
+          return new CharScan(dfa(source, nfa, own), source.part() == Part.SUFFIX, dispensable);
+        },
+        (scan, allowance) -> scan.longest(text, allowance));
   }
 
-  private SubstringCounter counter(@Nullable Machine machine, Budget own) {
-    if (machine != null) {
-      return new SubstringCounter(
-          new SubsetDfa(machine.nfa, own),
-          machine.code,
-          Prefilter.Probes.of(machine.nfa, machine.code, own),
-          own);
-    }
-    LazyDfa dfa = new DerivativeDfa(language(), own);
-    SymbolCode code = SymbolCode.ofLetters(dfa.partition());
-    return new SubstringCounter(dfa, code, Prefilter.Probes.of(List.of(), code), own);
+  private Match find(Part part, boolean partial, Text text) {
+    Plan plan = Plan.toFind(language.term(), part, partial, text);
+    return ask(new Budget(limits), budget -> follow(plan, budget));
   }
 
-  /** Returns what {@link CharDfa#longest} does. */
-  private int byChars(CharSequence text, boolean backward) {
-    End end = backward ? back : front;
-    CharDfa chars = end.chars;
-    if (chars == null) {
-      chars = sharedDfa(backward);
-      end.chars = chars;
+  private Match follow(Plan plan, Budget budget) {
+    Nfa nfa = nfa(plan.source(), budget);
+    if (nfa == null) {
+      return Objects.requireNonNull(byLazyTable(plan, null, budget));
     }
-    if (chars == null) {
-      return CharDfa.FULL;
-    }
-    int length = text.length();
-    boolean table =
-        length > SHORT_STRING
-            && (end.table != null
-                || length >= Kernel.CHUNK
-                || isTableDue(end, end.offered.get() + length));
-    int read = chars.longest(text, backward, table ? HEAD : length, limits);
-    if (length > SHORT_STRING && !table) {
-      end.offered.addAndGet(Math.max(0, read));
-    }
-    return read;
-  }
-
-  private @Nullable CharDfa sharedDfa(boolean backward) {
-    Term term = language().term();
-    if (term.size() > LARGEST_SHARED) {
-      return null;
-    }
-    Budget question = new Budget(limits);
-    Budget own = Budget.forCache(limits.maxMemory());
-    own.chargeWorkTo(question);
-    LazyDfa dfa =
-        term.isPlain() && !term.repeatsMuch()
-            ? new SubsetDfa(
-                compiled.machine(backward ? Part.SUFFIX : Part.PREFIX, false, question).nfa, own)
-            : derivatives(backward, own);
-    return CharDfa.fits(dfa.partition()) ? new CharDfa(dfa, own) : null;
-  }
-
-  private LazyDfa derivatives(boolean backward, Budget budget) {
-    return new DerivativeDfa(backward ? language().reverse(budget) : language(), budget);
-  }
-
-  /** Derivatives keep large counted repeats as counters, where an automaton spells them out. */
-  private boolean isWorthAnAutomaton(Text text) {
-    Term term = language().term();
-    return !term.repeatsMuch() && (term.isPlain() || text.size() > SHORT_TEXT);
-  }
-
-  private long longestEnd(boolean backward, boolean partial, Text text, Budget budget) {
-    Part part = backward ? Part.SUFFIX : Part.PREFIX;
-    End end = backward ? back : front;
-    boolean kept = text.string() != null && !partial;
-    Machine machine =
-        partial || isWorthAnAutomaton(text) || (kept && end.table != null)
-            ? compiled.machine(part, partial, partial, budget)
-            : null;
-    if (machine == null) {
-      LazyDfa dfa = derivatives(backward, budget);
-      try (Letters letters =
-          text.letters(backward, SymbolCode.ofLetters(dfa.partition()), CHUNK, budget)) {
-        return PrefixScan.lazily(dfa, letters, new Cache(text, false, budget), false);
-      }
-    }
-    TableScan table =
-        kept
-            ? keptTable(end, machine, backward, text.size(), budget)
-            : text.size() < Kernel.CHUNK
-                ? null
-                : TableScan.of(
-                    backward ? machine.nfa.reverse(budget) : machine.nfa,
-                    text.string() == null,
-                    text.size(),
-                    backward,
-                    budget);
-    if (table != null) {
-      return table.longest(text, budget);
-    }
+    Match match = plan.triesTable(nfa) ? byTable(plan, nfa, budget) : null;
     budget.waiveWork();
-    boolean mayGiveUp = Positions.fits(machine.nfa);
-    // A short string comes here only when the shared DFA is full, which is thrashing too.
-    if (!(mayGiveUp && (machine.hasThrashed() || (kept && text.size() <= SHORT_STRING)))) {
-      try (Letters letters = text.letters(backward, machine.code, CHUNK, budget)) {
-        long length =
-            PrefixScan.lazily(
-                new SubsetDfa(machine.nfa, budget),
-                letters,
-                new Cache(text, mayGiveUp, budget),
-                mayGiveUp);
-        if (length != PrefixScan.THRASHED) {
-          return length;
-        }
-      }
-    }
-    try (Letters letters = text.letters(backward, machine.code, CHUNK, budget)) {
-      return BitScan.longestPrefix(machine.bits(budget), letters, budget);
+    match = match == null && plan.triesLazyTable(nfa) ? byLazyTable(plan, nfa, budget) : match;
+    return match == null ? byBits(plan, nfa, budget) : match;
+  }
+
+  private @Nullable Match byTable(Plan plan, Nfa nfa, Budget budget) {
+    var recipe =
+        new TableScan.Recipe(plan.source(), plan.text().string() == null, plan.tableSteps());
+    TableScan table = pool.share(TableScan.class, recipe, budget, () -> recipe.build(nfa, budget));
+    return table == null ? null : table.longest(plan.text(), budget);
+  }
+
+  private @Nullable Match byLazyTable(Plan plan, @Nullable Nfa nfa, Budget budget) {
+    boolean mayGiveWay = nfa != null && Positions.fits(nfa);
+    return pool.lend(
+        LazyScan.class,
+        plan.source(),
+        plan.capacity(mayGiveWay),
+        budget,
+        own ->
+            nfa != null && plan.source().part() == Part.SUBSTRING
+                ? new SubstringScan(nfa, own)
+                : new PrefixScan(dfa(plan.source(), nfa, own)),
+        (scan, allowance) -> {
+          try (Letters letters = letters(plan, scan.code(), budget)) {
+            return scan.longest(letters, allowance, mayGiveWay);
+          }
+        });
+  }
+
+  private Match byBits(Plan plan, Nfa nfa, Budget budget) {
+    Positions bits =
+        pool.share(Positions.class, plan.source(), budget, () -> new Positions(nfa, budget));
+    try (Letters letters = letters(plan, Objects.requireNonNull(bits).code, budget)) {
+      return plan.source().part() == Part.SUBSTRING
+          ? BitScan.longestSubstring(bits, letters, budget)
+          : Match.ofLength(BitScan.longestPrefix(bits, letters, budget));
     }
   }
 
-  /**
-   * More text pays for a larger table, so one is tried again whenever there has been eight times
-   * more.
-   */
-  private static boolean isTableDue(End end, long offered) {
-    return offered >= Kernel.CHUNK
-        && offered / 8 > end.tableTriedAt
-        && end.tableTriedAt < 16L * TableScan.MOST_ENTRIES;
+  private static Letters letters(Plan plan, SymbolCode code, Budget budget) {
+    return plan.text().letters(plan.source().part() == Part.SUFFIX, code, CHUNK, budget);
   }
 
-  private static @Nullable TableScan keptTable(
-      End end, Machine machine, boolean backward, long size, Budget budget) {
-    long offered = size > SHORT_STRING ? end.offered.addAndGet(size) : 0;
-    if (isTableDue(end, offered)) {
-      end.tableTriedAt = offered;
-      end.table =
-          TableScan.of(
-              backward ? machine.nfa.reverse(budget) : machine.nfa,
-              false,
-              offered,
-              backward,
-              budget);
-    }
-    return end.table;
+  private BigInteger count(Plan plan, Budget budget) {
+    Nfa nfa = nfa(plan.source(), budget);
+    return Counting.inHalves(
+        plan.text(),
+        budget,
+        (half, following, share) ->
+            Objects.requireNonNull(
+                pool.lend(
+                    SubstringCounter.class,
+                    plan.source(),
+                    plan.capacityToCount(nfa),
+                    share,
+                    own -> new SubstringCounter(dfa(plan.source(), nfa, own), nfa, own),
+                    (scan, allowance) -> scan.count(half, following, allowance, share))))[0];
   }
 
-  private Match substring(boolean partial, Text text, Budget budget) {
-    Machine machine = compiled.machine(Part.SUBSTRING, partial, budget);
-    budget.waiveWork();
-    boolean mayGiveUp = Positions.fits(machine.nfa);
-    if (!machine.hasThrashed()) {
-      var place =
-          partial ? new AtomicReference<@Nullable Loan<SubstringScan>>() : compiled.substrings;
-      Loan<SubstringScan> loan =
-          Compiled.borrow(place, own -> new SubstringScan(machine.nfa, machine.code, own), budget);
-      try (Letters letters = text.letters(false, machine.code, CHUNK, budget)) {
-        Match match = loan.scan().longest(letters, new Cache(text, mayGiveUp, budget), mayGiveUp);
-        if (match != null) {
-          Compiled.giveBack(place, loan);
-          return match;
-        }
-      }
-    }
-    try (Letters letters = text.letters(false, machine.code, CHUNK, budget)) {
-      return BitScan.longestSubstring(machine.bits(budget), letters, budget);
-    }
+  /** Returns the automaton in reading order, or null where derivatives are to be taken. */
+  private @Nullable Nfa nfa(Source source, Budget budget) {
+    return source.build() == Plan.Build.NEVER
+        ? null
+        : pool.share(Nfa.class, source, budget, () -> build(source, budget));
   }
 
-  private static Span span(long start, long length) {
-    return new Span(BigInteger.valueOf(start), BigInteger.valueOf(start + length));
+  private @Nullable Nfa build(Source source, Budget budget) {
+    Nfa nfa =
+        source.build() == Plan.Build.ALWAYS
+            ? Nfa.ofParts(language, source.part(), source.partial(), budget)
+            : Nfa.ifSmall(language, List.of(), budget);
+    if (nfa == null || source.part() != Part.SUBSTRING) {
+      return nfa != null && source.part() == Part.SUFFIX ? nfa.reverse(budget) : nfa;
+    }
+    // With many edges, the states of a search are far smaller if it is determinised first.
+    boolean wide = !source.partial() && nfa.graph().edges() > 256 && nfa.graph().edges() <= 1 << 18;
+    return wide ? nfa.determinisedIfSmall(budget) : nfa;
+  }
+
+  private LazyDfa dfa(Source source, @Nullable Nfa nfa, Budget budget) {
+    boolean backward = source.part() == Part.SUFFIX;
+    return nfa != null
+        ? new SubsetDfa(nfa, budget)
+        : new DerivativeDfa(backward ? language.reverse(budget) : language, budget);
   }
 }

@@ -1,14 +1,18 @@
 package dev.kleene.scan;
 
 import dev.kleene.automaton.LazyDfa;
+import dev.kleene.automaton.Nfa;
 import dev.kleene.automaton.SubsetDfa;
 import dev.kleene.limit.ArrayIndex;
 import dev.kleene.limit.Budget;
+import dev.kleene.scan.Prefilter.Probes;
 import dev.kleene.text.Letters;
 import dev.kleene.text.SymbolCode;
 import dev.kleene.text.Text;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +30,6 @@ final class SubstringCounter extends CountingScan {
   /** A key is pairs of a state and its number of starts. */
   private final ArrayIndex keys;
 
-  /** Whether the keys name states that the DFA has forgotten. */
-  private boolean stale;
-
   private int start;
   private int[] live = {};
   private long[] weights = {};
@@ -39,54 +40,55 @@ final class SubstringCounter extends CountingScan {
 
   private BigInteger total = BigInteger.ZERO;
 
-  SubstringCounter(LazyDfa dfa, SymbolCode code, Prefilter.Probes probes, Budget budget) {
-    super(code, probes, budget);
+  /** Takes the automaton that the DFA is made of, if there is one. */
+  SubstringCounter(LazyDfa dfa, @Nullable Nfa nfa, Budget budget) {
+    this(dfa, nfa, SymbolCode.ofLetters(dfa.partition()), budget);
+  }
+
+  private SubstringCounter(LazyDfa dfa, @Nullable Nfa nfa, SymbolCode code, Budget budget) {
+    super(code, nfa == null ? Probes.of(List.of(), code) : Probes.of(nfa, code, budget), budget);
     this.dfa = dfa;
     this.keys = new ArrayIndex(budget);
     this.start = dfa.start();
-    this.idle = current(0);
+    this.idle = row(ofVector(0));
   }
 
-  @Override
-  BigInteger[] count(Text text, @Nullable Text following, Cache cache, Budget question) {
+  /** Counts what starts in the text; it may end in the following one. */
+  BigInteger[] count(Text text, @Nullable Text following, Allowance allowance, Budget question) {
     total = BigInteger.ZERO;
-    state = idle;
     try (Letters letters = text.letters(false, code, Scanner.CHUNK, question)) {
-      int stopped = scan(letters, cache);
-      if (stopped < 0) {
-        load(rowOf(state));
+      OptionalInt stopped = scan(letters, allowance);
+      if (stopped.isEmpty()) {
+        load(state(current));
       } else {
-        stepThrough(letters, stopped, true, cache);
+        stepThrough(letters, stopped.getAsInt(), true, allowance);
       }
     }
     if (following != null) {
       try (Letters letters = following.letters(false, code, Scanner.CHUNK, question)) {
         if (size > 0 && letters.next()) {
-          stepThrough(letters, letters.from(), false, cache);
+          stepThrough(letters, letters.from(), false, allowance);
         }
       }
     }
     for (int slot = 1; slot < visits.length; slot++) {
-      total =
-          visits[slot] == 0
-              ? total
-              : total.add(BigInteger.valueOf(visits[slot]).multiply(BigInteger.valueOf(slot)));
+      if (visits[slot] != 0) {
+        total = total.add(BigInteger.valueOf(visits[slot]).multiply(BigInteger.valueOf(slot)));
+      }
     }
     Arrays.fill(visits, 0);
     size = 0;
-    if (stale) {
-      forgetKeys();
-    }
     return new BigInteger[] {total};
   }
 
-  private void stepThrough(Letters letters, int first, boolean starting, Cache cache) {
+  private void stepThrough(Letters letters, int first, boolean starting, Allowance allowance) {
     for (int from = first; ; from = letters.from()) {
       long sum = 0;
       for (int at = from; at < letters.to() && (starting || size > 0); at++) {
         sum = Math.addExact(sum, step(letters.classAt(at), starting));
-        if (dfa instanceof SubsetDfa subsets && cache.isFull(subsets.bytes())) {
+        if (dfa instanceof SubsetDfa subsets && allowance.isFull()) {
           forgetSubsets(subsets);
+          allowance.emptied();
         }
       }
       total = total.add(BigInteger.valueOf(sum));
@@ -130,13 +132,13 @@ final class SubstringCounter extends CountingScan {
   }
 
   @Override
-  int compute(int row, int letterClass) {
-    load(row);
-    return current(Math.toIntExact(step(letterClass, true)));
+  protected int successor(int state, int letterClass) {
+    load(state);
+    return ofVector(Math.toIntExact(step(letterClass, true)));
   }
 
-  private void load(int row) {
-    int[] key = keys.get(row);
+  private void load(int state) {
+    int[] key = keys.get(state);
     size = key.length / 2;
     for (int i = 0; i < size; i++) {
       live[i] = key[2 * i];
@@ -145,50 +147,40 @@ final class SubstringCounter extends CountingScan {
   }
 
   /** Returns the state for the vector. Its order is that of the oldest start of each entry. */
-  private int current(int accepted) {
+  private int ofVector(int accepted) {
     int[] key = new int[2 * size];
     for (int i = 0; i < size; i++) {
       key[2 * i] = live[i];
       key[2 * i + 1] = (int) weights[i];
     }
-    return state(keys.add(key), accepted);
+    return inSlot(keys.add(key), accepted);
   }
 
   @Override
-  long bytes() {
-    return super.bytes() + keys.bytes() + (dfa instanceof SubsetDfa subsets ? subsets.bytes() : 0);
-  }
-
-  @Override
-  boolean startAfresh(Cache cache, long position) {
-    load(rowOf(state));
+  boolean startAfresh(Allowance allowance, long position) {
+    load(state(current));
     long most = 0;
     long accepted = 0;
     for (int i = 0; i < size; i++) {
       most += weights[i];
       accepted += dfa.accepts(live[i]) ? weights[i] : 0;
     }
-    if (!cache.paidOff(rows(), position) || most > MOST_STARTS) {
-      return false;
-    }
+    boolean goesOn = allowance.paidOff(states(), position) && most <= MOST_STARTS;
     if (dfa instanceof SubsetDfa subsets) {
       forgetSubsets(subsets);
     }
-    forgetKeys();
-    state = current((int) accepted);
-    return true;
+    keys.clear();
+    clear();
+    if (goesOn) {
+      idle = row(inSlot(keys.add(new int[0]), 0));
+      current = row(ofVector((int) accepted));
+    }
+    allowance.emptied();
+    return goesOn;
   }
 
   private void forgetSubsets(SubsetDfa subsets) {
     System.arraycopy(subsets.forgetAllBut(Arrays.copyOf(live, size)), 0, live, 0, size);
     start = subsets.start();
-    stale = true;
-  }
-
-  private void forgetKeys() {
-    keys.clear();
-    forgetRows();
-    idle = state(keys.add(new int[0]), 0);
-    stale = false;
   }
 }

@@ -1,22 +1,24 @@
 package dev.kleene.scan;
 
+import dev.kleene.automaton.LazyTable;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.limit.Budget;
 import dev.kleene.text.Letters;
 import dev.kleene.text.SymbolCode;
 import java.util.BitSet;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The longest accepted substring of a text, in one pass. Of two starts that reach the same state
- * only the earlier can give the longest, so there are never more starts to keep than states. It
- * serves one text after another, and keeps its automaton.
+ * only the earlier can give the longest, so there are never more starts to keep than states.
  */
-final class SubstringScan {
+final class SubstringScan implements LazyScan {
   /** While the best is shorter, skipping gains less than its branches cost. */
   private static final int WORTH_SKIPPING = 3;
 
-  private final TaggedDfa dfa;
+  private final Threads dfa;
+  private final SymbolCode code;
   private final Prefilter.Probes probes;
   private final long[] starts;
 
@@ -28,8 +30,9 @@ final class SubstringScan {
   private int state;
   private long position;
 
-  SubstringScan(Nfa nfa, SymbolCode code, Budget budget) {
-    this.dfa = new TaggedDfa(nfa, budget);
+  SubstringScan(Nfa nfa, Budget budget) {
+    this.code = SymbolCode.ofLetters(nfa.partition());
+    this.dfa = new Threads(nfa, budget);
     this.probes = Prefilter.Probes.of(nfa, code, budget);
     this.starts = budget.longs(nfa.graph().states() + 2L);
     BitSet read = new BitSet();
@@ -40,17 +43,22 @@ final class SubstringScan {
       barrier[symbol] =
           code.classOfSymbol()[symbol] >= 0 && !read.get(code.classOfSymbol()[symbol]);
     }
-    this.idle = dfa.start();
-    starts[TaggedDfa.NONE_ACCEPTS] = Long.MAX_VALUE;
+    this.idle = dfa.startRow();
+    starts[Threads.NONE_ACCEPTS] = Long.MAX_VALUE;
   }
 
-  /** Returns null if it may give up, and its cached states did not serve enough letters each. */
-  @Nullable Match longest(Letters letters, Cache cache, boolean mayGiveUp) {
+  @Override
+  public SymbolCode code() {
+    return code;
+  }
+
+  @Override
+  public @Nullable Match longest(Letters letters, Allowance allowance, boolean mayGiveUp) {
     best = new Match();
     position = 0;
     state = idle;
-    starts[dfa.table[state + TaggedDfa.FRESH]] = 0;
-    best.offer(starts[dfa.table[state + TaggedDfa.ACCEPTING]], 0);
+    starts[register(Threads.FRESH)] = 0;
+    best.offer(starts[register(Threads.ACCEPTING)], 0);
     Skipping skipping = new Skipping(probes);
     // The chars that a skip passes are counted only if the answer lies beyond them.
     int skippedTo = 0;
@@ -61,39 +69,44 @@ final class SubstringScan {
       for (int at = cached(letters, letters.from(), filter);
           at < letters.to();
           at = cached(letters, at, filter)) {
-        if (cache.isFull(dfa.bytes())) {
-          if (!cache.paidOff(dfa.size(), position) && mayGiveUp) {
+        if (allowance.isFull()) {
+          if (!allowance.paidOff(dfa.states(), position) && mayGiveUp) {
             return null;
           }
           state = dfa.forgetAllBut(state);
-          idle = dfa.start();
+          idle = dfa.startRow();
+          allowance.emptied();
         }
-        dfa.compute(state, letters.classAt(at));
+        dfa.learn(state, letters.classAt(at));
       }
       if (best.length() > longest) {
         best.countFrom(skippedTo, positionThere);
       }
-      int place = state == idle ? letters.skipTo(probes.literal()) : -1;
-      skippedTo = place < 0 ? skippedTo : place;
-      positionThere = place < 0 ? positionThere : position;
+      OptionalInt place = state == idle ? letters.skipTo(probes.literal()) : OptionalInt.empty();
+      skippedTo = place.orElse(skippedTo);
+      positionThere = place.isEmpty() ? positionThere : position;
     }
     return best;
+  }
+
+  private int register(int which) {
+    return LazyTable.payload(dfa.cells(), state, which);
   }
 
   /** Reads as far as the transitions are known. */
   private int cached(Letters letters, int from, @Nullable Prefilter filter) {
     int at = from;
     int to = letters.to();
-    while (at < to && dfa.table[state + letters.classAt(at)] != 0) {
+    while (at < to && dfa.cells()[state + letters.classAt(at)] != LazyTable.UNKNOWN) {
       boolean skips = filter != null || best.length() >= WORTH_SKIPPING;
-      at = follow(letters, at, skips ? idle : 0);
+      at = follow(letters, at, skips ? idle : LazyTable.UNKNOWN);
       if (skips && state == idle) {
         int start =
             filter != null
                 ? filter.next(letters.symbols(), at, to)
                 : skip(letters.symbols(), at, to);
         position += start - at;
-        starts[dfa.table[state + TaggedDfa.FRESH]] = position;
+        starts[register(Threads.FRESH)] = position;
         at = start;
       }
     }
@@ -125,19 +138,19 @@ final class SubstringScan {
    * text.
    */
   private int follow(Letters letters, int from, int stop) {
-    int[] table = dfa.table;
+    int[] table = dfa.cells();
     int row = state;
     long read = position;
     int at = from;
     for (int to = letters.to(); at < to; ) {
       int target = table[row + letters.classAt(at)];
-      if (target == 0) {
+      if (target == LazyTable.UNKNOWN) {
         break;
       }
       row = target;
       at++;
-      starts[table[row + TaggedDfa.FRESH]] = ++read;
-      best.offer(starts[table[row + TaggedDfa.ACCEPTING]], read);
+      starts[LazyTable.payload(table, row, Threads.FRESH)] = ++read;
+      best.offer(starts[LazyTable.payload(table, row, Threads.ACCEPTING)], read);
       if (row == stop) {
         break;
       }

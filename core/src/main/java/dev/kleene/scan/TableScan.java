@@ -1,5 +1,6 @@
 package dev.kleene.scan;
 
+import dev.kleene.Part;
 import dev.kleene.automaton.Bytes;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.automaton.Table;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * where. It is safe between threads.
  */
 final class TableScan {
-  static final int MOST_ENTRIES = 1 << 22;
+  private static final int MOST_ENTRIES = 1 << 22;
 
   /** What is too short for lanes is run in blocks of this size, so that little is read twice. */
   private static final int BLOCK = 512;
@@ -26,6 +27,7 @@ final class TableScan {
   private final SymbolCode code;
   private final Kernel tables;
   private final boolean backward;
+  private final long bytes;
 
   private TableScan(
       Table table, SymbolCode code, long mostEntries, boolean backward, Budget budget) {
@@ -33,33 +35,35 @@ final class TableScan {
     this.code = code;
     this.tables = new Kernel(table, code.classOfSymbol(), mostEntries, budget);
     this.backward = backward;
+    this.bytes = budget.mark();
   }
 
-  /** Returns null if that many letters do not pay for building the DFA. */
-  static @Nullable TableScan of(
-      Nfa nfa, boolean overUtf8, long letters, boolean backward, Budget budget) {
-    long mark = budget.mark();
-    long affordable = Math.min(letters / 16, budget.limits().maxWork() / 8);
-    long entries = Math.min(Math.min(affordable, MOST_ENTRIES), budget.freeBytes() / 40);
-    Nfa read = overUtf8 ? Bytes.of(nfa, budget) : nfa;
-    SymbolCode code =
-        read == null
-            ? null
-            : overUtf8
-                ? SymbolCode.ofBytes(read.partition())
-                : SymbolCode.ofLetters(read.partition());
-    Table table =
-        read == null || code == null || code.escapes()
-            ? null
-            : Table.of(backward ? read.reverse(budget) : read, affordable, (int) entries, budget);
-    if (table == null || code == null) {
-      budget.releaseTo(mark);
-      return null;
+  /** What a table is made of, and the steps and entries that it may take. */
+  record Recipe(Plan.Source source, boolean overUtf8, long steps) {
+    /** Takes an automaton in reading order; returns null if its DFA is too large. */
+    @Nullable TableScan build(Nfa nfa, Budget budget) {
+      TableScan scan = budget.attempted(Long.MAX_VALUE, share -> within(share, nfa));
+      budget.allocate(scan == null ? 0 : scan.bytes);
+      return scan;
     }
-    return new TableScan(table, code, entries, backward, budget);
+
+    private @Nullable TableScan within(Budget share, Nfa nfa) {
+      boolean backward = source.part() == Part.SUFFIX;
+      long most = Math.min(steps, share.limits().maxWork() / 2);
+      int entries = (int) Math.min(Math.min(most, MOST_ENTRIES), share.freeBytes() / 20);
+      Nfa read = overUtf8 ? Bytes.of(backward ? nfa.reverse(share) : nfa, share) : nfa;
+      if (read == null) {
+        return null;
+      }
+      SymbolCode code =
+          overUtf8 ? SymbolCode.ofBytes(read.partition()) : SymbolCode.ofLetters(read.partition());
+      read = overUtf8 && backward ? read.reverse(share) : read;
+      Table table = code.escapes() ? null : Table.of(read, most, entries, share);
+      return table == null ? null : new TableScan(table, code, entries, backward, share);
+    }
   }
 
-  long longest(Text text, Budget budget) {
+  Match longest(Text text, Budget budget) {
     Kernel kernel = new Kernel(tables);
     int state = table.start();
     long position = 0;
@@ -95,9 +99,10 @@ final class TableScan {
       }
     }
     if (kept.length == 0) {
-      return table.accepts()[table.start()] ? 0 : PrefixScan.NONE;
+      return Match.ofLength(table.accepts()[table.start()] ? 0 : Match.NO_LENGTH);
     }
-    return positionThere + count(kept, 0, kernel.lastAccept(kept, 0, kept.length, stateThere));
+    int end = kernel.lastAccept(kept, 0, kept.length, stateThere);
+    return Match.ofLength(positionThere + count(kept, 0, end));
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.kleene.text;
 
 import dev.kleene.limit.Budget;
 import java.util.Arrays;
+import java.util.OptionalInt;
 
 /**
  * Hands out the letters of a text in reading order, as the bytes of a {@link SymbolCode}, a chunk
@@ -52,11 +53,11 @@ public abstract class Letters implements AutoCloseable {
 
   /**
    * Passes the letters before the next place at which the literal stands, if this text has a faster
-   * way to that than its chunks. Returns the place in chars that the next chunk starts at, or -1 if
-   * nothing was passed.
+   * way to that than its chunks. Returns the place in chars that the next chunk starts at, if it
+   * has looked.
    */
-  public int skipTo(String literal) {
-    return -1;
+  public OptionalInt skipTo(String literal) {
+    return OptionalInt.empty();
   }
 
   public final byte[] symbols() {

@@ -1,13 +1,18 @@
 package dev.kleene.text;
 
+import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** The letters of a string, which is never copied whole. Half a pair is refused where it is met. */
+/**
+ * The letters of a string, which is never copied whole. A chunk ends before half a pair, so that is
+ * refused only if a scan asks for more.
+ */
 final class StringLetters extends Letters {
   private static final int FIRST_CHUNK = 1 << 12;
 
@@ -22,14 +27,13 @@ final class StringLetters extends Letters {
   /** A char is rare if fewer than one in so many are it. */
   private static final int RARE = 256;
 
-  private static final int UNDECIDED = -2;
-
   private final String text;
   private final int largestChunk;
   private final boolean latin1;
   private int chunk = FIRST_CHUNK;
   private int done;
-  private int rarest = UNDECIDED;
+  private boolean sampled;
+  private OptionalInt rarest = OptionalInt.empty();
   private int stretch = FIRST_STRETCH;
   private byte[] buffer = {};
   private byte[] turned = {};
@@ -52,15 +56,35 @@ final class StringLetters extends Letters {
       start += backward ? 1 : 0;
       end -= backward ? 0 : 1;
     }
-    done += end - start;
     chunk = Math.min(largestChunk, 8 * chunk);
     buffer = buffer.length < count ? new byte[count] : buffer;
     symbols = buffer;
-    to =
-        latin1
-            ? copyLatin1(start, end)
-            : count < FEW ? copyEach(start, end) : copyBlocks(start, end);
+    try {
+      to =
+          latin1
+              ? copyLatin1(start, end)
+              : count < FEW ? copyEach(start, end) : copyBlocks(start, end);
+    } catch (KleeneException halfAPair) {
+      int whole = wholeChars();
+      start = backward ? end - whole : start;
+      end = start + whole;
+      to = copyEach(start, end);
+    }
+    done += end - start;
     return count > 0;
+  }
+
+  /** Returns the chars up to the next half of a pair, which is refused if there are none. */
+  private int wholeChars() {
+    for (int count = 0; ; count++) {
+      int at = backward ? text.length() - 1 - done - count : done + count;
+      if (Character.isSurrogate(text.charAt(at)) && !splitsPair(at) && !splitsPair(at + 1)) {
+        if (count == 0) {
+          Text.scalarAt(text, at);
+        }
+        return count;
+      }
+    }
   }
 
   private boolean splitsPair(int at) {
@@ -153,39 +177,39 @@ final class StringLetters extends Letters {
 
   /** The JDK searches a string with vector instructions, and fastest for one rare char. */
   @Override
-  public int skipTo(String literal) {
+  public OptionalInt skipTo(String literal) {
     if (literal.isEmpty() || text.length() - done < FIRST_CHUNK) {
-      return -1;
+      return OptionalInt.empty();
     }
-    rarest = rarest == UNDECIDED ? rarest(literal) : rarest;
+    rarest = sampled ? rarest : rarest(literal);
+    sampled = true;
     int found;
-    if (rarest < 0) {
+    if (rarest.isEmpty()) {
       found = text.indexOf(literal, done);
     } else {
+      int rare = rarest.getAsInt();
       found = done - 1;
       do {
-        found = text.indexOf(literal.charAt(rarest), found + 1 + rarest) - rarest;
+        found = text.indexOf(literal.charAt(rare), found + 1 + rare) - rare;
       } while (found >= 0 && !text.startsWith(literal, found));
     }
     found = found < 0 ? text.length() : found;
     // Where the literal is frequent, the chunks go on growing.
     chunk = found - done > FIRST_CHUNK / 8 ? AFTER_SKIP : chunk;
     done = found;
-    return found;
+    return OptionalInt.of(found);
   }
 
-  /**
-   * Returns the place of the literal's rarest char in a sample of the text, or -1 if none is rare.
-   */
-  private int rarest(String literal) {
-    int best = -1;
+  /** Returns the place of the literal's rarest char in a sample of the text, if one is rare. */
+  private OptionalInt rarest(String literal) {
+    OptionalInt best = OptionalInt.empty();
     int least = FIRST_CHUNK / RARE;
     for (int i = 0; i < literal.length(); i++) {
       int count = 0;
       for (int at = 0; at < FIRST_CHUNK; at++) {
         count += text.charAt(at) == literal.charAt(i) ? 1 : 0;
       }
-      best = count < least ? i : best;
+      best = count < least ? OptionalInt.of(i) : best;
       least = Math.min(least, count);
     }
     return best;

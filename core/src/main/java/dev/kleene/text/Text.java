@@ -102,6 +102,11 @@ public final class Text {
     return letter;
   }
 
+  /** Returns the letter that ends before a char, and refuses half a pair. */
+  public static int scalarBefore(CharSequence text, int end) {
+    return scalarAt(text, end - Character.charCount(Character.codePointBefore(text, end)));
+  }
+
   /** Returns the string that this is, if it is one. */
   public @Nullable String string() {
     return chars;

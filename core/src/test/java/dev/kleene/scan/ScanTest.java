@@ -51,9 +51,9 @@ class ScanTest {
           .isEqualTo(referee.run(letters, 0));
       for (Match match :
           List.of(
-              new SubstringScan(nfa, code, budget)
+              new SubstringScan(nfa, budget)
                   .longest(
-                      text.letters(false, code, 7, budget), new Cache(text, false, budget), false),
+                      text.letters(false, code, 7, budget), new Allowance(budget, 1 << 20), false),
               BitScan.longestSubstring(bits, text.letters(false, code, 7, budget), budget))) {
         assertThat(List.of(match.start(), match.length()))
             .as(plain.textbook() + " in " + letters)
@@ -101,11 +101,13 @@ class ScanTest {
       // With little memory there is no table for four bytes, or even for two.
       Limits limits = Limits.defaults().withMaxMemory(round == 3 ? 400_000 : 1 << 30);
       for (boolean backward : new boolean[] {false, true}) {
-
         for (boolean overUtf8 : new boolean[] {false, true}) {
-          assertThat(
-                  TableScan.of(nfa, overUtf8, 2 * text.size(), backward, new Budget(limits))
-                      .longest(text, budget))
+          var source =
+              new Plan.Source(backward ? Part.SUFFIX : Part.PREFIX, false, Plan.Build.ALWAYS);
+          TableScan table =
+              new TableScan.Recipe(source, overUtf8, text.size() / 8)
+                  .build(backward ? nfa.reverse(budget) : nfa, new Budget(limits));
+          assertThat(table.longest(text, budget).length())
               .isEqualTo(plainScan(nfa, text, backward));
         }
       }
@@ -128,10 +130,9 @@ class ScanTest {
 
   private static long plainScan(Nfa nfa, Text text, boolean backward) {
     Budget budget = new Budget(Limits.defaults());
-    return PrefixScan.lazily(
-        new SubsetDfa(backward ? nfa.reverse(budget) : nfa, budget),
-        text.letters(backward, SymbolCode.ofLetters(nfa.partition()), 999, budget),
-        new Cache(text, false, budget),
-        false);
+    SymbolCode code = SymbolCode.ofLetters(nfa.partition());
+    return new PrefixScan(new SubsetDfa(backward ? nfa.reverse(budget) : nfa, budget))
+        .longest(text.letters(backward, code, 999, budget), new Allowance(budget, 1 << 20), false)
+        .length();
   }
 }

@@ -11,13 +11,13 @@ record Acceptor(LazyDfa dfa) implements Machine {
 
   @Override
   public int read(int[] letters, int from, Hits hits) {
-    int state = from;
-    for (int at = 0; at < letters.length && state != LazyDfa.DEAD; at++) {
-      state = dfa.next(state, dfa.partition().classOf(letters[at]));
-      if (dfa.accepts(state)) {
+    int row = dfa.row(from);
+    for (int at = 0; at < letters.length && row != LazyDfa.DEAD_ROW; at++) {
+      row = dfa.step(row, dfa.partition().classOf(letters[at]));
+      if (dfa.acceptsAt(row)) {
         hits.add(0, at + 1);
       }
     }
-    return state;
+    return dfa.state(row);
   }
 }

@@ -1,6 +1,7 @@
 package dev.kleene.scan;
 
 import dev.kleene.automaton.Closure;
+import dev.kleene.automaton.LazyTable;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.ArrayIndex;
@@ -15,15 +16,14 @@ import java.util.BitSet;
  * register that holds that start. A thread keeps its register for life, so a step moves no starts
  * around.
  *
- * <p>A state is the offset of its row in {@link #table}, which is never 0. The row has a target for
- * each class, or 0 if that is not known yet, and two registers just before it.
+ * <p>The payload of a state is two registers.
  */
-final class TaggedDfa {
-  /** From a row, the register of the thread that starts here. */
-  static final int FRESH = -1;
+final class Threads extends LazyTable {
+  /** In the payload, the register of the thread that starts here. */
+  static final int FRESH = 0;
 
-  /** From a row, the register of the thread that accepts. */
-  static final int ACCEPTING = -2;
+  /** In the payload, the register of the thread that accepts. */
+  static final int ACCEPTING = 1;
 
   /** Written when no thread starts, and never read. */
   private static final int NONE_STARTS = 0;
@@ -31,54 +31,38 @@ final class TaggedDfa {
   /** Read when no thread accepts, and never written. */
   static final int NONE_ACCEPTS = 1;
 
-  private static final int HEADER = 2;
-
   private final Nfa nfa;
-  private final Budget budget;
   private final Closure closure;
-  private final int width;
 
   /** A key is the fresh register, then for each thread its states and its negated register. */
   private final ArrayIndex keys;
 
   private final IntList members;
   private final BitSet inUse = new BitSet();
-  int[] table = new int[0];
 
-  TaggedDfa(Nfa nfa, Budget budget) {
+  Threads(Nfa nfa, Budget budget) {
+    super(nfa.partition().size() + 1, 2, budget);
     this.nfa = nfa;
-    this.budget = budget;
     this.closure = new Closure(nfa.graph(), budget);
     this.keys = new ArrayIndex(budget);
     this.members = new IntList(budget);
-    this.width = HEADER + nfa.partition().size() + 1;
   }
 
-  int start() {
-    return advance(new int[1], 0);
+  int startRow() {
+    return row(advance(new int[1], 0));
   }
 
-  /** Works out a transition that is not in the table, which may move the table. */
-  int compute(int state, int letterClass) {
-    int target = advance(keys.get(state / width), letterClass);
-    table[state + letterClass] = target;
-    return target;
+  @Override
+  protected int successor(int state, int letterClass) {
+    return advance(keys.get(state), letterClass);
   }
 
-  int size() {
-    return keys.size();
-  }
-
-  long bytes() {
-    return keys.bytes() + 4L * width * keys.size();
-  }
-
-  /** Empties the cache and returns the new offset of the one state that is kept. */
-  int forgetAllBut(int state) {
-    int[] kept = keys.get(state / width);
+  /** Empties the table and returns the new row of the one state that is kept. */
+  int forgetAllBut(int row) {
+    int[] kept = keys.get(state(row));
     keys.clear();
-    Arrays.fill(table, 0);
-    return state(kept);
+    clear();
+    return row(numbered(kept));
   }
 
   private int advance(int[] key, int letterClass) {
@@ -101,10 +85,10 @@ final class TaggedDfa {
       members.set(0, inUse.nextClearBit(NONE_ACCEPTS + 1));
       members.add(-members.get(0));
     }
-    return state(members.toArray());
+    return numbered(members.toArray());
   }
 
-  private int state(int[] key) {
+  private int numbered(int[] key) {
     int accepting = NONE_ACCEPTS;
     for (int from = 1, at = 1; at < key.length; at++) {
       if (key[at] < 0) {
@@ -113,11 +97,6 @@ final class TaggedDfa {
         from = at + 1;
       }
     }
-    int number = keys.add(key);
-    table = budget.grow(table, (number + 1L) * width);
-    int row = number * width + HEADER;
-    table[row + FRESH] = key[0];
-    table[row + ACCEPTING] = accepting;
-    return row;
+    return added(keys.add(key), key[0], accepting);
   }
 }
