@@ -6,13 +6,18 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -66,6 +71,26 @@ class FilesTest {
       String named = command.replaceFirst(" |$", " --encoding " + charset + " ");
       assertThat(run(named, clean.getBytes(charset)).answer()).isEqualTo(answer);
     }
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "only there is a device always full")
+  void aReaderThatLeavesIsNoErrorAndAFullDeviceIsOne() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Process reader = new ProcessBuilder("head", "-c", "1", pipe.toString()).start();
+    for (Path output : List.of(pipe, Path.of("/dev/full"))) {
+      ByteArrayOutputStream err = new ByteArrayOutputStream();
+      try (FileOutputStream out = new FileOutputStream(output.toFile())) {
+        int status =
+            Main.run(
+                List.of("slice", "--word", "\"ab\"^1e7"),
+                Streams.of(InputStream.nullInputStream(), out, err, ""));
+        assertThat(status).isEqualTo(output.equals(pipe) ? 0 : 2);
+        assertThat(err.size() == 0).isEqualTo(status == 0);
+      }
+    }
+    assertThat(reader.waitFor()).isZero();
   }
 
   @Test
