@@ -47,7 +47,7 @@ final class PracticumRows {
         rows.add(
             new Row(
                 task.group,
-                name(task, size),
+                name(task, size) + (count(size) == 1 ? "" : ", " + count(size) + " such"),
                 contender(
                     "kleene",
                     size,
@@ -58,11 +58,8 @@ final class PracticumRows {
     return rows;
   }
 
-  private static String name(Task task, int size) {
-    String symbols = String.format(Locale.ROOT, "%s, %,d symbols", task.variant, size);
-    return count(size) == 1
-        ? symbols
-        : String.format(Locale.ROOT, "%s, %,d times", symbols, count(size));
+  static String name(Task task, int size) {
+    return String.format(Locale.ROOT, "%s, %,d symbols", task.variant, size);
   }
 
   /** A processor learns one short expression by heart, so short ones come many at a time. */
@@ -109,8 +106,12 @@ final class PracticumRows {
         text -> StackProgram.leastLength(text, k, k - 1));
   }
 
+  static String word(int letters) {
+    return Texts.letters(new Random(letters), "aabc", letters, letters);
+  }
+
   private static Task longestSuffix(int letters) {
-    String u = Texts.letters(new Random(letters), "aabc", letters, letters);
+    String u = word(letters);
     return new Task(
         "longest-suffix",
         "14",

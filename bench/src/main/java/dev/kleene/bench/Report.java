@@ -58,6 +58,9 @@ public final class Report {
             System.out.printf(
                 "| %s | %s | %s |%n",
                 group, ratio(Math.exp(logs.getAverage())), ratio(Math.exp(logs.getMin()))));
+    if (picked.matcher("practicum processes").find()) {
+      report.agreed &= PracticumProcesses.report();
+    }
     if (picked.matcher("dz3").find()) {
       report.agreed &= Dz3.report();
     }

@@ -49,6 +49,9 @@ final class LetterCounts implements Tables<Periodic> {
     if (left == Periodic.NONE || right == Periodic.NONE || left == right) {
       return left == Periodic.NONE ? right : left;
     }
+    if (left.isSingle() && right.isSingle() && left.first == right.first) {
+      return left.cost(left.first) <= right.cost(right.first) ? left : right;
+    }
     long first = Math.min(left.first, right.first);
     int period = commonPeriod(left, right);
     int size = size(Math.max(left.threshold(), right.threshold()) - first + period);
@@ -66,8 +69,9 @@ final class LetterCounts implements Tables<Periodic> {
   public Periodic concat(Periodic left, Periodic right) {
     if (left == Periodic.NONE || right == Periodic.NONE) {
       return Periodic.NONE;
-    } else if (left == ZERO || right == ZERO) {
-      return left == ZERO ? right : left;
+    } else if (left.isSingle() || right.isSingle()) {
+      allowance.spend(left.size() + right.size());
+      return right.isSingle() ? left.plus(right) : right.plus(left);
     }
     long first = left.first + right.first;
     int period = commonPeriod(left, right);

@@ -62,6 +62,23 @@ final class Periodic {
     return index < 0 ? ABSENT : costs[(int) index];
   }
 
+  /** Tells whether just one number occurs. */
+  boolean isSingle() {
+    return costs.length == 2 && period == 1 && costs[1] == ABSENT;
+  }
+
+  /** Adds a single number to each number, and its cost to each cost. */
+  Periodic plus(Periodic single) {
+    if (single.costs[0] == 0) {
+      return single.first == 0 ? this : new Periodic(first + single.first, costs, period);
+    }
+    long[] dearer = new long[costs.length];
+    for (int i = 0; i < dearer.length; i++) {
+      dearer[i] = Math.min(ABSENT, costs[i] + single.costs[0]);
+    }
+    return new Periodic(first + single.first, dearer, period);
+  }
+
   /** Returns the costs of that many numbers from the first. */
   long[] firstCosts(int count) {
     long[] written = Arrays.copyOf(costs, count);

@@ -7,6 +7,7 @@ import dev.kleene.limit.IntList;
 import dev.kleene.term.Postfix;
 import dev.kleene.text.Text;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class TextWalk {
   /** The visit of a part that has no word, which is thus never entered. */
   private static final int NEVER = Integer.MAX_VALUE;
 
+  private static final int FEW_LETTERS = 4;
   private static final int ANY_LETTER = -1;
   private static final int NO_LETTER = -2;
 
@@ -115,9 +117,12 @@ public final class TextWalk {
     }
     follows[accept - 1] = accept;
     if (part == Part.SUBSTRING && partial) {
-      // A match from the first letter is often so long that few other starts need a try.
+      // From the start of the text, a few letters often match so much that no other need be tried.
       int[] letters = reachableLetters();
-      read(letters, 1);
+      bestLength = 0;
+      for (long some = FEW_LETTERS; some < letters.length && bestLength < text.length; some *= 16) {
+        read(Arrays.copyOf(letters, (int) some), 1);
+      }
       read(letters, text.length - bestLength);
     } else {
       read(new int[] {accept - 1}, part == Part.SUBSTRING ? text.length + 1 : 1);
