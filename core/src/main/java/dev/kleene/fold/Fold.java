@@ -146,7 +146,7 @@ final class Fold<T> {
       int next = at + 1 - arity;
       // A missing operand is read from the bottom, so a leaf need not wait for the symbol before
       // it.
-      long key = key(symbol, numbers[next & -arity >> 31], numbers[at & -(arity >> 1)]);
+      long key = key(symbol, numbers[next & (-arity >> 31)], numbers[at & -(arity >> 1)]);
       int slot = slot(key);
       if (results[slot] != key) {
         break;
@@ -171,15 +171,15 @@ final class Fold<T> {
     long key = key(symbol, left, right);
     memo[slot(key)] = key;
     memo[slot(key) + 1] =
-        number << 2 | (number == left ? LIKE_LEFT : 0) | (number == right ? LIKE_RIGHT : 0);
+        (number << 2) | (number == left ? LIKE_LEFT : 0) | (number == right ? LIKE_RIGHT : 0);
   }
 
   private static long key(int symbol, int left, int right) {
-    return (long) left << 2 * FIELD | (long) right << FIELD | symbol;
+    return ((long) left << (2 * FIELD)) | ((long) right << FIELD) | symbol;
   }
 
   private int slot(long key) {
-    return 2 * (int) (key * 0x9E3779B97F4A7C15L >>> shift);
+    return 2 * (int) ((key * 0x9E3779B97F4A7C15L) >>> shift);
   }
 
   private int numberOf(T table) {

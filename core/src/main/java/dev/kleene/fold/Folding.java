@@ -16,13 +16,10 @@ import org.jspecify.annotations.Nullable;
  * than an automaton would; the methods here then return null.
  */
 public final class Folding {
-  /** Tables of so many effects are quicker to make than periodic ones, but less often equal. */
-  private static final int FEW_EFFECTS = 16;
-
   /** In the order in which they are tried. */
   enum Method {
     LONGEST_RUNS,
-    FEW_EFFECTS,
+    SMALL_COUNTS,
     LETTER_COUNTS,
     RUN_COSTS,
     EFFECTS
@@ -77,11 +74,9 @@ public final class Folding {
       Postfix expression, Demands demands, boolean shortest, Budget budget) {
     Folding question = new Folding(expression, demands, shortest);
     for (Method method : METHODS) {
-      if (method != Method.FEW_EFFECTS || expression.size() <= Fold.SHORT) {
-        Answer answer = question.by(method, budget);
-        if (answer != null) {
-          return answer;
-        }
+      Answer answer = question.by(method, budget);
+      if (answer != null) {
+        return answer;
       }
     }
     return null;
@@ -112,7 +107,7 @@ public final class Folding {
 
   private <T> @Nullable Answer fold(Tables<T> tables, Method method, Allowance allowance) {
     T table = Fold.of(expression, tables, allowance);
-    if (table == null) {
+    if (table == null || !tables.settles(table)) {
       return null;
     }
     BigInteger least = tables.leastLength(table);
@@ -126,20 +121,15 @@ public final class Folding {
     int others = demands.counts().size() + demands.runs().size();
     boolean single = others == 1 && lengths.isAll();
     Run run = single && demands.counts().isEmpty() ? demands.runs().get(0) : null;
+    Tally ofLetters = single && run == null && !measured ? demands.counts().get(0) : null;
+    Tally tally = others == 0 ? Tally.LENGTH.with(lengths) : ofLetters;
     return switch (method) {
       case LONGEST_RUNS -> run == null || measured ? null : new LongestRuns(run);
+      case SMALL_COUNTS -> tally == null ? null : SmallCounts.of(tally);
+      case LETTER_COUNTS -> tally == null ? null : new LetterCounts(tally, true, allowance);
       case RUN_COSTS -> run == null ? null : new RunCosts(run, allowance);
-      case LETTER_COUNTS -> {
-        if (others == 0) {
-          yield new LetterCounts(Tally.LENGTH.with(lengths), true, allowance);
-        }
-        yield single && run == null && !measured
-            ? new LetterCounts(demands.counts().get(0), true, allowance)
-            : null;
-      }
-      case FEW_EFFECTS, EFFECTS -> {
-        int most = method == Method.EFFECTS ? LeastLengths.MOST_EFFECTS : FEW_EFFECTS;
-        Effects effects = Effects.of(demands, most);
+      case EFFECTS -> {
+        Effects effects = Effects.of(demands, LeastLengths.MOST_EFFECTS);
         yield effects == null ? null : new LeastLengths(effects, measured, allowance);
       }
     };

@@ -24,7 +24,8 @@ final class LeastLengths implements Tables<Cells> {
   /** The table in the making, by effect; all {@link #ABSENT} between two operators. */
   private final long[] least;
 
-  private int present;
+  /** A bit for each effect that is not absent there. */
+  private final long[] present;
 
   /** Without {@code measured} every length is 0, and many more tables are equal. */
   LeastLengths(Effects effects, boolean measured, Allowance allowance) {
@@ -32,6 +33,7 @@ final class LeastLengths implements Tables<Cells> {
     this.letterLength = measured ? MOST_EFFECTS : 0;
     this.allowance = allowance;
     this.least = new long[effects.size()];
+    this.present = new long[effects.size() / Long.SIZE + 1];
     Arrays.fill(least, ABSENT);
   }
 
@@ -88,18 +90,25 @@ final class LeastLengths implements Tables<Cells> {
   /** Dijkstra's method, with the words of the body for edges. */
   @Override
   public Cells star(Cells body) {
-    boolean[] settled = new boolean[least.length];
+    long[] settled = new long[present.length];
     offer(0, 0);
-    for (int done = 0; done < present; done++) {
-      allowance.spend(least.length / 2);
-      long nearest = ABSENT;
-      for (int effect = 0; effect < least.length; effect++) {
-        nearest = settled[effect] ? nearest : Math.min(nearest, least[effect]);
-      }
-      settled[(int) (nearest & EFFECT)] = true;
+    for (long nearest = 0; nearest != ABSENT; nearest = nearestBut(settled)) {
+      settled[(int) (nearest & EFFECT) / Long.SIZE] |= 1L << (nearest & EFFECT);
       append(nearest, body);
     }
     return collect();
+  }
+
+  private long nearestBut(long[] settled) {
+    long nearest = ABSENT;
+    for (int word = 0; word < present.length; word++) {
+      long open = present[word] & ~settled[word];
+      allowance.spend(1 + Long.bitCount(open));
+      for (; open != 0; open &= open - 1) {
+        nearest = Math.min(nearest, least[word * Long.SIZE + Long.numberOfTrailingZeros(open)]);
+      }
+    }
+    return nearest;
   }
 
   private void append(long first, Cells seconds) {
@@ -113,20 +122,24 @@ final class LeastLengths implements Tables<Cells> {
   }
 
   private void offer(int effect, long shiftedLength) {
-    present += least[effect] == ABSENT ? 1 : 0;
+    present[effect / Long.SIZE] |= 1L << effect;
     least[effect] = Math.min(least[effect], shiftedLength | effect);
   }
 
   private Cells collect() {
-    allowance.spend(least.length / 2);
-    long[] entries = new long[present];
-    for (int effect = 0, count = 0; count < entries.length; effect++) {
-      if (least[effect] != ABSENT) {
-        entries[count++] = least[effect];
+    int count = 0;
+    for (long word : present) {
+      count += Long.bitCount(word);
+    }
+    allowance.spend(present.length + 2L * count);
+    long[] entries = new long[count];
+    for (int word = 0, next = 0; word < present.length; word++) {
+      for (; present[word] != 0; present[word] &= present[word] - 1) {
+        int effect = word * Long.SIZE + Long.numberOfTrailingZeros(present[word]);
+        entries[next++] = least[effect];
         least[effect] = ABSENT;
       }
     }
-    present = 0;
     return new Cells(entries);
   }
 

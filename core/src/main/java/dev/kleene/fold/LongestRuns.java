@@ -120,6 +120,6 @@ final class LongestRuns implements Tables<LongestRuns.Runs> {
   }
 
   private int join(int left, int right) {
-    return (int) Math.min(enough, (long) left + right) | (left | right) >> 31;
+    return (int) Math.min(enough, (long) left + right) | ((left | right) >> 31);
   }
 }

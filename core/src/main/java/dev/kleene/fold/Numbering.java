@@ -22,10 +22,10 @@ final class Numbering<T> {
       if ((int) (entry >>> 32) == hash && values[(int) entry].equals(value)) {
         return (int) entry;
       }
-      slot = slot + 1 & slots.length - 1;
+      slot = (slot + 1) & (slots.length - 1);
     }
     values[++last] = value;
-    slots[slot] = (long) hash << 32 | last;
+    slots[slot] = ((long) hash << 32) | last;
     if (last + 1 == values.length) {
       grow();
     }
@@ -53,7 +53,7 @@ final class Numbering<T> {
       if (entry != 0) {
         int slot = firstSlot((int) (entry >>> 32));
         while (slots[slot] != 0) {
-          slot = slot + 1 & slots.length - 1;
+          slot = (slot + 1) & (slots.length - 1);
         }
         slots[slot] = entry;
       }

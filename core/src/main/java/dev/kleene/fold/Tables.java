@@ -27,6 +27,11 @@ interface Tables<T> {
    */
   @Nullable BigInteger leastLength(T table);
 
+  /** Tells whether the table says enough for {@link #leastLength}. */
+  default boolean settles(T table) {
+    return true;
+  }
+
   /** Returns roughly the memory that a table takes. */
   long bytes(T table);
 }

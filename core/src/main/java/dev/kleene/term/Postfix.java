@@ -48,7 +48,7 @@ public final class Postfix implements Expression {
    * Returns how many operands a symbol takes. It has no branch, since symbols come in any order.
    */
   public static int arity(int symbol) {
-    return ARITIES >>> 2 * Math.min(symbol, EMPTY_WORD) & 3;
+    return (ARITIES >>> (2 * Math.min(symbol, EMPTY_WORD))) & 3;
   }
 
   public int symbol(int place) {

@@ -117,7 +117,7 @@ class FoldingTest {
     for (int round = 0; round < 600 * ROUNDS; round++) {
       Plain plain = Plain.random(random, 2 + random.nextInt(round % 10 == 0 ? 300 : 30));
       String postfix = round % 2 == 0 ? plain.postfix() : plain.postfix().replace('b', 'a');
-      long k = 1 + (round % 3 == 0 ? random.nextInt(60) : random.nextLong(1L << 60));
+      long k = 1 + (round % 3 == 0 ? random.nextInt(70) : random.nextLong(1L << 60));
       Constraints constraints =
           switch (random.nextInt(4)) {
             case 0 -> NONE.lengthMod(random.nextLong(k), k);
@@ -133,6 +133,45 @@ class FoldingTest {
       }
     }
     assertThat(folded).isGreaterThan(500 * ROUNDS);
+  }
+
+  @Test
+  void tablesOfManyEffectsAgreeWithTheAutomaton() {
+    Random random = new Random(25);
+    int found = 0;
+    for (int round = 0; round < 100 * ROUNDS; round++) {
+      Plain plain = Plain.random(random, 2 + random.nextInt(20));
+      Postfix expression = read(plain.postfix() + "*" + "1.".repeat(3000));
+      int k = 40 + random.nextInt(60);
+      Demands demands =
+          demands(
+              round % 2 == 0 ? NONE.count('a', k) : NONE.countMod('a', k / 2, k).lengthMod(1, 2));
+      var answer = new Folding(expression, demands, true).by(Method.EFFECTS, budget());
+      if (answer != null) {
+        found += answer.length() == null ? 0 : 1;
+        assertThat(Optional.ofNullable(answer.length()))
+            .as("%s with %s", plain.postfix(), demands)
+            .isEqualTo(inAutomaton(read(plain.postfix() + "*"), demands));
+      }
+    }
+    assertThat(found).isGreaterThan(50 * ROUNDS);
+  }
+
+  @Test
+  void countsAroundTheWidthOfALongAreExact() {
+    for (int letters = 60; letters < 67; letters++) {
+      String word = "a" + "a.".repeat(letters - 1);
+      for (String postfix : List.of(word, word + "*", word + "1+a.", "aa.*" + word + ".")) {
+        for (int k = 59; k < 68; k++) {
+          for (Constraints each :
+              List.of(NONE.length(k), NONE.lengthMod(1, k), NONE.lengthAtLeast(k))) {
+            assertThat(Folding.find(read(postfix), demands(each), true, budget()).length())
+                .as("%s with %s", postfix, demands(each))
+                .isEqualTo(inAutomaton(read(postfix), demands(each)).orElse(null));
+          }
+        }
+      }
+    }
   }
 
   @Test
