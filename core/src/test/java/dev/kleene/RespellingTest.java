@@ -144,6 +144,9 @@ class RespellingTest {
           NO_WORD,
           Language.parse("^" + policy + ".{8,19}$", Dialect.of(Syntax.JAVA).withSearch(), LIMITS));
     }
+    Dialect search = Dialect.of(Syntax.JAVA).withSearch();
+    String loose = "\\b" + each(LETTERS, "(?=.*%s)") + ".{8,19}$";
+    expectShortest(loose, NO_WORD, Language.parse(loose, search, LIMITS));
     String behind = ".{0,19}" + each(LETTERS, "(?<=%s.*)");
     expectShortest(behind, NO_WORD, Language.parse(behind, Dialect.of(Syntax.ECMA), LIMITS));
     respell(NO_WORD, plus(filled(LETTERS, ".*%s.*|.*%S.*"), "[!-~]{8,19}"), List.of());
@@ -162,6 +165,8 @@ class RespellingTest {
             "(?=a)(?:a{%s})*")) {
       expectShortest(PRODUCT, anyJoint(), filled(PRIMES, form), List.of());
     }
+    String all = each(PRIMES, "(?:a{%s})+b&") + ".*";
+    expect("equal " + all, true, () -> parse(all).isEquivalentTo(parse("(?:a{9699690})+b")));
     List<String> written = mapped(PRIMES, p -> "(?:" + "ab".repeat(Integer.parseInt(p)) + ")+");
     respell(2 * PRODUCT, written, List.of());
     respell(PRODUCT, filled(PRIMES, "(?:a{%s})+"), List.of());

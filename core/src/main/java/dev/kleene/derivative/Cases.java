@@ -109,6 +109,8 @@ public final class Cases {
     Expr state = whole.state;
     if (state.plain || pending.size() >= MOST_CASES) {
       return false;
+    } else if (state.kind == Kind.SCOPED) {
+      return state.items[0].head() == algebra.anything && stripAnyText(whole);
     } else if (state.kind == Kind.LOOP) {
       return state.min == 1 && replace(whole, List.of(state.items[0]));
     }
@@ -132,6 +134,36 @@ public final class Cases {
             rows.row(parts.subList(from, to)),
             algebra.concat(rows.row(parts.subList(to, parts.size())), whole.after)));
     return true;
+  }
+
+  /** Any text before a lookbehind matters only by the trackers that it leaves, if those are few. */
+  private boolean stripAnyText(Case whole) {
+    List<Expr> trackers = new ArrayList<>(List.of(whole.state.items[1]));
+    List<Expr> texts = new ArrayList<>(List.of(whole.before));
+    for (int i = 0; i < trackers.size(); i++) {
+      for (int c = 0; c < derivatives.partition().size(); c++) {
+        budget.work(trackers.size());
+        Expr next = derivatives.stepTrackers(trackers.get(i), c);
+        if (!trackers.contains(next)) {
+          trackers.add(next);
+          texts.add(algebra.concat(texts.get(i), letter(c)));
+        }
+        if (trackers.size() > MOST_SPLITS) {
+          return false;
+        }
+      }
+    }
+    Expr rest = algebra.tail(whole.state.items[0]);
+    for (int i = 0; i < trackers.size(); i++) {
+      pending.add(new Case(texts.get(i), derivatives.stateOf(rest, trackers.get(i)), whole.after));
+    }
+    return true;
+  }
+
+  private Expr letter(int letterClass) {
+    BitSet letter = new BitSet();
+    letter.set(letterClass);
+    return algebra.set(letter);
   }
 
   /** Takes letters off one end, if few states can be left and each is smaller. */
@@ -177,9 +209,7 @@ public final class Cases {
         if (endings.size() == FEW_ENDINGS) {
           return null;
         }
-        BitSet letter = new BitSet();
-        letter.set(c);
-        endings.put(next, algebra.set(letter));
+        endings.put(next, letter(c));
       }
     }
     return endings;

@@ -75,6 +75,16 @@ public final class Derivatives {
         : algebra.nothing;
   }
 
+  /** Returns the trackers one letter later. */
+  Expr stepTrackers(Expr trackers, int letterClass) {
+    return memo.evaluate(letterClass, trackers, trackers);
+  }
+
+  /** Returns the state in which an expression is to match all the rest, under those trackers. */
+  Expr stateOf(Expr expr, Expr trackers) {
+    return expr.looks ? memo.evaluate(state, expr, trackers) : expr;
+  }
+
   Algebra algebra() {
     return algebra;
   }

@@ -20,7 +20,17 @@ import org.jspecify.annotations.Nullable;
  * <p>Example: {@code (a{4})+&([ab]{6})+} has only multiples of 12, and {@code a} 12 times is in it.
  */
 public final class StateLengths {
-  private record Sets(List<Progression> possible, List<Progression> sure) {}
+  /**
+   * What is known of the lengths of one expression.
+   *
+   * @param barred those that a complement cannot have; few pieces where what is left is many
+   */
+  private record Sets(
+      List<Progression> possible, List<Progression> sure, List<Progression> barred) {
+    Sets(List<Progression> possible, List<Progression> sure) {
+      this(possible, sure, List.of());
+    }
+  }
 
   private final Expr state;
   private final Budget budget;
@@ -106,10 +116,13 @@ public final class StateLengths {
         case STATE -> new Sets(Counts.ALL, List.of());
         case SCOPED -> items.get(0);
         case SET -> letter(expr.set());
-        case NOT ->
-            new Sets(
-                more.minus(Counts.ALL, uncounted.isEmpty() ? items.get(0).sure : List.of()),
-                fewer.minus(Counts.ALL, items.get(0).possible));
+        case NOT -> {
+          List<Progression> barred = uncounted.isEmpty() ? items.get(0).sure : List.of();
+          yield new Sets(
+              more.minus(Counts.ALL, barred),
+              fewer.minus(Counts.ALL, items.get(0).possible),
+              barred);
+        }
         case LOOP ->
             new Sets(
                 more.repeat(items.get(0).possible, expr.min, expr.max),
@@ -121,6 +134,9 @@ public final class StateLengths {
                 new Sets(
                     combine(expr.kind, more, all.possible, item.possible),
                     combine(expr.kind, fewer, all.sure, item.sure));
+          }
+          for (int i = 0; expr.kind == Kind.AND && i < items.size(); i++) {
+            all = new Sets(more.minus(all.possible, items.get(i).barred), all.sure);
           }
           yield all;
         }

@@ -42,6 +42,8 @@ final class Conjunctions {
   private static final long SLICE = 30_000;
   private static final int LETTERS_TRIED = 4;
   private static final int SETS_COUNTED = 8;
+  private static final int FLOOR_DEPTH = 32;
+  private static final int LAST_FLOOR = 32;
 
   private final Derivatives derivatives;
   private final boolean backward;
@@ -192,9 +194,9 @@ final class Conjunctions {
         return true;
       }
       least = least.max(BigInteger.valueOf(thorough.lowerBound()));
-      // The bound is worked out ever more rarely, since it seldom changes.
-      if (Integer.bitCount(++turns) == 1) {
-        BigInteger floor = leaps.floor(thorough);
+      // Each try looks twice as far as the last, and so comes twice as late.
+      if (++turns <= LAST_FLOOR && Integer.bitCount(turns) == 1) {
+        BigInteger floor = leaps.floor(FLOOR_DEPTH * turns);
         if (floor == null) {
           return true;
         }

@@ -8,7 +8,6 @@ import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import dev.kleene.limit.LongIndex;
 import java.util.Arrays;
-import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -157,19 +156,9 @@ final class Exploration {
     return true;
   }
 
-  /** A state that is yet to be visited, and the classes that lead to it. */
-  record Trail(Expr state, int[] classes) {}
-
-  /** Returns the way to the state which an unfinished search would take next. */
-  Trail trail() {
-    return new Trail(queue.element().state, classes(queue.element()));
-  }
-
-  /** Returns all ways that are open, or none if they are more than so many. */
-  List<Trail> frontier(int most) {
-    return queue.size() > most
-        ? List.of()
-        : queue.stream().map(visit -> new Trail(visit.state, classes(visit))).toList();
+  /** Returns the classes that lead to the state which an unfinished search would take next. */
+  int[] trail() {
+    return classes(queue.element());
   }
 
   private int[] classes(Visit last) {

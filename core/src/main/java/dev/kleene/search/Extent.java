@@ -67,7 +67,13 @@ public enum Extent {
         break;
       }
       Progression longer = Progression.range(BigInteger.valueOf(2 * size + 64), null);
-      found = Finder.find(language, demands.with(lengths.intersect(longer)), Effort.ANY, budget);
+      // As a demand, the length would have an automaton tried first.
+      Regular cut =
+          language.term().isPlain()
+              ? language
+              : language.with(DemandTerms.restrict(language.term(), Demands.ofLength(longer)));
+      Demands rest = language.term().isPlain() ? demands.with(lengths.intersect(longer)) : demands;
+      found = Finder.find(cut, rest, Effort.ANY, budget);
     }
     return UNKNOWN;
   }
@@ -94,6 +100,11 @@ public enum Extent {
         if (passed.get(state.id())) {
           return true;
         }
+      }
+    }
+    for (int c = 0; c < derivatives.partition().size(); c++) {
+      if (derivatives.step(state, c) == state) {
+        return true;
       }
     }
     return false;

@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * search reads one unit over and over, each conjunct is followed alone round its {@link Lasso}. The
  * Chinese remainder theorem gives a place at which all can end, or all can go on with some other
  * letter, and the search starts again from there. The least such place is also a bound on the
- * length, where every way that a thorough search has left is stuck like that.
+ * length, where every way through the automaton is stuck like that.
  *
  * <p>Example: {@code x((ab){2})+y&x((ab){3})+y} is stuck in {@code xabab…}. One conjunct takes
  * {@code y} every 4 letters and the other every 6, so it leaps 12.
@@ -36,7 +38,7 @@ final class Leaps {
   private static final int END = -1;
 
   /** Of the residues that suit the conjuncts so far, so many of the least are kept. */
-  private static final int MOST_RESIDUES = 32;
+  private static final int MOST_RESIDUES = 256;
 
   /** A state, the word that leads to it, and the steps that a walk from there gets. */
   private record Start(Node word, Expr state, long steps) {}
@@ -49,6 +51,10 @@ final class Leaps {
    */
   private record Landing(int exit, @Nullable BigInteger letters, BigInteger floor) {}
 
+  /** A state, and the classes that lead to it. */
+  private record Way(Expr state, int[] classes) {}
+
+  private final Expr origin;
   private final Derivatives derivatives;
   private final Conjuncts formulas;
   private final Budget budget;
@@ -58,6 +64,7 @@ final class Leaps {
   Leaps(Derivatives derivatives, Conjuncts formulas, Expr state, Budget budget) {
     this.derivatives = derivatives;
     this.formulas = formulas;
+    this.origin = state;
     this.budget = budget;
     starts.add(new Start(Node.EMPTY, state, FIRST_WALK));
   }
@@ -78,7 +85,7 @@ final class Leaps {
       int[] word = walk.word();
       return word == null ? null : Node.concat(start.word, Node.of(word));
     }
-    int[] trail = walk.trail().classes();
+    int[] trail = walk.trail();
     int period = period(trail);
     if (period > 0) {
       leap(start, trail, period);
@@ -129,14 +136,16 @@ final class Leaps {
   }
 
   /**
-   * Returns a length that the words still open to an unfinished thorough search are not below, or
-   * null if there are none.
+   * Returns a length that no word is below, or null if there is no word. It tells something if all
+   * words of that many letters which lead on have fallen into periods.
    */
-  @Nullable BigInteger floor(Exploration search) {
-    List<Exploration.Trail> ways = search.frontier(MOST_WAYS);
-    BigInteger floor = ways.isEmpty() ? BigInteger.ZERO : null;
-    for (Exploration.Trail way : ways) {
-      int depth = way.classes().length;
+  @Nullable BigInteger floor(int depth) {
+    List<Way> ways = ways(depth);
+    if (ways == null) {
+      return BigInteger.ZERO;
+    }
+    BigInteger floor = null;
+    for (Way way : ways) {
       int[] unit = Arrays.copyOfRange(way.classes(), depth - period(way.classes()), depth);
       List<Lasso> lassos =
           unit.length == 0
@@ -151,6 +160,34 @@ final class Leaps {
       }
     }
     return floor;
+  }
+
+  /**
+   * Returns the states first reached at that depth; null if they are many, or a word is shorter.
+   */
+  private @Nullable List<Way> ways(int depth) {
+    List<Way> ways = List.of(new Way(origin, new int[0]));
+    Set<Expr> seen = new HashSet<>(List.of(origin));
+    long stopAt = budget.steps() + LONGEST_WALK;
+    for (int level = 0; level < depth; level++) {
+      List<Way> longer = new ArrayList<>();
+      for (Way way : ways) {
+        if (way.state.accepts() || longer.size() > MOST_WAYS || budget.steps() > stopAt) {
+          return null;
+        }
+        budget.work(2L * derivatives.partition().size() + level / 8);
+        for (int c = 0; c < derivatives.partition().size(); c++) {
+          Expr next = derivatives.step(way.state, c);
+          if (!next.isNothing() && seen.add(next)) {
+            int[] classes = Arrays.copyOf(way.classes, level + 1);
+            classes[level] = c;
+            longer.add(new Way(next, classes));
+          }
+        }
+      }
+      ways = longer;
+    }
+    return ways;
   }
 
   /** Returns one for each exit and phase of the unit, but for those that can never be taken. */
@@ -217,7 +254,7 @@ final class Leaps {
   private List<Progression> leastInBoth(List<Progression> some, List<Progression> others) {
     List<Progression> both = new ArrayList<>();
     for (Progression one : some) {
-      for (int i = 0; i < others.size() && both.size() < MOST_RESIDUES * MOST_RESIDUES; i++) {
+      for (int i = 0; i < others.size() && both.size() < 4 * MOST_RESIDUES; i++) {
         budget.work(60 + one.intersectionSteps(others.get(i)));
         Progression common = one.intersect(others.get(i));
         if (!common.isEmpty()) {

@@ -64,13 +64,10 @@ class CyclesTest {
       long mark = budget.mark();
       Derivatives derivatives = new Derivatives(regular(regex), partition, budget);
       Leaps leaps = new Leaps(derivatives, new Conjuncts(derivatives), derivatives.start(), budget);
-      Exploration thorough = new Exploration(derivatives, true, budget);
-      if (!thorough.run(20_000)) {
-        BigInteger floor = leaps.floor(thorough);
-        if (shortest != null) {
-          assertThat(floor).as(regex).isLessThanOrEqualTo(BigInteger.valueOf(shortest.length()));
-          raised += floor.longValue() > thorough.lowerBound() ? 1 : 0;
-        }
+      BigInteger floor = leaps.floor(32);
+      if (shortest != null) {
+        assertThat(floor).as(regex).isLessThanOrEqualTo(BigInteger.valueOf(shortest.length()));
+        raised += floor.longValue() > 40 ? 1 : 0;
       }
       for (int walk = 0; walk == 0 || leaps.isUnderWay(); walk++) {
         Node word = leaps.next();
