@@ -38,6 +38,8 @@ public final class LongestMatch {
     this.language = language;
     this.partition = language.partition(budget);
     this.budget = budget;
+    // Asking for the length also checks the text.
+    budget.pass(text.length(budget));
     this.classes = text.toArray(budget);
     for (int i = 0; i < classes.length; i++) {
       classes[i] = partition.classOf(classes[i]);

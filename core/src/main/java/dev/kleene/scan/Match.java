@@ -1,5 +1,8 @@
 package dev.kleene.scan;
 
+import dev.kleene.Span;
+import org.jspecify.annotations.Nullable;
+
 /** The longest accepted part of a text so far; of equally long ones, the first that was offered. */
 final class Match {
   /** Less than any length, so that the first offer wins without a case of its own. */
@@ -14,6 +17,14 @@ final class Match {
   static Match ofLength(long length) {
     Match match = new Match();
     match.length = length;
+    return match;
+  }
+
+  static Match of(@Nullable Span span) {
+    Match match = new Match();
+    if (span != null) {
+      match.offer(span.start().longValue(), span.end().longValue());
+    }
     return match;
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>{@link CharScan}, for a short string and for the start of a long one;
+ *   <li>{@link dev.kleene.derivative.LongestMatch}, for a substring under large counters;
  *   <li>{@link TableScan}, a whole DFA over bytes, for the ends of a long text;
  *   <li>a {@link LazyScan}, on derivatives if there is no automaton;
  *   <li>{@link BitScan}, if the automaton is small.
@@ -67,6 +68,10 @@ record Plan(Source source, Text text) {
   private static Build build(Term term, long size) {
     boolean derive = term.repeatsMuch() || (!term.isPlain() && size <= SHORT_TEXT);
     return derive ? Build.NEVER : term.isPlain() ? Build.ALWAYS : Build.IF_SMALL;
+  }
+
+  boolean triesStarts() {
+    return source.part == Part.SUBSTRING && !source.partial;
   }
 
   boolean triesTable(Nfa nfa) {

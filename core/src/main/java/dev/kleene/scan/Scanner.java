@@ -8,6 +8,7 @@ import dev.kleene.automaton.DerivativeDfa;
 import dev.kleene.automaton.LazyDfa;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.automaton.SubsetDfa;
+import dev.kleene.derivative.LongestMatch;
 import dev.kleene.limit.Budget;
 import dev.kleene.scan.Plan.Source;
 import dev.kleene.term.Regular;
@@ -131,6 +132,11 @@ public final class Scanner {
   }
 
   private Match follow(Plan plan, Budget budget) {
+    LongestMatch.Outcome early =
+        plan.triesStarts() ? LongestMatch.attempt(language, plan.text(), budget) : null;
+    if (early != null) {
+      return Match.of(early.span());
+    }
     Nfa nfa = nfa(plan.source(), budget);
     if (nfa == null) {
       return Objects.requireNonNull(byLazyTable(plan, null, budget));

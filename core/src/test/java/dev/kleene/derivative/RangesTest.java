@@ -1,7 +1,9 @@
 package dev.kleene.derivative;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.Limits;
 import dev.kleene.Part;
@@ -103,10 +105,15 @@ class RangesTest {
             "(bb|a|b){5999}",
             "(b|bbb|a){5000}",
             "^b?(b{1,3}|a){3000,5000}a?b$",
-            "(?=.*a)(bb|a|b){2900}(a|b|ab){3000}")) {
+            "(?=b*a)(bb|a|b){2900}(a|b|ab){3000}")) {
       Language language = Language.parse(regex).withLimits(limits);
       assertThat(language.matches(text)).as(regex).isTrue();
       assertThat(language.matches(text + "c")).as(regex).isFalse();
+      assertThat(language.longestSubstring("c😀" + text + "cb"))
+          .as(regex)
+          .contains(new Span(BigInteger.TWO, BigInteger.valueOf(2 + text.length())));
+      assertThatThrownBy(() -> language.longestSubstring(text + "\uD83D"))
+          .hasFieldOrPropertyWithValue("kind", KleeneException.Kind.ARGUMENT);
       Word word = Word.parse("\"b\"^5998 \"ab\"");
       for (Part part : Part.values()) {
         assertThat(language.longest(part, word).orElseThrow().length())

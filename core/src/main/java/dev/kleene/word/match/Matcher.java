@@ -3,20 +3,24 @@ package dev.kleene.word.match;
 import dev.kleene.KleeneException;
 import dev.kleene.Limits;
 import dev.kleene.Part;
+import dev.kleene.Span;
 import dev.kleene.automaton.DerivativeDfa;
 import dev.kleene.automaton.LazyDfa;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.automaton.SubsetDfa;
 import dev.kleene.derivative.Expr;
+import dev.kleene.derivative.LongestMatch;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
+import dev.kleene.text.Text;
 import dev.kleene.word.Node;
 import dev.kleene.word.family.Slices;
 import dev.kleene.word.family.WordLength;
 import dev.kleene.word.match.LongestSubstring.Best;
 import dev.kleene.word.match.Trace.Passage;
+import dev.kleene.word.syntax.Spelling;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +43,9 @@ public final class Matcher {
 
   /** A word this short is stepped through, whatever the counters are. */
   private static final int FEW_LETTERS = 5000;
+
+  /** A word this short is written out to find a substring under large counters. */
+  private static final int WRITTEN_OUT = 1 << 17;
 
   /** About what stepping costs, and so the most that a way round it may take. */
   private static final int STEPS_PER_LETTER = 100;
@@ -143,6 +150,16 @@ public final class Matcher {
             : new Stretch(
                 lengths.get(0), end == null ? BigInteger.ZERO : end.subtract(lengths.get(0)));
       }
+    }
+    boolean writable =
+        language.term().repeatsMuch() && !word.isOpen() && word.size() <= WRITTEN_OUT;
+    LongestMatch.Outcome early =
+        writable && !partial && part == Part.SUBSTRING
+            ? LongestMatch.attempt(language, Text.of(Spelling.text(word, budget)), budget)
+            : null;
+    if (early != null) {
+      Span span = early.span();
+      return span == null ? null : new Stretch(span.length(), span.start());
     }
     return byStates(
             language, matcher -> Optional.ofNullable(matcher.longestByDfa(language, part, partial)))
