@@ -72,9 +72,9 @@ class HistoryTest {
   @Test
   void aShortTextDoesNotChooseTheEngineForALongOne() {
     Language language = Language.parse("[ab]{0,30}a[ab]{22}\\b");
-    Limits limits = DEFAULTS.withMaxMemory(200 << 20);
+    Limits limits = DEFAULTS.withMaxMemory(12 << 20);
     Word.of("ab").withLimits(limits).occurrences(language);
-    String text = Plain.text(new Random(2), "ab", 400_000);
+    String text = Plain.text(new Random(2), "ab", 40_000);
     long expected =
         IntStream.range(0, text.length() - 22)
             .map(at -> text.charAt(at) == 'a' ? 1 + Math.min(at, 30) : 0)

@@ -57,8 +57,7 @@ final class CharScan {
     char[] direct = classes;
     int row = start;
     for (int at = 0, length = row == LazyDfa.DEAD_ROW ? 0 : text.length(); at < length; at++) {
-      // All code shares the JIT's profile of charAt, which often leaves a call in this loop.
-      int letter = text instanceof String string ? string.codePointAt(at) : text.charAt(at);
+      int letter = peek(text, at);
       if (letter >= Character.MIN_SURROGATE) {
         letter = Text.scalarAt(text, at);
         at += Character.charCount(letter) - 1;
@@ -87,16 +86,17 @@ final class CharScan {
       best = payload == LazyDfa.ACCEPTS ? letters : best;
       if (payload == LazyTable.UNKNOWN) {
         return null;
-      } else if (row == LazyDfa.DEAD_ROW || read >= most) {
-        return row == LazyDfa.DEAD_ROW || read == length ? Match.ofLength(best) : Match.cutShort();
+      } else if (row == LazyDfa.DEAD_ROW || read == length) {
+        return Match.ofLength(best);
+      } else if (read >= most) {
+        return Match.cutShort();
       }
       int at = backward ? length - 1 - read : read;
-      int letter = text.charAt(at);
-      if (Character.isSurrogate((char) letter)) {
+      int letter = peek(text, at);
+      if (letter >= Character.MIN_SURROGATE) {
         letter = backward ? Text.scalarBefore(text, at + 1) : Text.scalarAt(text, at);
-        read++;
       }
-      read++;
+      read += Character.charCount(letter);
       int letterClass = classOf(letter);
       int target = cells[row + letterClass];
       if (target == LazyTable.UNKNOWN) {
@@ -115,6 +115,14 @@ final class CharScan {
       }
       row = target;
     }
+  }
+
+  /**
+   * Returns the char, if it is below the surrogates. All code shares the JIT's profile of {@code
+   * String.charAt}, which often leaves a call in a loop.
+   */
+  private static int peek(CharSequence text, int at) {
+    return text instanceof String string ? string.codePointAt(at) : text.charAt(at);
   }
 
   private int classOf(int letter) {

@@ -80,9 +80,10 @@ record Plan(Source source, Text text) {
         && nfa.graph().edges() < tableSteps();
   }
 
-  /** A table serves again, so a short text gets more than its share. Like sizes get the same. */
+  /** A table serves again, so a modest text gets more than its share. Like sizes get the same. */
   long tableSteps() {
-    return Math.max(1 << 16, Long.highestOneBit(text.size()) / 16);
+    long size = Long.highestOneBit(text.size());
+    return Math.max(32 * Math.min(size, 1 << 13), size / 16);
   }
 
   /** One long is stepped as fast as a table is read, and a short string has tried one already. */
