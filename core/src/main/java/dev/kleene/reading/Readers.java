@@ -76,7 +76,7 @@ public record Readers(
           case ROUTE -> RouteReader.read(source, budget);
           case TEXTBOOK -> InfixReader.read(Notation.PRACTICUM, source, alphabet, budget);
           case CLASSROOM -> InfixReader.read(Notation.CLASSROOM, source, alphabet, budget);
-          case POSTFIX -> PostfixReader.read(text, alphabet, budget);
+          case POSTFIX -> PostfixReader.read(source, alphabet, budget);
           case AUTOMATON -> {
             source.skipSpace();
             yield source.peek() == '<'

@@ -14,6 +14,7 @@ import dev.kleene.Refused;
 import dev.kleene.Samples;
 import dev.kleene.Span;
 import dev.kleene.Syntax;
+import dev.kleene.Trials;
 import dev.kleene.Word;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.arithmetic.LongestRun;
@@ -23,6 +24,7 @@ import dev.kleene.fold.Folding.Method;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
+import dev.kleene.syntax.Source;
 import dev.kleene.syntax.course.PostfixReader;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Postfix;
@@ -44,7 +46,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class FoldingTest {
-  private static final int ROUNDS = Integer.getInteger("kleene.rounds", 1);
   private static final Constraints NONE = Constraints.none();
 
   private static Budget budget() {
@@ -52,7 +53,7 @@ class FoldingTest {
   }
 
   private static Postfix read(String postfix) {
-    return PostfixReader.read(postfix, null, budget());
+    return PostfixReader.read(new Source(postfix), null, budget());
   }
 
   private static Demands demands(Constraints constraints) {
@@ -78,7 +79,7 @@ class FoldingTest {
   void everyMethodAgreesWithBricsAndSoDoesWhatIsLeftOfTheExpression() {
     Random random = new Random(19);
     Map<Method, Integer> found = new EnumMap<>(Method.class);
-    for (int round = 0; round < 1200 * ROUNDS; round++) {
+    for (int round = 0; round < Trials.of(4800); round++) {
       Plain plain = Plain.random(random, 1 + random.nextInt(14));
       BricsConstraints demand = BricsConstraints.NONE.and(random, 7);
       demand = round % 4 == 0 ? demand.and(random, 4) : demand;
@@ -107,14 +108,14 @@ class FoldingTest {
       }
     }
     assertThat(found).hasSameSizeAs(Method.values());
-    assertThat(found.values()).allMatch(count -> count > 50);
+    assertThat(found.values()).allMatch(count -> count > Trials.of(100));
   }
 
   @Test
   void periodicTablesAgreeWithTheAutomatonForAnyK() {
     Random random = new Random(20);
     int folded = 0;
-    for (int round = 0; round < 600 * ROUNDS; round++) {
+    for (int round = 0; round < Trials.of(2400); round++) {
       Plain plain = Plain.random(random, 2 + random.nextInt(round % 10 == 0 ? 300 : 30));
       String postfix = round % 2 == 0 ? plain.postfix() : plain.postfix().replace('b', 'a');
       long k = 1 + (round % 3 == 0 ? random.nextInt(70) : random.nextLong(1L << 60));
@@ -132,14 +133,14 @@ class FoldingTest {
             .isEqualTo(inAutomaton(read(postfix), demands(constraints)));
       }
     }
-    assertThat(folded).isGreaterThan(500 * ROUNDS);
+    assertThat(folded).isGreaterThan(Trials.of(2000));
   }
 
   @Test
   void tablesOfManyEffectsAgreeWithTheAutomaton() {
     Random random = new Random(25);
     int found = 0;
-    for (int round = 0; round < 100 * ROUNDS; round++) {
+    for (int round = 0; round < Trials.of(400); round++) {
       Plain plain = Plain.random(random, 2 + random.nextInt(20));
       Postfix expression = read(plain.postfix() + "*" + "1.".repeat(3000));
       int k = 40 + random.nextInt(60);
@@ -154,7 +155,7 @@ class FoldingTest {
             .isEqualTo(inAutomaton(read(plain.postfix() + "*"), demands));
       }
     }
-    assertThat(found).isGreaterThan(50 * ROUNDS);
+    assertThat(found).isGreaterThan(Trials.of(200));
   }
 
   @Test
@@ -178,7 +179,7 @@ class FoldingTest {
   void longestRunsAgreeWithTheAutomaton() {
     Random random = new Random(21);
     List<CodePointSet> named = List.of(CodePointSet.of('a'));
-    for (int round = 0; round < 600 * ROUNDS; round++) {
+    for (int round = 0; round < Trials.of(2400); round++) {
       Plain plain = Plain.random(random, 1 + random.nextInt(20));
       Part part = Part.values()[round % 3];
       var answer = Folding.longestRun(padded(plain), part, 'a', budget());
@@ -196,7 +197,7 @@ class FoldingTest {
   void theLongestPartOfATextAgreesWithBrics() {
     Random random = new Random(22);
     int walked = 0;
-    for (int round = 0; round < 1500 * ROUNDS; round++) {
+    for (int round = 0; round < Trials.of(6000); round++) {
       Plain plain = Plain.random(random, 1 + random.nextInt(10));
       Part part = Part.values()[round % 3];
       boolean partial = random.nextBoolean();
@@ -211,7 +212,7 @@ class FoldingTest {
             .isEqualTo(expected);
       }
     }
-    assertThat(walked).isGreaterThan(1450 * ROUNDS);
+    assertThat(walked).isGreaterThan(Trials.of(5800));
   }
 
   private static Optional<Span> longest(Automaton words, Part part, boolean partial, String text) {
@@ -245,7 +246,7 @@ class FoldingTest {
   void aLongTermOfAnySyntaxIsPackedAndGivesAWordOfItsOwn() {
     Random random = new Random(23);
     String[] pieces = {"[ab]", "[^a]", "c+", "(ab)?", "(a|bc){1,2}", "b{0}", "(ca){2,}", "a", "a"};
-    for (int round = 0; round < 150 * ROUNDS; round++) {
+    for (int round = 0; round < Trials.of(600); round++) {
       StringBuilder regex = new StringBuilder();
       for (int i = 1 + random.nextInt(6); i > 0; i--) {
         regex.append(pieces[random.nextInt(pieces.length)]).append(i == 3 ? "|" : "");

@@ -12,6 +12,7 @@ import dev.kleene.Word;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.automaton.SubsetDfa;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.Source;
 import dev.kleene.syntax.course.PostfixReader;
 import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.term.CodePointSet;
@@ -42,7 +43,8 @@ class ScanTest {
         }
       }
       Budget budget = new Budget(Limits.defaults());
-      Nfa nfa = Nfa.of(Regular.of(PostfixReader.read(plain.postfix(), null, budget)), budget);
+      Nfa nfa =
+          Nfa.of(Regular.of(PostfixReader.read(new Source(plain.postfix()), null, budget)), budget);
       Positions bits = new Positions(nfa, budget);
       Text text = Text.of(letters);
       SymbolCode code = SymbolCode.ofLetters(nfa.partition());

@@ -23,6 +23,7 @@ public final class PostfixReader {
   private static final int[] WITH_LETTERS = asciiSymbols(true);
   private static final int[] WITHOUT_LETTERS = asciiSymbols(false);
 
+  private final Source source;
   private final String text;
   private final @Nullable CodePointSet alphabet;
 
@@ -30,7 +31,6 @@ public final class PostfixReader {
   private final int[] ascii;
 
   private final int[] symbols;
-  private @Nullable Source source;
   private @Nullable Symbols operands;
   private int place;
   private int size;
@@ -40,18 +40,20 @@ public final class PostfixReader {
   /** The last place before which the text is one whole expression. */
   private int joined;
 
-  private PostfixReader(String text, @Nullable CodePointSet alphabet, Budget budget) {
-    this.text = text;
+  private PostfixReader(Source source, @Nullable CodePointSet alphabet, Budget budget) {
+    this.source = source;
+    this.text = source.text();
     this.alphabet = alphabet;
     this.ascii = alphabet == null ? WITH_LETTERS : WITHOUT_LETTERS.clone();
     this.symbols = budget.ints(text.length());
   }
 
   /** Reads the text; with an alphabet, any other letter is an error. */
-  public static Postfix read(String text, @Nullable CodePointSet alphabet, Budget budget) {
-    PostfixReader reader = new PostfixReader(text, alphabet, budget);
-    while (reader.place < text.length()) {
-      int count = Math.min(BLOCK, text.length() - reader.place);
+  public static Postfix read(Source source, @Nullable CodePointSet alphabet, Budget budget) {
+    PostfixReader reader = new PostfixReader(source, alphabet, budget);
+    int length = source.text().length();
+    while (reader.place < length) {
+      int count = Math.min(BLOCK, length - reader.place);
       budget.work(4L * count);
       reader.readUpTo(reader.place + count);
     }
@@ -100,7 +102,7 @@ public final class PostfixReader {
       if (symbol < 0) {
         if (symbol == UNKNOWN) {
           symbol = rareSymbol(start);
-          at = source().place();
+          at = source.place();
         }
         if (symbol == SPACE) {
           continue;
@@ -123,30 +125,22 @@ public final class PostfixReader {
 
   /** Reads the symbol that starts at a place, and leaves the source after it. */
   private int rareSymbol(int start) {
-    Source rest = source();
-    rest.moveTo(start);
-    int first = rest.next();
+    source.moveTo(start);
+    int first = source.next();
     int fixed = fixedSymbol(first);
     if (fixed != UNKNOWN) {
       return fixed;
     }
     if (operands == null) {
-      operands = new Symbols(Notation.PRACTICUM, rest, alphabet);
+      operands = new Symbols(Notation.PRACTICUM, source, alphabet);
     }
-    rest.moveTo(start);
+    source.moveTo(start);
     Term letter = operands.operand();
     int symbol = Postfix.LETTERS + letter.letters().first(0);
     if (alphabet != null && first < ASCII && first != '\\') {
       ascii[first] = symbol;
     }
     return symbol;
-  }
-
-  private Source source() {
-    if (source == null) {
-      source = new Source(text);
-    }
-    return source;
   }
 
   private KleeneException tooFewOperands(int start, int operator, int present) {
@@ -156,19 +150,18 @@ public final class PostfixReader {
           case Postfix.CONCAT -> "'.' needs two operands";
           default -> "'*' needs an operand";
         };
-    return source()
-        .error(start, "operator " + needs + (present == 0 ? " and has none" : " and has one"));
+    return source.error(
+        start, "operator " + needs + (present == 0 ? " and has none" : " and has one"));
   }
 
   private KleeneException notOneExpression() {
-    Source rest = source();
     if (depth == 0) {
-      return rest.error(0, "the expression is empty; the empty word is written 1");
+      return source.error(0, "the expression is empty; the empty word is written 1");
     }
-    rest.moveTo(joined);
-    rest.skipSpace();
-    return rest.error(
-        rest.place(),
+    source.moveTo(joined);
+    source.skipSpace();
+    return source.error(
+        source.place(),
         "operands left over: "
             + depth
             + " expressions remain, and no '.' or '+' joins the one that starts here");
