@@ -224,7 +224,10 @@ public final class Language {
         .map(found -> new Witness(new Word(found.promise(), limits), found.shortest(), true));
   }
 
-  /** Returns a shortest word that meets the constraints, if there is one. */
+  /**
+   * Returns a shortest word that meets the constraints, if there is one. Its letters may be sought
+   * only when they are first needed, under the limits of this language.
+   */
   public Optional<Word> findShortest(Constraints constraints) {
     return word(find(constraints, Effort.SHORTEST));
   }
