@@ -77,7 +77,8 @@ public final class Cases {
       Case normal = new Case(next.before, normalForm.of(next.state), next.after);
       if (isRuledOut(next.state) || isRuledOut(normal.state)) {
         continue;
-      } else if (normal.state.accepts()) {
+      }
+      if (normal.state.accepts()) {
         cases.add(new Case(next.before, algebra.empty, next.after));
       } else if (!(strip(normal) || peel(normal, false) || peel(normal, true) || split(normal))) {
         cases.add(normal);
