@@ -47,8 +47,8 @@ public final class Matcher {
   /** A word this short is written out to find a substring under large counters. */
   private static final int WRITTEN_OUT = 1 << 17;
 
-  /** About what stepping costs, and so the most that a way round it may take. */
-  private static final int STEPS_PER_LETTER = 100;
+  /** A part of what stepping costs, and the most that a way round it may take. */
+  private static final int STEPS_PER_LETTER = 25;
 
   /** The longest prefix of a far word is first looked for within these many letters. */
   private static final long[] REACHES = {1 << 8, 1 << 14, 1L << 62};
