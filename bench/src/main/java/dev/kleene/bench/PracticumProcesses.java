@@ -30,7 +30,8 @@ final class PracticumProcesses {
 
   /** Prints two tables, and tells whether kleene answered all and the stack program agreed. */
   static boolean report() throws IOException, InterruptedException {
-    boolean agreed = againstStackProgram() & allTwenty();
+    boolean agreed = againstStackProgram();
+    agreed &= allTwenty();
     for (Path file : List.of(INPUT, OUTPUT, PEAK)) {
       Files.deleteIfExists(file);
     }

@@ -16,7 +16,7 @@ public final class StackProgram {
 
   /** Reads the input of task 2, 3 or 14, whose number is the argument, and prints the answer. */
   public static void main(String[] arguments) throws IOException {
-    String[] input = new String(System.in.readAllBytes(), StandardCharsets.US_ASCII).split(" ");
+    String[] input = new String(System.in.readAllBytes(), StandardCharsets.US_ASCII).split(" ", 3);
     String last = input[input.length - 1].strip();
     System.out.println(
         switch (arguments[0]) {

@@ -171,7 +171,9 @@ final class Fold<T> {
     long key = key(symbol, left, right);
     memo[slot(key)] = key;
     memo[slot(key) + 1] =
-        (number << 2) | (number == left ? LIKE_LEFT : 0) | (number == right ? LIKE_RIGHT : 0);
+        ((long) number << 2)
+            | (number == left ? LIKE_LEFT : 0)
+            | (number == right ? LIKE_RIGHT : 0);
   }
 
   private static long key(int symbol, int left, int right) {
