@@ -103,14 +103,14 @@ class ScanTest {
       // With little memory there is no table for four bytes, or even for two.
       Limits limits = Limits.defaults().withMaxMemory(round == 3 ? 400_000 : 1 << 30);
       for (boolean backward : new boolean[] {false, true}) {
+        long expected = plainScan(nfa, text, backward);
         for (boolean overUtf8 : new boolean[] {false, true}) {
           var source =
               new Plan.Source(backward ? Part.SUFFIX : Part.PREFIX, false, Plan.Build.ALWAYS);
           TableScan table =
               new TableScan.Recipe(source, overUtf8, text.size() / 8)
                   .build(backward ? nfa.reverse(budget) : nfa, new Budget(limits));
-          assertThat(table.longest(text, budget).length())
-              .isEqualTo(plainScan(nfa, text, backward));
+          assertThat(table.longest(text, budget).length()).isEqualTo(expected);
         }
       }
     }
