@@ -22,7 +22,9 @@ public final class Folding {
     SMALL_COUNTS,
     LETTER_COUNTS,
     RUN_COSTS,
-    EFFECTS
+    FEW_OTHERS,
+    EFFECTS,
+    MORE_OTHERS
   }
 
   private static final Method[] METHODS = Method.values();
@@ -121,13 +123,17 @@ public final class Folding {
     int others = demands.counts().size() + demands.runs().size();
     boolean single = others == 1 && lengths.isAll();
     Run run = single && demands.counts().isEmpty() ? demands.runs().get(0) : null;
-    Tally ofLetters = single && run == null && !measured ? demands.counts().get(0) : null;
-    Tally tally = others == 0 ? Tally.LENGTH.with(lengths) : ofLetters;
+    Tally count = single && run == null ? demands.counts().get(0) : null;
+    Tally tally = others == 0 ? Tally.LENGTH.with(lengths) : measured ? null : count;
     return switch (method) {
       case LONGEST_RUNS -> run == null || measured ? null : new LongestRuns(run);
       case SMALL_COUNTS -> tally == null ? null : SmallCounts.of(tally);
       case LETTER_COUNTS -> tally == null ? null : new LetterCounts(tally, true, allowance);
       case RUN_COSTS -> run == null ? null : new RunCosts(run, allowance);
+      case FEW_OTHERS, MORE_OTHERS ->
+          count == null || !measured
+              ? null
+              : new CountCosts(count, method == Method.FEW_OTHERS ? 2 : 24, allowance);
       case EFFECTS -> {
         Effects effects = Effects.of(demands, LeastLengths.MOST_EFFECTS);
         yield effects == null ? null : new LeastLengths(effects, measured, allowance);

@@ -79,6 +79,23 @@ final class Periodic {
     return new Periodic(first + single.first, dearer, period);
   }
 
+  /** Leaves out the numbers that cost more. */
+  Periodic upTo(long dearest) {
+    long[] kept = new long[costs.length + period];
+    int from = -1;
+    boolean same = true;
+    for (int i = 0; i < kept.length; i++) {
+      long cost = i < costs.length ? costs[i] : costs[i - period];
+      kept[i] = cost <= dearest ? cost : ABSENT;
+      same &= kept[i] == cost;
+      from = from < 0 && cost <= dearest ? i : from;
+    }
+    if (same || from < 0) {
+      return same ? this : NONE;
+    }
+    return of(first + from, Arrays.copyOfRange(kept, from, kept.length), period);
+  }
+
   /** Returns the costs of that many numbers from the first. */
   long[] firstCosts(int count) {
     long[] written = Arrays.copyOf(costs, count);

@@ -137,6 +137,30 @@ class FoldingTest {
   }
 
   @Test
+  void wordsWithFewOtherLettersAgreeWithTheAutomatonForAnyCount() {
+    Random random = new Random(26);
+    Map<Method, Integer> settled = new EnumMap<>(Method.class);
+    for (int round = 0; round < Trials.of(3000); round++) {
+      Plain plain = Plain.random(random, 2 + random.nextInt(40));
+      Postfix expression = padded(plain);
+      long k = 1 + (round % 3 == 0 ? random.nextLong(1L << 60) : random.nextInt(60));
+      Demands demands = demands(round % 2 == 0 ? NONE.count('a', k) : NONE.countMod('a', k, k + 2));
+      for (Method method : List.of(Method.FEW_OTHERS, Method.MORE_OTHERS)) {
+        var answer = new Folding(expression, demands, true).by(method, budget());
+        if (answer != null) {
+          settled.merge(method, 1, Integer::sum);
+          assertThat(Optional.ofNullable(answer.length()))
+              .as("%s with %s by %s", plain.postfix(), demands, method)
+              .isEqualTo(inAutomaton(expression, demands))
+              .isEqualTo(inAutomaton(answer.essence(budget()), demands));
+        }
+      }
+    }
+    assertThat(settled.get(Method.FEW_OTHERS)).isGreaterThan(Trials.of(300));
+    assertThat(settled.get(Method.MORE_OTHERS)).isGreaterThan(settled.get(Method.FEW_OTHERS));
+  }
+
+  @Test
   void tablesOfManyEffectsAgreeWithTheAutomaton() {
     Random random = new Random(25);
     int found = 0;
