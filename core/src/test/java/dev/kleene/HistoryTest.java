@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A language that has been asked before answers, and refuses, as a fresh one does. */
 class HistoryTest {
   private static final Limits DEFAULTS = Limits.defaults();
-  private static final int ROUNDS = Integer.getInteger("kleene.rounds", 1);
 
   /** Between them they reach every engine, and fill every kind of table. */
   private static final List<String> REGEXES =
@@ -164,7 +163,7 @@ class HistoryTest {
   void seededHistoriesEndAsOnAFreshLanguage() {
     Random random = new Random(19);
     List<String> outcomes = new ArrayList<>();
-    for (int round = 0; round < 22 * ROUNDS; round++) {
+    for (int round = 0; round < Trials.of(220); round++) {
       String regex = REGEXES.get(round % REGEXES.size());
       Limits limits = limits(random);
       Language parsed = Language.parse(regex);

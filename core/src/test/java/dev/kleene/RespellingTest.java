@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
  */
 class RespellingTest {
   /** One spelling in so many is tried; long rounds try all. */
-  private static final int STRIDE = Integer.getInteger("kleene.rounds", 1) > 1 ? 1 : 7;
+  private static final int STRIDE = Trials.areFull() ? 1 : 7;
 
   private static final Limits LIMITS = Limits.defaults().withMaxWork(120_000_000);
   private static final long NO_WORD = -1;

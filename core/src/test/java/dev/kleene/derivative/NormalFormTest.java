@@ -3,6 +3,7 @@ package dev.kleene.derivative;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.Samples;
+import dev.kleene.Trials;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.Regular;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class NormalFormTest {
-  private static final int ROUNDS = 600 * Integer.getInteger("kleene.rounds", 1);
+  private static final int ROUNDS = Trials.of(6000);
   private static final List<String> WORDS = Samples.words("ab", 7);
 
   private final Random random = new Random(71);

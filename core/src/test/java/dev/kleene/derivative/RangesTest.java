@@ -10,6 +10,7 @@ import dev.kleene.Part;
 import dev.kleene.Plain;
 import dev.kleene.Samples;
 import dev.kleene.Span;
+import dev.kleene.Trials;
 import dev.kleene.Word;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.Regular;
@@ -21,7 +22,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class RangesTest {
-  private static final int ROUNDS = 120 * Integer.getInteger("kleene.rounds", 1);
+  private static final int ROUNDS = Trials.of(1200);
 
   private final Random random = new Random(72);
 

@@ -10,6 +10,7 @@ import dev.kleene.Lengths;
 import dev.kleene.Limits;
 import dev.kleene.Part;
 import dev.kleene.Samples;
+import dev.kleene.Trials;
 import dev.kleene.Word;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.automaton.Dfa;
@@ -26,7 +27,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class HugeCountersTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
   private static final Predicate<Term> ANY_COUNTER = term -> term.expandedSize() > term.size();
   private static final BigInteger PRIME = BigInteger.valueOf(1_000_000_007);
 
@@ -50,7 +50,7 @@ class HugeCountersTest {
     Random random = new Random(69);
     int counted = 0;
     int relaxations = 0;
-    for (int round = 0; round < 1500 * SCALE; round++) {
+    for (int round = 0; round < Trials.of(15_000); round++) {
       String regex =
           List.of("", "", "^", "(?=.*b)").get(round % 4)
               + term(random, 2 + random.nextInt(4))

@@ -9,6 +9,7 @@ import dev.kleene.Limits;
 import dev.kleene.Plain;
 import dev.kleene.Samples;
 import dev.kleene.Syntax;
+import dev.kleene.Trials;
 import dev.kleene.derivative.Conjuncts;
 import dev.kleene.derivative.Derivatives;
 import dev.kleene.limit.Budget;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ConjunctionsTest {
-  private static final int ROUNDS = 300 * Integer.getInteger("kleene.rounds", 1);
+  private static final int ROUNDS = Trials.of(3000);
   private static final long STEPS = 200_000_000;
 
   private final Random random = new Random(46);

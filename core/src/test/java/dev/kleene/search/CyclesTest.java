@@ -3,6 +3,7 @@ package dev.kleene.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.Samples;
+import dev.kleene.Trials;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.derivative.Conjuncts;
 import dev.kleene.derivative.Derivatives;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** The methods that go round cycles by arithmetic, against dk.brics. */
 class CyclesTest {
-  private static final int ROUNDS = 50 * Integer.getInteger("kleene.rounds", 1);
+  private static final int ROUNDS = Trials.of(500);
 
   private final Random random = new Random(74);
   private final Budget budget = Samples.budget(Long.MAX_VALUE);

@@ -13,6 +13,7 @@ import dev.kleene.Plain;
 import dev.kleene.Samples;
 import dev.kleene.Span;
 import dev.kleene.Syntax;
+import dev.kleene.Trials;
 import dev.kleene.Word;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.Regular;
@@ -27,7 +28,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReachTest {
-  private static final int SCALE = Integer.getInteger("kleene.rounds", 1);
 
   private static String term(Random random, int size) {
     if (size == 1) {
@@ -71,7 +71,7 @@ class ReachTest {
     Random random = new Random(65);
     int answered = 0;
     int matched = 0;
-    int rounds = 2000 * SCALE;
+    int rounds = Trials.of(20_000);
     for (int round = 0; round < rounds; round++) {
       String regex =
           (round % 3 == 0 ? ".*" : "")
