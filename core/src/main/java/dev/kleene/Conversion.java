@@ -1,9 +1,11 @@
 package dev.kleene;
 
 import dev.kleene.convert.OutputForm;
+import dev.kleene.limit.Budget;
+import dev.kleene.syntax.pattern.JavaReader;
 import java.util.Objects;
 
-/** How {@link Language#toRegex(Conversion)} is to write a language. */
+/** How {@link Language#convert} is to write a language. */
 public final class Conversion {
   final OutputForm form;
 
@@ -16,25 +18,51 @@ public final class Conversion {
    * whole.
    */
   public static Conversion to(Syntax syntax) {
-    return new Conversion(new OutputForm(Objects.requireNonNull(syntax), false, true, false));
+    return new Conversion(OutputForm.of(Objects.requireNonNull(syntax)));
   }
 
   /**
    * Returns this conversion, trying several routes to a shorter result. It need not be the shortest
-   * there is.
+   * there is, and it may lose groups unless they are {@linkplain #keeping kept}.
    */
   public Conversion simplified() {
-    return new Conversion(
-        new OutputForm(form.syntax(), true, form.lookarounds(), form.forSearch()));
+    return with(OutputForm.Option.SIMPLIFY);
   }
 
   /** Returns this conversion, with no lookahead or lookbehind in its result. Anchors may stay. */
   public Conversion withoutLookarounds() {
-    return new Conversion(new OutputForm(form.syntax(), form.simplify(), false, form.forSearch()));
+    return with(OutputForm.Option.NO_LOOKAROUNDS);
+  }
+
+  /** Returns this conversion, with ranges in place of {@code \d}, {@code \p{L}} and the like. */
+  public Conversion withoutShorthands() {
+    return with(OutputForm.Option.NO_SHORTHANDS);
   }
 
   /** Returns this conversion, for a result that is searched for, as in a JSON Schema. */
   public Conversion forSearch() {
-    return new Conversion(new OutputForm(form.syntax(), form.simplify(), form.lookarounds(), true));
+    return with(OutputForm.Option.FOR_SEARCH);
+  }
+
+  /** Returns this conversion, refused unless its result is proved the same at that level. */
+  public Conversion keeping(Sameness level) {
+    return new Conversion(form.keeping(Objects.requireNonNull(level)));
+  }
+
+  /**
+   * Returns this conversion, for texts that have no other letters than those of the inside of a
+   * Java class, such as {@code \x00-\x7f}. On any other text the result may do anything.
+   */
+  public Conversion assuming(String characterClass) {
+    try {
+      return new Conversion(
+          form.assuming(JavaReader.alphabet(characterClass, new Budget(Limits.defaults()))));
+    } catch (KleeneException refusal) {
+      throw refusal.in("assume");
+    }
+  }
+
+  private Conversion with(OutputForm.Option option) {
+    return new Conversion(form.with(option, true));
   }
 }

@@ -61,14 +61,8 @@ public final class Dialect {
     return Objects.requireNonNullElse(readers.alphabet(), CodePointSet.ALL).contains(letter);
   }
 
-  /** Tells whether a text of this dialect means the same in a syntax with no options but search. */
-  boolean needsOnly(Syntax syntax, boolean search, String text) {
-    boolean operators = readers.extended() && (text.contains("&") || text.contains("~"));
-    boolean letters =
-        Readers.isOfCourses(syntax)
-            ? !text.contains("Σ") && !text.contains("∑")
-            : readers.alphabet() == null;
-    return readers.syntax() == syntax && readers.search() == search && letters && !operators;
+  Readers readers() {
+    return readers;
   }
 
   /** Tells whether a regex with no words is shown, within the limits, to have some in a search. */

@@ -2,13 +2,12 @@ package dev.kleene;
 
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.construction.Constructions;
-import dev.kleene.convert.Converter;
-import dev.kleene.convert.OutputForm;
+import dev.kleene.convert.Provenance;
+import dev.kleene.convert.Rewriting;
 import dev.kleene.enumeration.AllLengths;
 import dev.kleene.enumeration.ByLength;
 import dev.kleene.enumeration.Lister;
 import dev.kleene.enumeration.Pages;
-import dev.kleene.enumeration.Printable;
 import dev.kleene.enumeration.Ranker;
 import dev.kleene.enumeration.Sampler;
 import dev.kleene.enumeration.WordCount;
@@ -16,6 +15,7 @@ import dev.kleene.example.ExampleSearch;
 import dev.kleene.fold.TextWalk;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
+import dev.kleene.order.Agreement;
 import dev.kleene.reading.Reading;
 import dev.kleene.scan.Scanner;
 import dev.kleene.search.Effort;
@@ -52,14 +52,12 @@ import org.jspecify.annotations.Nullable;
 public final class Language {
   private static final long QUICK_LOOK = 300_000;
 
-  private record Origin(String text, Dialect dialect) {}
-
   private final Expression expression;
   private final Universe universe;
   private final Limits limits;
   private final List<Warning> warnings;
 
-  /** What this was parsed from, if it was. */
+  /** What this, or its first operand, was parsed from. */
   private final @Nullable Origin origin;
 
   /** Made for the first text. Its fields are final or volatile, so a race only makes two. */
@@ -109,7 +107,7 @@ public final class Language {
         dialect.universe(reading),
         limits,
         warnings,
-        new Origin(regex, dialect));
+        new Origin(regex, dialect, false));
   }
 
   /** Returns the likely slips in the regex and the alphabet that this was parsed from. */
@@ -124,21 +122,19 @@ public final class Language {
   public List<Warning> warningsAsOperand() {
     try {
       Limits quick = limits.withMaxWork(QUICK_LOOK);
-      if (!isWrittenAsNothing() && withLimits(quick).isEmpty()) {
+      if (!expression.isWrittenAsNothing() && withLimits(quick).isEmpty()) {
         List<Warning> all = new ArrayList<>(warnings);
-        all.add(Warning.noWords(origin != null && origin.dialect.needsSearch(origin.text, quick)));
+        all.add(
+            Warning.noWords(
+                origin != null
+                    && !origin.combined()
+                    && origin.dialect().needsSearch(origin.text(), quick)));
         return List.copyOf(all);
       }
     } catch (KleeneException undecided) {
       new Budget(limits).poll();
     }
     return warnings;
-  }
-
-  private boolean isWrittenAsNothing() {
-    return expression instanceof Postfix packed
-        ? packed.size() == 1 && packed.symbol(0) == Postfix.NOTHING
-        : expression == Term.NOTHING;
   }
 
   /** Returns the same language, whose questions run under these limits. */
@@ -169,14 +165,15 @@ public final class Language {
     Term term = expression.term();
     Term theirs = other.expression.term();
     Universe shared = universe.shared(other.universe);
+    Origin first = origin == null ? null : origin.asOperand();
     if (shared != null) {
-      return new Language(operator.apply(term, theirs), shared, limits);
+      return new Language(operator.apply(term, theirs), shared, limits, List.of(), first);
     }
     Budget budget = new Budget(limits);
     Term both =
         operator.apply(
             universe.enclose(term, theirs, budget), other.universe.enclose(theirs, term, budget));
-    return new Language(both, Universe.UNICODE, limits);
+    return new Language(both, Universe.UNICODE, limits, List.of(), first);
   }
 
   /** Tells whether the two have the same words. */
@@ -203,6 +200,16 @@ public final class Language {
               Word word = new Word(found.promise(), limits);
               return new Witness(word, found.shortest(), minus(other).matches(word));
             });
+  }
+
+  /**
+   * Returns a text in which the two patterns do not find the same match, each by the rules of its
+   * own engine. Unless they were parsed for a search, a span or a group must be the same both in a
+   * search and in a whole match. Both are of programming dialects, and have one alphabet.
+   */
+  public Optional<Difference> differenceFrom(Language other, Sameness level) {
+    Budget budget = new Budget(limits);
+    return Matching.difference(origin, other.origin, Objects.requireNonNull(level), budget);
   }
 
   /** Returns a word of this language that the other lacks, unless this is a subset of it. */
@@ -309,7 +316,9 @@ public final class Language {
     Budget budget = new Budget(limits);
     Constraints.natural(skip.min(BigInteger.valueOf(limit)));
     Demands demands = constraints.demands(budget);
-    return List.copyOf(Lister.list(printable(demands, budget), demands, skip, limit, budget));
+    return List.copyOf(
+        Lister.list(
+            universe.printable(expression.term(), demands, budget), demands, skip, limit, budget));
   }
 
   /** Returns all that {@link #list} would give, made a page at a time as they are asked for. */
@@ -322,7 +331,8 @@ public final class Language {
     Budget budget = new Budget(limits);
     Demands demands = constraints.demands(budget);
     int[] word = Text.of(text.toString()).toArray(budget);
-    return Optional.ofNullable(Ranker.rank(printable(demands, budget), demands, word, budget));
+    return Optional.ofNullable(
+        Ranker.rank(universe.printable(expression.term(), demands, budget), demands, word, budget));
   }
 
   /**
@@ -353,15 +363,11 @@ public final class Language {
     Budget budget = new Budget(limits);
     Demands demands = constraints.demands(budget);
     Constraints.natural(BigInteger.valueOf(count));
-    Sampler sampler = new Sampler(printable(demands, budget), demands, budget);
+    Sampler sampler =
+        new Sampler(universe.printable(expression.term(), demands, budget), demands, budget);
     return sampler.shortest() < 0
         ? Optional.empty()
         : Optional.of(new Sample(draw.apply(sampler), sampler.shortest(), sampler.longest()));
-  }
-
-  private Regular printable(Demands demands, Budget budget) {
-    Regular regular = regular(budget, demands.letters());
-    return universe.declared() == null ? Printable.restrict(regular, demands, budget) : regular;
   }
 
   /** Returns the lengths of all words as progressions, sorted by their first length. */
@@ -376,9 +382,7 @@ public final class Language {
     return new Automaton(Constructions.minimal(regular(budget), budget), limits);
   }
 
-  /**
-   * Returns the minimal DFA with a move on every letter, and so with a dead state if it needs one.
-   */
+  /** Returns the minimal DFA with a move on every letter, so with a dead state if it needs one. */
   public Automaton completeDfa() {
     Budget budget = new Budget(limits);
     Regular regular = withItsLetters(budget);
@@ -401,28 +405,20 @@ public final class Language {
 
   /** Returns a construction step by step, without a dead state. */
   public Steps steps(Construction construction) {
-    return steps(construction, constructions(false));
+    return Steps.of(construction, constructions(false), limits);
   }
 
   /** Returns a construction step by step, in which each DFA has a move on every letter. */
   public Steps stepsWithDeadState(Construction construction) {
-    return steps(construction, constructions(true));
-  }
-
-  private Steps steps(Construction construction, Constructions on) {
-    return new Steps(
-        switch (construction) {
-          case THOMPSON -> on.thompson();
-          case SUBSETS -> on.subsets();
-          case MINIMIZE -> on.minimize();
-          case ELIMINATE -> on.eliminate();
-        },
-        limits);
+    return Steps.of(construction, constructions(true), limits);
   }
 
   private Constructions constructions(boolean dead) {
     Budget budget = new Budget(limits);
-    boolean ofCourses = origin != null ? origin.dialect.ignoresSpace() : universe.lettersUsed();
+    boolean ofCourses =
+        (origin == null || origin.combined())
+            ? universe.lettersUsed()
+            : origin.dialect().ignoresSpace();
     return new Constructions(withItsLetters(budget), ofCourses, dead, budget);
   }
 
@@ -444,18 +440,23 @@ public final class Language {
     return toRegex(Conversion.to(syntax));
   }
 
-  /**
-   * Returns an expression for the same words, to be read with no options but the search that it may
-   * be for.
-   */
+  /** Returns the pattern alone of what {@link #convert} gives. */
   public String toRegex(Conversion conversion) {
+    return rewriting(conversion).text();
+  }
+
+  /**
+   * Returns an expression for the same words that keeps, as far as its syntax allows, the groups,
+   * order and anchors that were written; and how far that is proved.
+   */
+  public Converted convert(Conversion conversion) {
+    return new Converted(rewriting(conversion));
+  }
+
+  private Rewriting rewriting(Conversion conversion) {
     Budget budget = new Budget(limits);
-    OutputForm form = conversion.form;
-    String source =
-        origin != null && origin.dialect.needsOnly(form.syntax(), form.forSearch(), origin.text)
-            ? origin.text
-            : null;
-    return Converter.convert(regular(budget), form, source, budget);
+    Provenance source = origin == null ? null : origin.provenance();
+    return new Rewriting(regular(budget), source, conversion.form, budget);
   }
 
   /** Returns test data: at most that many words and near misses together, the same each time. */
@@ -473,8 +474,14 @@ public final class Language {
     }
     Budget budget = new Budget(limits);
     Departure departure = Departure.of(scanner().language(), word.node(budget), budget);
-    return Optional.of(
-        new Mismatch(departure.position(), departure.expected(), departure.mayEnd()));
+    return Optional.of(new Mismatch(departure, () -> Matching.blame(origin, word, limits)));
+  }
+
+  /** Returns the match that the engine of a programming dialect finds first, with its groups. */
+  public Optional<Match> firstMatch(CharSequence text) {
+    Budget budget = new Budget(limits);
+    Agreement.Use use = Origin.use(origin, budget);
+    return matches(text) ? Matching.match(use, text.toString(), true, budget) : Optional.empty();
   }
 
   /**

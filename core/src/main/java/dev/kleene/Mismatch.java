@@ -2,19 +2,24 @@ package dev.kleene;
 
 import dev.kleene.convert.Classes;
 import dev.kleene.term.CodePointSet;
+import dev.kleene.word.match.Departure;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Where a word leaves a language, and what could have stood there. */
 public final class Mismatch {
   private final BigInteger position;
   private final CodePointSet expected;
   private final boolean mayEnd;
+  private final Supplier<List<Span>> blame;
 
-  Mismatch(BigInteger position, CodePointSet expected, boolean mayEnd) {
-    this.position = position;
-    this.expected = expected;
-    this.mayEnd = mayEnd;
+  Mismatch(Departure departure, Supplier<List<Span>> blame) {
+    this.position = departure.position();
+    this.expected = departure.expected();
+    this.mayEnd = departure.mayEnd();
+    this.blame = blame;
   }
 
   /**
@@ -34,6 +39,14 @@ public final class Mismatch {
   /** Tells whether that prefix is itself in the language. */
   public boolean mayEnd() {
     return mayEnd;
+  }
+
+  /**
+   * Returns the place in the regex of each lookaround that alone rules the word out. They are
+   * sought now, under the limits of the language.
+   */
+  public List<Span> blame() {
+    return blame.get();
   }
 
   @Override

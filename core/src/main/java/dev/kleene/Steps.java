@@ -1,5 +1,6 @@
 package dev.kleene;
 
+import dev.kleene.construction.Constructions;
 import dev.kleene.construction.Protocol;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +50,17 @@ public final class Steps {
   Steps(Protocol protocol, Limits limits) {
     this.protocol = protocol;
     this.limits = limits;
+  }
+
+  static Steps of(Construction construction, Constructions on, Limits limits) {
+    return new Steps(
+        switch (construction) {
+          case THOMPSON -> on.thompson();
+          case SUBSETS -> on.subsets();
+          case MINIMIZE -> on.minimize();
+          case ELIMINATE -> on.eliminate();
+        },
+        limits);
   }
 
   /** Returns the automaton that the construction starts from; Thompson's has none. */

@@ -1,5 +1,7 @@
 package dev.kleene;
 
+import dev.kleene.arithmetic.Demands;
+import dev.kleene.enumeration.Printable;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
@@ -36,6 +38,15 @@ record Universe(
       letters.add(negated ? set.complement() : set);
     }
     return new Regular(term, letters.build());
+  }
+
+  /**
+   * Returns the language for a list or a sample, which without an alphabet keep to readable
+   * letters.
+   */
+  Regular printable(Term term, Demands demands, Budget budget) {
+    Regular regular = of(term, demands.letters(), budget);
+    return declared == null ? Printable.restrict(regular, demands, budget) : regular;
   }
 
   /** Returns the language for a question about a text, whose letters count as used. */

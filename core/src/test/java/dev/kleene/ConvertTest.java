@@ -56,8 +56,8 @@ class ConvertTest {
           TEXTBOOK ; ((a)(b+(c+1)))*\\1    ; POSTFIX  ; abc1++.*\\1.
           TEXTBOOK ; (a+b)*c+0             ; JAVA     ; (a|b)*c|[^\\s\\S]
           JAVA     ; [0-2]a{2,3}           ; TEXTBOOK ; (\\0+\\1+2)aa(a+1)
-          JAVA     ; ^(?!ab)\\Qa.\\E\\d+$  ; ECMA     ; (?!ab)a\\.\\d+
-          ECMA     ; a\\b$|.               ; ECMA     ; a\\b|.
+          JAVA     ; (?!ab)\\Qa.\\E\\d+    ; ECMA     ; (?!ab)a\\.\\d+
+          ECMA     ; a\\b$|.               ; ECMA     ; a\\b$|.
           JAVA     ; [a-c]{3}&~(a.*)       ; JAVA     ; [bc][a-c]{2}
           """)
   void theResultHasFewParentheses(Syntax from, String regex, Syntax to, String expected) {

@@ -163,7 +163,8 @@ class RewriteTest {
         String result = source.toRegex(Conversion.to(Syntax.ECMA).withoutLookarounds().forSearch());
         assertThat(result).doesNotContainPattern(LOOKAROUND);
         claim(source, source.toRegex(Conversion.to(Syntax.RE2).forSearch()), true);
-        growths.add((double) result.length() / regex.length());
+        growths.add(
+            (double) result.replace("(?:", "(").length() / regex.replace("(?:", "(").length());
       }
     }
     Collections.sort(growths);

@@ -26,7 +26,7 @@ class ArchitectureTest {
 
   /** The exported values that internals may use. They in turn know nothing else of kleene. */
   private static final String VOCABULARY =
-      "(\\[L)?dev\\.kleene\\.(Fix|KleeneException|Limits|Part|Span|Syntax|Utf8Source)([$;].*)?";
+      "(\\[L)?dev\\.kleene\\.(Fix|KleeneException|Limits|Part|Sameness|Span|Syntax|Utf8Source)([$;].*)?";
 
   @Test
   void theAppUsesOnlyTheExportedPackage() {

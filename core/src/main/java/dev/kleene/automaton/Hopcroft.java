@@ -3,9 +3,12 @@ package dev.kleene.automaton;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
 
 /** Groups the states of a complete DFA that accept the same words, by Hopcroft's method. */
-final class Hopcroft {
+public final class Hopcroft {
   /** The states, block after block; the marked ones of a block come first. */
   private final int[] states;
 
@@ -36,27 +39,39 @@ final class Hopcroft {
 
   /** Returns the block of each state of an automaton whose transitions are all known. */
   static int[] blocks(LazyDfa dfa, Budget budget) {
-    int size = dfa.states();
-    int classes = dfa.partition().size();
+    IntList accepting = new IntList(budget);
+    for (int state = 0; state < dfa.states(); state++) {
+      if (dfa.accepts(state)) {
+        accepting.add(state);
+      }
+    }
+    return blocks(dfa.states(), dfa.partition().size(), dfa::next, List.of(accepting), budget);
+  }
+
+  /**
+   * Does the same for any table of moves, where each of some sets of states is told from the rest.
+   */
+  public static int[] blocks(
+      int size, int classes, IntBinaryOperator next, Collection<IntList> kinds, Budget budget) {
     int[] first = budget.ints((long) size * classes + 1);
     int[] sources = budget.ints((long) size * classes);
     for (int move = 0; move < sources.length; move++) {
-      first[dfa.next(move / classes, move % classes) * classes + move % classes]++;
+      first[next.applyAsInt(move / classes, move % classes) * classes + move % classes]++;
     }
     for (int i = 0; i < sources.length; i++) {
       first[i + 1] += first[i];
     }
     for (int move = 0; move < sources.length; move++) {
-      int slot = dfa.next(move / classes, move % classes) * classes + move % classes;
+      int slot = next.applyAsInt(move / classes, move % classes) * classes + move % classes;
       sources[--first[slot]] = move / classes;
     }
     Hopcroft partition = new Hopcroft(size, budget);
-    for (int state = 0; state < size; state++) {
-      if (dfa.accepts(state)) {
-        partition.mark(state);
+    for (IntList kind : kinds) {
+      for (int i = 0; i < kind.size(); i++) {
+        partition.mark(kind.get(i));
       }
+      partition.split();
     }
-    partition.split();
     while (!partition.splitters.isEmpty()) {
       int splitter = partition.splitters.pop();
       int[] targets =

@@ -5,6 +5,7 @@ import dev.kleene.syntax.pattern.Anchors;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
+import dev.kleene.written.Written;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public final class Anchoring {
   }
 
   /** Returns what is searched for, if the term is any text around it; else null. */
-  static @Nullable Term searched(Term term) {
+  private static @Nullable Term searched(Term term) {
     List<Term> parts = term.children();
     return term.kind() == Term.Kind.CONCAT
             && parts.size() == 3
@@ -64,12 +65,51 @@ public final class Anchoring {
     int size = parts.size();
     if (size > 1 && means(parts.get(size - 2), Anchors.END) && isStar(parts.get(size - 1))) {
       parts.subList(size - 2, size).clear();
-    } else if (size > 0
-        && parts.get(size - 1).kind() == Term.Kind.ANCHOR
-        && List.of("$", "\\Z", "\\z").contains(parts.get(size - 1).name())) {
+    } else if (size > 0 && holdsAtEnd(parts.get(size - 1))) {
       parts.remove(size - 1);
     }
     return Term.concat(parts);
+  }
+
+  private static boolean holdsAtEnd(Term term) {
+    return term.kind() == Term.Kind.ANCHOR && List.of("$", "\\Z", "\\z").contains(term.name());
+  }
+
+  /** Returns a tree that is found only at the start of a text and, if asked, only up to its end. */
+  static Written framed(Written tree, boolean atEnd) {
+    List<Written> row =
+        new ArrayList<>(
+            switch (tree.kind()) {
+              case SEQUENCE -> tree.children();
+              case OPTIONS -> List.of(Written.group(tree, Written.Header.PLAIN));
+              default -> List.of(tree);
+            });
+    if (row.isEmpty() || !means(row.get(0).term(), Anchors.START)) {
+      row.add(0, Written.leaf(Term.anchor("^", Anchors.START), "^"));
+    }
+    Written last = row.get(row.size() - 1);
+    if (atEnd && !means(last.term(), Anchors.END)) {
+      if (last.kind() == Written.Kind.ANCHOR && holdsAtEnd(last.term())) {
+        row.remove(row.size() - 1);
+      }
+      row.add(Written.leaf(Term.anchor("$", Anchors.END), "$"));
+    }
+    return Written.sequence(row);
+  }
+
+  /**
+   * Counts the ends of a pattern, from 0 to 2, at which every option was written with an anchor.
+   */
+  static int anchoredEnds(Written tree) {
+    boolean start = true;
+    boolean end = true;
+    for (Written option : tree.kind() == Written.Kind.OPTIONS ? tree.children() : List.of(tree)) {
+      List<Written> row =
+          option.kind() == Written.Kind.SEQUENCE ? option.children() : List.of(option);
+      start &= !row.isEmpty() && means(row.get(0).term(), Anchors.START);
+      end &= !row.isEmpty() && holdsAtEnd(row.get(row.size() - 1).term());
+    }
+    return (start ? 1 : 0) + (end ? 1 : 0);
   }
 
   /** Returns terms that are found in just the texts which the term matches whole. */

@@ -1,13 +1,21 @@
 package dev.kleene.convert;
 
+import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
+import dev.kleene.term.CodeUnits;
+import dev.kleene.term.Term;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a set of letters as one atom of a pattern, by the names that mean the same in its dialect.
@@ -16,41 +24,123 @@ public final class Classes {
   /** A set with more ranges may be shorter by properties. */
   private static final int MANY_RANGES = 8;
 
+  /** A set with no more ranges is read at a glance. */
+  private static final int FEW_RANGES = 3;
+
+  /** No letter has more cases. */
+  private static final int MOST_CASES = 4;
+
+  /** The letters that flag i may take for one of a to z. */
+  private static final CodePointSet FOLDED_TO_SMALL =
+      CodePointSet.ranges("AZ\u017F\u017F\u212A\u212A");
+
   private static final String CATEGORIES =
       "L N M P S Z Lu Ll Lt Lm Lo Nd Nl No Mn Mc Me Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs C Cc Cf";
 
+  private static final Pattern CATEGORY =
+      Pattern.compile("\\\\[pP]\\{(" + CATEGORIES.replace(' ', '|') + ")}");
+
+  /** What must not stay as typed where shorthands are not wanted: tools differ on all of it. */
+  private static final Pattern NOT_PORTABLE =
+      Pattern.compile("\\\\[^tnfr\\\\^$.|?*+()\\[\\]{}-]|(?<!^)(?<!\\\\)\\[|&&|--|~~");
+
+  /** What may run together with the next atom, or be read as a count. */
+  private static final Pattern UNSAFE_ALONE =
+      Pattern.compile("[{}\\]]|\\\\(\\d+|x\\p{XDigit}?|[uck])");
+
+  private final Style style;
   private final Target target;
+  private final CodePointSet assumed;
   private final Budget budget;
-  private final Map<String, CodePointSet> meanings = new HashMap<>();
-  private final Map<CodePointSet, String> written = new HashMap<>();
+  private final Map<String, Optional<CodePointSet>> meanings = new HashMap<>();
+  private final Map<CodePointSet, Optional<String>> written = new HashMap<>();
   private boolean namesFit = true;
 
-  Classes(Target target, Budget budget) {
-    this.target = target;
+  Classes(Style style, Budget budget) {
+    this.style = style;
+    this.target = style.target();
+    this.assumed = style.form().assumed();
     this.budget = budget;
   }
 
   /** Writes a class of Java for people to read. */
   public static String write(CodePointSet set) {
-    return new Classes(Target.JAVA, Budget.forCache(Long.MAX_VALUE)).of(set);
+    return new Classes(
+            Style.plain(OutputForm.of(Syntax.JAVA), null), Budget.forCache(Long.MAX_VALUE))
+        .of(set);
   }
 
-  /** The atom also means the same with the extended operators. */
+  /** Returns the atom of a set that is known to have one. */
   String of(CodePointSet set) {
-    String known = written.get(set);
+    return Objects.requireNonNull(spelled(set));
+  }
+
+  /** Returns null if the flags allow no atom, as flag i allows none for a small letter alone. */
+  @Nullable String spelled(CodePointSet set) {
+    Optional<String> known = written.get(set);
     if (known == null) {
-      known = atom(set);
-      budget.allocate(100 + 2L * known.length());
+      CodePointSet own = set.intersect(assumed);
+      Habits habits = style.followed();
+      String typed = habits == null ? "" : habits.of(set);
+      boolean direct = !style.has('i') && (target != Target.JS || style.has('u'));
+      known = direct ? Optional.of(atom(own)) : checked(own);
+      if (known.map(String::length).orElse(Integer.MAX_VALUE) >= typed.length()
+          && mayStay(typed, set)) {
+        known = Optional.of(typed);
+      }
+      budget.allocate(100 + 2L * known.orElse("").length());
       written.put(set, known);
     }
-    return known;
+    return known.orElse(null);
+  }
+
+  /** Tells whether a class that was typed in any dialect can stand for the set here. */
+  boolean mayStay(String typed, CodePointSet set) {
+    budget.work(100 + 10L * typed.length());
+    return !typed.isEmpty()
+        && typed.codePoints().noneMatch(letter -> letter != ' ' && Source.isHidden(letter))
+        && !UNSAFE_ALONE.matcher(typed).matches()
+        && (style.shorthands() || !NOT_PORTABLE.matcher(typed).find())
+        && means(typed, set.intersect(assumed));
+  }
+
+  private boolean means(String text, CodePointSet set) {
+    return meaningIfAny(text, budget).equals(Optional.of(set));
+  }
+
+  /**
+   * Returns the shortest atom that is read back as the set, with or without the cases that flag i
+   * adds.
+   */
+  private Optional<String> checked(CodePointSet set) {
+    List<CodePointSet> parts = new ArrayList<>();
+    if (style.has('i')) {
+      for (int i = 0; set.size() <= MOST_CASES && i < set.size(); i++) {
+        parts.add(
+            Character.isLowerCase(set.member(i)) ? 0 : parts.size(),
+            CodePointSet.of(set.member(i)));
+      }
+      parts.sort(Comparator.comparing(part -> part.first(0) >= 0x80));
+      parts.addAll(
+          List.of(set.minus(FOLDED_TO_SMALL), set.union(FOLDED_TO_SMALL.intersect(assumed))));
+    }
+    parts.add(set);
+    return parts.stream()
+        .map(this::atom)
+        .filter(atom -> means(atom, set))
+        .min(Comparator.comparingInt(String::length));
   }
 
   private String atom(CodePointSet set) {
     budget.work(100 + 100L * set.rangeCount());
-    CodePointSet others = set.complement();
+    CodePointSet others = assumed.minus(set);
     if (set.isEmpty() || others.isEmpty()) {
-      return set.isEmpty() ? "[^\\s\\S]" : "[\\s\\S]";
+      String all =
+          style.shorthands()
+              ? "\\s\\S"
+              : ranges(
+                  style.has('u') || target != Target.JS ? assumed : assumed.minus(CodeUnits.PAIRS));
+      return set.isEmpty() ? "[^" + all + "]" : style.has('s') ? "." : "[" + all + "]";
     } else if (set.size() == 1 && set.first(0) != '&' && set.first(0) != '~') {
       return letter(set.first(0), "\\^$.|?*+()[]{}");
     } else if (others.rangeCount() < MANY_RANGES && set.equals(meaning("."))) {
@@ -66,7 +156,9 @@ public final class Classes {
     String negated = "[^" + inside(others, names) + "]";
     boolean wide = set.contains(Character.MAX_CODE_POINT);
     // A few letters read better listed than as all but the others.
-    return set.rangeCount() <= MANY_RANGES && others.rangeCount() <= MANY_RANGES + 2
+    return assumed.equals(CodePointSet.ALL)
+            && set.rangeCount() <= MANY_RANGES
+            && others.rangeCount() <= MANY_RANGES + 2
         ? wide ? negated : plain
         : negated.length() < plain.length() ? negated : plain;
   }
@@ -74,12 +166,20 @@ public final class Classes {
   /** Returns the names worth a try, each before its opposite. */
   private List<String> names(CodePointSet set) {
     List<String> names = new ArrayList<>();
+    if (!style.shorthands()) {
+      return names;
+    }
     boolean many = set.rangeCount() > MANY_RANGES;
+    Habits habits = style.followed();
     // Python's names are for all of Unicode, and take time to load.
     if (many || target != Target.PYTHON) {
       names.addAll(List.of("\\w", "\\W", "\\d", "\\D", "\\s", "\\S"));
     }
-    if (many && !target.script.isEmpty()) {
+    if (set.rangeCount() <= FEW_RANGES && habits != null && !habits.usesNames()) {
+      // These save next to nothing, and would stand out.
+      names.removeAll(List.of("\\d", "\\D"));
+    }
+    if (many && !target.script.isEmpty() && (style.has('u') || target != Target.JS)) {
       List<String> properties = new ArrayList<>();
       for (String category : CATEGORIES.split(" ", -1)) {
         properties.add("\\p{" + category + "}");
@@ -110,14 +210,29 @@ public final class Classes {
     return meaning(name, budget);
   }
 
+  /** A name that is refused stands for no letter, and so is never worth writing. */
   private CodePointSet meaning(String name, Budget share) {
-    CodePointSet set = meanings.get(name);
+    return meaningIfAny(name, share).orElse(CodePointSet.NONE);
+  }
+
+  /**
+   * Returns the assumed letters that a text stands for, if it is a class and takes no half of one.
+   */
+  private Optional<CodePointSet> meaningIfAny(String text, Budget share) {
+    Optional<CodePointSet> set = meanings.get(text);
     if (set == null) {
       // Java's categories are those of JavaScript, which are quicker to find.
       boolean category =
-          target == Target.JAVA && name.length() <= "\\p{Lu}".length() && name.endsWith("}");
-      set = (category ? Target.ECMA : target).meaning(name, share).letters();
-      meanings.put(name, set);
+          target == Target.JAVA && style.flags().isEmpty() && CATEGORY.matcher(text).matches();
+      Term term =
+          (category ? Style.plain(OutputForm.of(Syntax.ECMA), null) : style).meaning(text, share);
+      set =
+          term == null
+                  || term.kind() != Term.Kind.LETTERS
+                  || (style.splitsLetters() && CodeUnits.hasHalves(term.letters()))
+              ? Optional.empty()
+              : Optional.of(term.letters().intersect(assumed));
+      meanings.put(text, set);
     }
     return set;
   }

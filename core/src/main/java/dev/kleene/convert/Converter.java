@@ -1,10 +1,8 @@
 package dev.kleene.convert;
 
-import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
-import dev.kleene.limit.Refusals;
 import dev.kleene.reading.Readers;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
@@ -21,48 +19,26 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a language in a syntax: as it was written if that can be, and else, or to simplify, by the
- * shortest of several {@link Routes}.
+ * Writes the words of a language in a syntax: operator for operator if that can be, and else, or to
+ * simplify, by the shortest of several {@link Routes}.
  */
 public final class Converter {
   private final Regular language;
   private final OutputForm output;
   private final Printer printer;
   private final Budget budget;
-
   private @Nullable String shortest;
+  private Term shortestTerm = Term.NOTHING;
   private @Nullable KleeneException refusal;
 
-  private Converter(Regular language, OutputForm output, Budget budget) {
-    this.language = language;
-    this.output = output;
+  Converter(Regular language, Style style, Budget budget) {
+    this.output = style.form();
+    this.language = new Regular(language.term(), language.alphabet().intersect(output.assumed()));
     this.budget = budget;
     this.printer =
         Readers.isOfCourses(output.syntax())
             ? new CoursePrinter(output.syntax(), budget)
-            : new PatternPrinter(Target.of(output.syntax()), output.lookarounds(), budget);
-  }
-
-  /**
-   * The result needs no options but those of the output.
-   *
-   * @param source a text that means the language under just those options, if one is known
-   */
-  public static String convert(
-      Regular language, OutputForm output, @Nullable String source, Budget budget) {
-    if (output.syntax() == Syntax.ROUTE) {
-      throw Refusals.unsupported("routes are read and not written; convert to another syntax")
-          .in("to");
-    } else if (output.forSearch() && Readers.isOfCourses(output.syntax())) {
-      throw Refusals.of(
-          KleeneException.Kind.ARGUMENT,
-          Fix.of("no-anchors", "that syntax has no anchors, so it cannot be written for a search")
-              .in("for-search")
-              .setting("for-search", false));
-    }
-    return output.syntax() == Syntax.AUTOMATON
-        ? TablePrinter.write(language, budget)
-        : new Converter(language, output, budget).convert(source);
+            : new PatternPrinter(style, budget);
   }
 
   /** Returns what stands at the top of a term, as a picture of its tree shows it. */
@@ -73,7 +49,7 @@ public final class Converter {
       case UNION -> "∪";
       case INTERSECTION -> "∩";
       case COMPLEMENT -> "~";
-      case REPEAT -> PatternPrinter.bounds(term);
+      case REPEAT -> PatternPrinter.bounds(term.min(), term.max());
       case ANCHOR -> term.name();
       case AUTOMATON -> "automaton";
       case UNITS -> "UTF-16";
@@ -86,7 +62,7 @@ public final class Converter {
     Printer printer =
         classroom
             ? new CoursePrinter(Syntax.CLASSROOM, budget)
-            : new PatternPrinter(Target.of(Syntax.JAVA), true, budget);
+            : new PatternPrinter(Style.plain(OutputForm.of(Syntax.JAVA), null), budget);
     return term -> printer.print(term, false);
   }
 
@@ -97,45 +73,36 @@ public final class Converter {
         Comparator.comparingDouble(Term::size));
   }
 
-  private String convert(@Nullable String source) {
-    Term term = withinAlphabet();
-    Term whole = Anchoring.stripped(term, budget);
-    boolean given = kindsIn(term).contains(Term.Kind.AUTOMATON);
-    Term searched = output.forSearch() ? Anchoring.searched(term) : null;
-    if (!given) {
-      if (searched != null && printer.canWrite(searched)) {
-        offerText(searched, false);
-      }
-      offer(whole, false);
-    }
-    boolean asWritten = shortest != null;
-    if (source != null
-        && (asWritten || (!term.isPlain() && output.lookarounds() && output.syntax() == Syntax.JS))
-        && (output.simplify() || !isTolerant())) {
-      keep(source);
-    }
-    if (shortest == null || output.simplify()) {
-      if (asWritten) {
-        budget.attempt(
-            Long.MAX_VALUE,
-            share -> offer(new Simplifier(printer::classLength, share).simplified(whole), true));
-      }
-      throughAutomata(whole);
-    }
-    if (shortest == null) {
+  /** Returns a pattern that needs no options but those of the output. */
+  String text() {
+    String text = textIfAny();
+    if (text == null) {
       throw Objects.requireNonNull(refusal);
     }
-    return shortest;
+    return text;
   }
 
-  /**
-   * These are read more freely than their engines or readers do, so their text is kept only to
-   * simplify.
-   */
-  private boolean isTolerant() {
-    return output.syntax() == Syntax.ECMA
-        || output.syntax() == Syntax.JAVA
-        || Readers.isOfCourses(output.syntax());
+  /** Returns the term that this pattern spells; null if there is none. */
+  @Nullable Term term() {
+    return textIfAny() == null ? null : shortestTerm;
+  }
+
+  /** Returns null if the style cannot say what the routes give. */
+  @Nullable String textIfAny() {
+    Term term = withinAlphabet(language.term());
+    Term whole = Anchoring.stripped(term, budget);
+    if (!kindsIn(term).contains(Term.Kind.AUTOMATON)) {
+      offer(whole, false);
+    }
+    if (shortest != null && output.has(OutputForm.Option.SIMPLIFY)) {
+      budget.attempt(
+          Long.MAX_VALUE,
+          share -> offer(new Simplifier(printer::classLength, share).simplified(whole), true));
+    }
+    if (shortest == null || output.has(OutputForm.Option.SIMPLIFY)) {
+      throughAutomata(whole);
+    }
+    return shortest;
   }
 
   private void throughAutomata(Term whole) {
@@ -176,10 +143,10 @@ public final class Converter {
             share -> offer(new Simplifier(printer::classLength, share).simplified(term), true));
       }
     }
-    if (output.forSearch()) {
-      routes.searchTerms(language.with(whole)).stream()
-          .filter(this::mayBeShorter)
-          .forEach(term -> offerText(term, true));
+    Term ending =
+        output.has(OutputForm.Option.FOR_SEARCH) ? routes.ending(language.with(whole)) : null;
+    if (ending != null && mayBeShorter(ending) && printer.canWrite(Anchoring.started(ending))) {
+      offerText(Anchoring.started(ending), true);
     }
   }
 
@@ -197,7 +164,8 @@ public final class Converter {
 
   private void offer(Term whole, boolean tidy) {
     if (printer.canWrite(whole)) {
-      for (Term form : output.forSearch() ? Anchoring.forSearch(whole) : List.of(whole)) {
+      boolean forSearch = output.has(OutputForm.Option.FOR_SEARCH);
+      for (Term form : forSearch ? Anchoring.forSearch(withinAlphabet(whole)) : List.of(whole)) {
         offerText(form, tidy);
       }
     }
@@ -206,7 +174,11 @@ public final class Converter {
   private void offerText(Term term, boolean tidy) {
     long mark = budget.mark();
     try {
-      keep(printer.print(term, tidy));
+      String text = printer.print(term, tidy);
+      if (shortest == null || text.length() < shortest.length()) {
+        shortest = text;
+        shortestTerm = term;
+      }
     } catch (KleeneException e) {
       if (e.exhausted().isPresent() || Thread.currentThread().isInterrupted()) {
         throw e;
@@ -217,16 +189,16 @@ public final class Converter {
     budget.releaseTo(mark + (shortest == null ? 0 : shortest.length()));
   }
 
-  private void keep(String text) {
-    shortest = shortest == null || text.length() < shortest.length() ? text : shortest;
-  }
-
-  private Term withinAlphabet() {
+  /**
+   * Cuts the classes to the alphabet. In a pattern, one that has all the assumed letters is any
+   * letter.
+   */
+  private Term withinAlphabet(Term root) {
     if (language.alphabet().equals(CodePointSet.ALL)) {
-      return language.term();
+      return root;
     }
     return Terms.fold(
-        language.term(),
+        root,
         budget,
         term ->
             term.kind() == Term.Kind.ANCHOR || term.kind() == Term.Kind.UNITS
@@ -234,7 +206,13 @@ public final class Converter {
                 : term.children(),
         (term, children) ->
             term.kind() == Term.Kind.LETTERS
-                ? Term.letters(term.letters().intersect(language.alphabet()))
+                ? within(term.letters().intersect(language.alphabet()))
                 : children.isEmpty() ? term : term.with(children));
+  }
+
+  private Term within(CodePointSet set) {
+    return set.equals(output.assumed()) && !Readers.isOfCourses(output.syntax())
+        ? Term.ANY_LETTER
+        : Term.letters(set);
   }
 }

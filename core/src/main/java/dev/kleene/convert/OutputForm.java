@@ -1,10 +1,47 @@
 package dev.kleene.convert;
 
+import dev.kleene.Sameness;
 import dev.kleene.Syntax;
+import dev.kleene.term.CodePointSet;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * What a conversion is to give.
  *
- * @param forSearch whether the result is to be searched for, and not matched whole
+ * @param least the level at which the result must be proved the same as its source
+ * @param assumed the letters of the texts on which it must be right
  */
-public record OutputForm(Syntax syntax, boolean simplify, boolean lookarounds, boolean forSearch) {}
+public record OutputForm(Syntax syntax, Set<Option> options, Sameness least, CodePointSet assumed) {
+  /** What can be asked for or not. */
+  public enum Option {
+    SIMPLIFY,
+    NO_LOOKAROUNDS,
+    NO_SHORTHANDS,
+    /** The result is to be searched for, and not matched whole. */
+    FOR_SEARCH
+  }
+
+  public static OutputForm of(Syntax syntax) {
+    return new OutputForm(syntax, Set.of(), Sameness.WORDS, CodePointSet.ALL);
+  }
+
+  public boolean has(Option option) {
+    return options.contains(option);
+  }
+
+  public OutputForm with(Option option, boolean on) {
+    Set<Option> changed = EnumSet.of(option);
+    changed.addAll(options);
+    changed.removeIf(each -> each == option && !on);
+    return new OutputForm(syntax, Set.copyOf(changed), least, assumed);
+  }
+
+  public OutputForm keeping(Sameness level) {
+    return new OutputForm(syntax, options, level, assumed);
+  }
+
+  public OutputForm assuming(CodePointSet letters) {
+    return new OutputForm(syntax, options, least, letters);
+  }
+}

@@ -1,41 +1,56 @@
 package dev.kleene.convert;
 
 import dev.kleene.limit.Budget;
-import dev.kleene.syntax.pattern.Properties;
+import dev.kleene.syntax.pattern.Anchors;
+import dev.kleene.syntax.pattern.JsLiteral;
 import dev.kleene.term.CodePointSet;
+import dev.kleene.term.CodeUnits;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes the patterns of programming languages. */
 final class PatternPrinter extends Printer {
   private static final int LONGEST_LOOKBEHIND = 1 << 16;
 
+  private static final Term START = Term.anchor("^", Anchors.START);
+  private static final Term END = Term.anchor("$", Anchors.END);
+
   /** What a term can match, for the engine's checks on a lookbehind. */
   private record Width(double min, double max, boolean evident, boolean writable) {}
 
+  private final Style style;
   private final Target target;
   private final boolean lookarounds;
   private final Classes classes;
-  private final Simplifier meanings;
-  private final Map<Term, String> anchorNames = new HashMap<>();
-  private final Map<Term, String> nameOfAnchor = new HashMap<>();
+  private final AnchorNames anchors;
 
-  PatternPrinter(Target target, boolean lookarounds, Budget budget) {
+  PatternPrinter(Style style, Budget budget) {
     super(budget);
-    this.target = target;
-    this.lookarounds = lookarounds && target.lookbehind != Target.Lookbehind.NONE;
-    this.classes = new Classes(target, budget);
-    this.meanings = new Simplifier(set -> 1, budget);
+    this.style = style;
+    this.target = style.target();
+    this.lookarounds = style.lookarounds();
+    this.classes = new Classes(style, budget);
+    this.anchors = new AnchorNames(style, budget);
+  }
+
+  Classes classes() {
+    return classes;
+  }
+
+  AnchorNames anchors() {
+    return anchors;
   }
 
   @Override
   int classLength(CodePointSet set) {
-    return classes.of(set).length();
+    String spelled = classes.spelled(set);
+    return spelled == null ? MOST_SYMBOLS : spelled.length();
   }
 
   @Override
@@ -44,19 +59,22 @@ final class PatternPrinter extends Printer {
   }
 
   private List<Term> spelledParts(Term term) {
-    return term.kind() == Term.Kind.UNITS
-            || (term.kind() == Term.Kind.ANCHOR && !nameOf(term).isEmpty())
-        ? List.of()
-        : term.children();
+    if (term.kind() == Term.Kind.CONCAT && term.looks()) {
+      return IntStream.range(0, term.children().size())
+          .mapToObj(i -> anchors.between(term.children(), i))
+          .toList();
+    }
+    return term.kind() == Term.Kind.UNITS || !nameOf(term).isEmpty() ? List.of() : term.children();
   }
 
   private Width width(Term term, List<Width> parts) {
+    if (!nameOf(term).isEmpty()) {
+      return new Width(0, 0, true, true);
+    }
     boolean evident = parts.stream().allMatch(Width::evident);
     boolean writable = parts.stream().allMatch(Width::writable);
     return switch (term.kind()) {
-      // The JDK steps back by chars, so in a lookbehind it misjudges a letter that takes two.
-      case LETTERS ->
-          new Width(1, 1, term.letters().ceiling(Character.MIN_SUPPLEMENTARY_CODE_POINT) < 0, true);
+      case LETTERS -> new Width(1, 1, true, classes.spelled(term.letters()) != null);
       case CONCAT ->
           new Width(
               parts.stream().mapToDouble(Width::min).sum(),
@@ -88,7 +106,7 @@ final class PatternPrinter extends Printer {
       case BEHIND, NOT_BEHIND ->
           new Width(0, 0, true, writable && lookarounds && fitsBehind(parts.get(0)));
       case AHEAD, NOT_AHEAD -> new Width(0, 0, true, writable && lookarounds);
-      case ANCHOR -> parts.isEmpty() ? new Width(0, 0, true, true) : parts.get(0);
+      case ANCHOR -> parts.get(0);
       default -> new Width(0, 0, false, false);
     };
   }
@@ -103,19 +121,47 @@ final class PatternPrinter extends Printer {
 
   @Override
   String print(Term term, boolean tidy) {
-    String source = write(withinCounts(term), tidy);
-    source = source.isEmpty() ? "()" : source;
-    if (target != Target.JS) {
-      return source;
-    }
+    String source = betweenLetters(write(withinCounts(term), UNION, tidy), term);
+    // Without flag u, JavaScript reads most patterns over the basic plane the same way.
     boolean narrow =
-        !source.contains("\\p")
-            && !source.contains("\\P")
-            && !source.contains("\\B")
-            && !source.contains("(?")
+        target == Target.JS
+            && style.flags().equals("u")
+            && Stream.of("\\p", "\\P", "\\B", "\\u{", "(?=", "(?!", "(?<")
+                .noneMatch(source::contains)
+            && source.codePoints().noneMatch(Character::isSupplementaryCodePoint)
             && Terms.writtenSets(term, budget).stream()
-                .allMatch(set -> set.ceiling(Character.MIN_SUPPLEMENTARY_CODE_POINT) < 0);
-    return "/" + source + (narrow ? "/" : "/u");
+                .allMatch(
+                    set ->
+                        set.intersect(style.form().assumed()).intersect(CodeUnits.PAIRS).isEmpty());
+    return (narrow ? style.with("") : style).enclose(source);
+  }
+
+  /**
+   * Under flag u node also tries a search between the halves of a letter, where all that is
+   * negative holds. Returns the source of a term, with a guard if it would be found there.
+   */
+  String betweenLetters(String source, Term term) {
+    Habits habits = style.habits();
+    // A schema's pattern that comes from JavaScript is left to do there what it did before.
+    boolean inNode =
+        target == Target.JS
+            ? style.has('u')
+            : target == Target.ECMA && (habits == null || !habits.isJavaScript());
+    boolean mayStart =
+        inNode
+            && lookarounds
+            && term.mayBeEmpty()
+            && term.looks()
+            && !style.form().assumed().intersect(CodeUnits.PAIRS).isEmpty();
+    Term meaning = mayStart ? style.meaning(source, budget) : null;
+    return meaning != null && JsLiteral.holdsInsidePair(meaning, budget)
+        ? "(?<=^|" + classes.of(CodePointSet.ALL) + ")(?:" + source + ")"
+        : source;
+  }
+
+  /** Writes a term that is to stand inside a pattern. */
+  String part(Term term, int tightness) {
+    return write(withinCounts(term), tightness, true);
   }
 
   /**
@@ -171,12 +217,12 @@ final class PatternPrinter extends Printer {
   List<Object> pieces(Term term, int tightness, boolean tidy) {
     List<Object> pieces = new ArrayList<>();
     int own = SEQUENCE;
-    switch (term.kind()) {
+    String name = nameOf(term);
+    switch (name.isEmpty() ? term.kind() : Term.Kind.ANCHOR) {
       case LETTERS -> {
         return List.of(classes.of(term.letters()));
       }
       case ANCHOR -> {
-        String name = nameOf(term);
         if (name.isEmpty()) {
           return List.of(new Operand(term.body(), tightness));
         }
@@ -194,13 +240,19 @@ final class PatternPrinter extends Printer {
         String spelled = tidy && term.body().kind() == Term.Kind.LETTERS ? shortest(term) : "";
         pieces.addAll(
             spelled.isEmpty()
-                ? List.of(new Operand(term.body(), ATOM), bounds(term))
+                ? List.of(new Operand(term.body(), ATOM), bounds(term.min(), term.max()))
                 : List.of(spelled));
+      }
+      case BEHIND, NOT_BEHIND -> {
+        Term body = term.body();
+        String only = body.kind() == Term.Kind.LETTERS ? classes.of(body.letters()) : null;
+        String ending = JdkLookbehinds.ending(body, only, style, budget);
+        pieces.addAll(List.of(opening(term.kind()), new Operand(body, UNION), ending + ")"));
       }
       default -> pieces.addAll(List.of(opening(term.kind()), new Operand(term.body(), UNION), ")"));
     }
     if (own < tightness) {
-      pieces.add(0, "(");
+      pieces.add(0, style.opening());
       pieces.add(")");
     }
     return pieces;
@@ -220,28 +272,9 @@ final class PatternPrinter extends Printer {
       }
       pieces.add(
           new Operand(
-              next - i > 1 ? Term.repeat(part, next - i, next - i) : boundaryBetween(parts, i),
+              next - i > 1 ? Term.repeat(part, next - i, next - i) : anchors.between(parts, i),
               SEQUENCE));
     }
-  }
-
-  /** Beside a letter of a word, only one half of a boundary that has to be spelled out can hold. */
-  private Term boundaryBetween(List<Term> parts, int index) {
-    Term part = parts.get(index);
-    if (part.kind() != Term.Kind.ANCHOR || !part.name().equals("\\b") || !nameOf(part).isEmpty()) {
-      return part;
-    }
-    List<Term> halves = part.body().children();
-    if (index + 1 < parts.size() && isInWord(parts.get(index + 1))) {
-      return halves.get(1).children().get(0);
-    }
-    return index > 0 && isInWord(parts.get(index - 1)) ? halves.get(0).children().get(1) : part;
-  }
-
-  private static boolean isInWord(Term term) {
-    Term letters = term.kind() == Term.Kind.REPEAT && term.min() > 0 ? term.body() : term;
-    return letters.kind() == Term.Kind.LETTERS
-        && letters.letters().minus(Properties.WORD).isEmpty();
   }
 
   /** A few copies of a class are shorter written out, and so stay a word that one can read. */
@@ -256,7 +289,7 @@ final class PatternPrinter extends Printer {
         atom.repeat(min) + (endless ? "+" : (atom + "?").repeat((int) repeat.max() - min));
     return spelled.length()
             <= atom.length()
-                + bounds(repeat).length()
+                + bounds(repeat.min(), repeat.max()).length()
                 - (atom.length() == 1 && repeat.max() == min ? 0 : 1)
         ? spelled
         : "";
@@ -272,32 +305,18 @@ final class PatternPrinter extends Printer {
     };
   }
 
-  static String bounds(Term repeat) {
-    long min = repeat.min();
-    if (repeat.max() == Term.UNBOUNDED) {
+  static String bounds(long min, long max) {
+    if (max == Term.UNBOUNDED) {
       return min == 0 ? "*" : min == 1 ? "+" : "{" + min + ",}";
     }
-    return min == 0 && repeat.max() == 1
-        ? "?"
-        : "{" + min + (min == repeat.max() ? "" : "," + repeat.max()) + "}";
+    return min == 0 && max == 1 ? "?" : "{" + min + (min == max ? "" : "," + max) + "}";
   }
 
-  /** Returns the anchor of this dialect that is spelled out the same way, or "" if none is. */
-  private String nameOf(Term anchor) {
-    String name = nameOfAnchor.get(anchor);
-    if (name == null) {
-      boolean boundary = anchor.name().equalsIgnoreCase("\\b");
-      for (String own : target.anchors.split(" ", -1)) {
-        // A boundary takes time to spell out, so it is only tried for one.
-        if (!anchorNames.containsValue(own)
-            && (boundary || !own.toLowerCase(Locale.ROOT).contains("\\b"))) {
-          anchorNames.putIfAbsent(meanings.simplified(target.meaning(own, budget).body()), own);
-        }
-      }
-      name = anchorNames.getOrDefault(meanings.simplified(anchor.body()), "");
-      budget.allocate(Term.BYTES);
-      nameOfAnchor.put(anchor, name);
-    }
-    return name;
+  /**
+   * Returns "" unless the term is an anchor, or an end of the text inside one, and has a name here.
+   */
+  private String nameOf(Term term) {
+    Term anchor = term == Anchors.END ? END : term == Anchors.START ? START : term;
+    return anchor.kind() == Term.Kind.ANCHOR ? anchors.of(anchor) : "";
   }
 }

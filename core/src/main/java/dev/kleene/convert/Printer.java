@@ -37,7 +37,7 @@ abstract class Printer {
 
   /** With {@code tidy}, a repeat is written in its shortest form and not as it stands. */
   String print(Term term, boolean tidy) {
-    return write(term, tidy);
+    return write(term, UNION, tidy);
   }
 
   static void requireShort(double symbols) {
@@ -47,10 +47,10 @@ abstract class Printer {
     }
   }
 
-  final String write(Term root, boolean tidy) {
+  final String write(Term root, int tightness, boolean tidy) {
     StringBuilder out = new StringBuilder();
     Deque<Object> pending = new ArrayDeque<>();
-    pending.push(new Operand(root, UNION));
+    pending.push(new Operand(root, tightness));
     while (!pending.isEmpty()) {
       budget.work(20);
       Object next = pending.pop();

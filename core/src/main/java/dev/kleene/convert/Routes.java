@@ -24,6 +24,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ways from a term to a plain one with the same words. Each is short on some inputs on which
@@ -61,6 +62,14 @@ final class Routes {
         attempt(found, share -> found.add(by(route, language, backward, share)));
       }
     }
+    attempt(
+        found,
+        share -> {
+          Term peeled = Peeling.plainTerm(language, share);
+          if (peeled != null) {
+            found.add(new Simplifier(classLength, share).simplified(peeled));
+          }
+        });
     if (found.isEmpty() && needed) {
       Dfa dfa = Dfa.ifSmall(language, budget);
       Nfa nfa = dfa == null ? Nfa.of(language, budget) : Nfa.ifSmall(language, List.of(), budget);
@@ -78,20 +87,24 @@ final class Routes {
   }
 
   /**
-   * Returns a term to search for, if that route gets through. Each way through it has its own end,
-   * so it stops as soon as any text may follow: {@code ^(?!ab)} is {@code ^($|[^a]|a($|[^b]))}.
+   * Returns a term that starts just the words of the language; null if that route does not get
+   * through. Each way through it has its own end, so it stops as soon as any text may follow:
+   * {@code (?!ab).*} is {@code $|[^a]|a($|[^b])}.
    */
-  List<Term> searchTerms(Regular language) {
+  @Nullable Term ending(Regular language) {
     List<Term> found = new ArrayList<>();
     attempt(
         found,
-        share -> {
-          Simplifier terms = new Simplifier(classLength, share);
-          found.add(
-              Anchoring.started(
-                  eliminated(unfolded(language, false, Anchoring::ended, terms, share))));
-        });
-    return found;
+        share ->
+            found.add(
+                eliminated(
+                    unfolded(
+                        language,
+                        false,
+                        Anchoring::ended,
+                        new Simplifier(classLength, share),
+                        share))));
+    return found.isEmpty() ? null : found.get(0);
   }
 
   private static Term eliminated(Elimination automaton) {

@@ -81,7 +81,7 @@ final class Simplifier implements Combiner {
           case CONCAT -> 0;
           case UNION -> parts.size() - 1;
           case REPEAT ->
-              PatternPrinter.bounds(term).length()
+              PatternPrinter.bounds(term.min(), term.max()).length()
                   + (term.body().kind() == Term.Kind.LETTERS ? 0 : 2);
           default -> 4;
         };

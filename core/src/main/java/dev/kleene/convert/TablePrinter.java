@@ -1,5 +1,6 @@
 package dev.kleene.convert;
 
+import dev.kleene.Syntax;
 import dev.kleene.automaton.Dfa;
 import dev.kleene.automaton.Nfa;
 import dev.kleene.graph.Graph;
@@ -27,7 +28,7 @@ final class TablePrinter {
   }
 
   private static String write(Graph graph, List<CodePointSet> letters, Budget budget) {
-    Classes classes = new Classes(Target.JAVA, budget);
+    Classes classes = new Classes(Style.plain(OutputForm.of(Syntax.JAVA), null), budget);
     StringBuilder start = new StringBuilder("start:");
     StringBuilder accept = new StringBuilder("\naccept:");
     StringBuilder moves = new StringBuilder();

@@ -1,69 +1,81 @@
 package dev.kleene.convert;
 
 import dev.kleene.Syntax;
-import dev.kleene.limit.Budget;
-import dev.kleene.syntax.Source;
-import dev.kleene.syntax.pattern.Flavor;
-import dev.kleene.syntax.pattern.FlavorReader;
-import dev.kleene.syntax.pattern.JavaReader;
-import dev.kleene.term.Term;
 
 /** What a dialect can say, and how: one row for each that patterns are written in. */
 enum Target {
   JAVA(
-      Syntax.JAVA,
       Lookbehind.BOUNDED,
+      Flagging.ANYWHERE,
+      "u",
+      true,
       Integer.MAX_VALUE,
-      "\\z",
+      "(?<%s>",
+      "[A-Za-z][A-Za-z0-9]*",
       "\\u%04X",
       "\\x{%X}",
       "\\p{Is%s}",
-      "^ $ \\z \\b \\B (?m:^) (?m:$) (?d:$) (?dm:$)"),
+      "^ $ \\A \\z \\b \\B (?m:^) (?m:$) (?d:$) (?dm:$) (?:^|(?<=\\n))"),
   ECMA(
-      Syntax.ECMA,
       Lookbehind.ANY,
+      Flagging.NONE,
+      "",
+      false,
       Long.MAX_VALUE - 1,
-      "$",
+      "(?<%s>",
+      "[\\p{L}_$][\\p{L}\\d_$]*",
       "\\u%04X",
       "\\u{%X}",
       "\\p{sc=%s}",
-      "^ $ \\b \\B"),
+      "^ $ \\b \\B (?=\\n?$) (?<=^|\\n) (?=\\n|$)"),
   JS(
-      Syntax.ECMA,
       Lookbehind.ANY,
+      Flagging.OUTSIDE,
+      "u",
+      false,
       Long.MAX_VALUE - 1,
-      "$",
+      "(?<%s>",
+      "[\\p{L}_$][\\p{L}\\d_$]*",
       "\\u%04X",
       "\\u{%X}",
       "\\p{sc=%s}",
-      "^ $ \\b \\B"),
+      "^ $ \\b \\B (?=\\n?$) (?<=^|\\n) (?=\\n|$)"),
   PYTHON(
-      Syntax.PYTHON,
       Lookbehind.FIXED,
+      Flagging.IN_GROUPS,
+      "a",
+      true,
       Integer.MAX_VALUE,
-      "\\Z",
+      "(?P<%s>",
+      "[\\p{L}_][\\p{L}\\d_]*",
       "\\u%04X",
       "\\U%08X",
       "",
-      "^ $ \\Z \\b \\B (?a:\\b) (?m:^) (?m:$)"),
+      "^ $ \\A \\Z \\b \\B (?a:\\b) (?m:^) (?m:$)"),
   PCRE(
-      Syntax.PCRE,
       Lookbehind.FIXED,
+      Flagging.ANYWHERE,
+      "",
+      true,
       65_535,
-      "\\z",
+      "(?<%s>",
+      "[A-Za-z_]\\w{0,31}",
       "\\x{%X}",
       "\\x{%X}",
       "\\p{sc:%s}",
-      "^ $ \\z \\b \\B (?m:^) (?m:$)"),
+      "^ $ \\A \\z \\Z \\b \\B (?m:^) (?m:$)"),
   RE2(
-      Syntax.RE2,
       Lookbehind.NONE,
+      Flagging.ANYWHERE,
+      "",
+      false,
       1000,
-      "$",
+      "(?P<%s>",
+      "\\w+",
       "\\x{%X}",
       "\\x{%X}",
       "\\p{%s}",
-      "^ $ \\b \\B (?m:^) (?m:$)");
+      "^ $ \\A \\z \\b \\B (?m:^) (?m:$)");
 
   /**
    * The lookbehinds that the engine takes and reads right; with none, it has no lookaheads either.
@@ -75,10 +87,27 @@ enum Target {
     NONE
   }
 
-  private final Syntax readAs;
+  /** Where flags can stand; each place includes those before it. */
+  enum Flagging {
+    NONE,
+    OUTSIDE,
+    IN_GROUPS,
+    ANYWHERE
+  }
+
   final Lookbehind lookbehind;
+  final Flagging flagging;
+
+  /** The flag that changes which letters flag i takes for one another, if there is one. */
+  final String foldingFlag;
+
+  final boolean atomicGroups;
   final long mostCopies;
-  final String endOfText;
+
+  /** How a named group opens, and a regex of the names that it can have. */
+  final String namedGroup;
+
+  final String groupNames;
 
   /**
    * The forms of a letter of the basic plane, of one beyond, and of a script if there are
@@ -88,21 +117,29 @@ enum Target {
 
   final String wideEscape;
   final String script;
+
+  /** Its anchors, then the usual ways to write those of other dialects. */
   final String anchors;
 
   Target(
-      Syntax readAs,
       Lookbehind lookbehind,
+      Flagging flagging,
+      String foldingFlag,
+      boolean atomicGroups,
       long mostCopies,
-      String endOfText,
+      String namedGroup,
+      String groupNames,
       String narrowEscape,
       String wideEscape,
       String script,
       String anchors) {
-    this.readAs = readAs;
     this.lookbehind = lookbehind;
+    this.flagging = flagging;
+    this.foldingFlag = foldingFlag;
+    this.atomicGroups = atomicGroups;
     this.mostCopies = mostCopies;
-    this.endOfText = endOfText;
+    this.namedGroup = namedGroup;
+    this.groupNames = groupNames;
     this.narrowEscape = narrowEscape;
     this.wideEscape = wideEscape;
     this.script = script;
@@ -111,13 +148,5 @@ enum Target {
 
   static Target of(Syntax syntax) {
     return valueOf(syntax.name());
-  }
-
-  /** Returns what a name means here, so that a name is never written on trust. */
-  Term meaning(String name, Budget budget) {
-    return switch (readAs) {
-      case JAVA -> JavaReader.read(name, false, budget);
-      default -> FlavorReader.read(Flavor.valueOf(readAs.name()), new Source(name), false, budget);
-    };
   }
 }

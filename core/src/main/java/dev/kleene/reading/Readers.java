@@ -11,15 +11,19 @@ import dev.kleene.syntax.course.JflapReader;
 import dev.kleene.syntax.course.Notation;
 import dev.kleene.syntax.course.PostfixReader;
 import dev.kleene.syntax.course.TableReader;
+import dev.kleene.syntax.pattern.Anchors;
 import dev.kleene.syntax.pattern.Flavor;
 import dev.kleene.syntax.pattern.FlavorReader;
 import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.syntax.pattern.JsLiteral;
+import dev.kleene.syntax.pattern.ReaderOptions;
 import dev.kleene.syntax.pattern.RouteReader;
 import dev.kleene.term.CodePointSet;
+import dev.kleene.term.CodeUnits;
 import dev.kleene.term.Expression;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
+import dev.kleene.written.WrittenPattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +49,46 @@ public record Readers(
         || syntax == Syntax.AUTOMATON;
   }
 
+  /** Tells whether the syntax is that of an engine, which tries its choices in an order. */
+  public static boolean isProgrammed(Syntax syntax) {
+    return !isOfCourses(syntax) && syntax != Syntax.ROUTE;
+  }
+
+  /**
+   * Returns the whole matches of a pattern or, if {@code search}, the texts in which it is found.
+   */
+  public static Term words(WrittenPattern pattern, boolean search, Budget budget) {
+    Term term = pattern.term();
+    if (search && pattern.sticky()) {
+      term = Term.concat(Term.anchor("^", Anchors.START), term);
+    }
+    if (pattern.stepping() == WrittenPattern.Stepping.UNITS) {
+      return CodeUnits.decode(term, search, budget);
+    }
+    boolean anyPair =
+        search
+            && !pattern.sticky()
+            && pattern.stepping() == WrittenPattern.Stepping.LETTERS_FROM_ANY_UNIT
+            && JsLiteral.holdsInsidePair(term, budget);
+    return !search
+        ? term
+        : Term.found(anyPair ? Term.union(term, Term.letters(CodeUnits.PAIRS)) : term);
+  }
+
+  /** Returns the tree with the place and text of its parts; null if the syntax has no engine. */
+  public @Nullable WrittenPattern written(String text, Budget budget) {
+    return isProgrammed(syntax) ? pattern(new Source(text), true, budget) : null;
+  }
+
+  private WrittenPattern pattern(Source source, boolean keepsText, Budget budget) {
+    ReaderOptions options = new ReaderOptions(extended, keepsText);
+    return switch (syntax) {
+      case JAVA -> JavaReader.read(source.text(), options, budget);
+      case JS -> JsLiteral.read(source, options, budget);
+      default -> FlavorReader.read(Flavor.valueOf(syntax.name()), source, options, budget);
+    };
+  }
+
   public Reading read(String text, Budget budget) {
     Reading reading;
     try {
@@ -65,19 +109,18 @@ public record Readers(
   private Reading attempt(String text, Budget budget) {
     Source source =
         syntax == Syntax.AUTOMATON ? Source.withLines(text, "automaton") : new Source(text);
+    if (isProgrammed(syntax)) {
+      WrittenPattern pattern = pattern(source, false, budget);
+      Pastes.review(source, syntax);
+      return new Reading(words(pattern, search, budget), false, source.slips());
+    }
     Expression read =
         switch (syntax) {
-          case JAVA -> JavaReader.read(text, extended, budget);
-          case ECMA -> FlavorReader.read(Flavor.ECMA, source, extended, budget);
-          case JS -> JsLiteral.read(source, search, extended, budget);
-          case PYTHON -> FlavorReader.read(Flavor.PYTHON, source, extended, budget);
-          case PCRE -> FlavorReader.read(Flavor.PCRE, source, extended, budget);
-          case RE2 -> FlavorReader.read(Flavor.RE2, source, extended, budget);
           case ROUTE -> RouteReader.read(source, budget);
           case TEXTBOOK -> InfixReader.read(Notation.PRACTICUM, source, alphabet, budget);
           case CLASSROOM -> InfixReader.read(Notation.CLASSROOM, source, alphabet, budget);
           case POSTFIX -> PostfixReader.read(source, alphabet, budget);
-          case AUTOMATON -> {
+          default -> {
             source.skipSpace();
             yield source.peek() == '<'
                     && (source.sees("<?")
@@ -88,17 +131,12 @@ public record Readers(
                 : TableReader.read(source, alphabet, budget);
           }
         };
-    boolean ofCourses = isOfCourses(syntax);
-    if (!ofCourses && syntax != Syntax.ROUTE) {
-      Pastes.review(source, syntax);
-    }
     boolean anyLetter =
-        ofCourses
+        isOfCourses(syntax)
             && (search
                 || ((text.indexOf('Σ') >= 0 || text.indexOf('∑') >= 0)
                     && Terms.letterSets(read.term(), budget).contains(CodePointSet.ALL)));
-    return new Reading(
-        search && syntax != Syntax.JS ? Term.found(read.term()) : read, anyLetter, source.slips());
+    return new Reading(search ? Term.found(read.term()) : read, anyLetter, source.slips());
   }
 
   /** Offers the likely syntaxes that read the text without a slip. */

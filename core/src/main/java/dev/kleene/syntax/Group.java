@@ -4,14 +4,13 @@ import dev.kleene.term.Term;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An open parenthesis of an infix syntax: a union of intersections of sequences, so far. */
+/** An open parenthesis of an infix syntax: a union of sequences, so far. */
 public final class Group {
   /** Roughly what an open group takes, for a reader to charge. */
   public static final int BYTES = 200;
 
   private final int place;
   private final List<Term> options = new ArrayList<>(0);
-  private final List<Term> sides = new ArrayList<>(0);
   private final List<Term> sequence = new ArrayList<>(0);
 
   public Group(int place) {
@@ -30,25 +29,9 @@ public final class Group {
     return sequence.remove(sequence.size() - 1);
   }
 
-  /** Tells whether a group that is closed had several options. */
-  public boolean hasOptions() {
-    return options.size() > 1;
-  }
-
-  /** Tells whether nothing has been read since the parenthesis. */
-  public boolean isEmpty() {
-    return options.isEmpty() && sides.isEmpty() && sequence.isEmpty();
-  }
-
-  public void endSide() {
-    sides.add(Term.concat(sequence));
-    sequence.clear();
-  }
-
   public void endOption() {
-    endSide();
-    options.add(Term.intersection(sides));
-    sides.clear();
+    options.add(Term.concat(sequence));
+    sequence.clear();
   }
 
   public Term close() {

@@ -16,8 +16,10 @@ public final class CodeUnits {
   private static final int FIRST_LOW = STAND_IN + Character.MIN_LOW_SURROGATE;
   private static final int HALVES = 1024;
   private static final int FIRST_PAIR = Character.MIN_SUPPLEMENTARY_CODE_POINT;
-  private static final CodePointSet PAIRS =
-      CodePointSet.range(FIRST_PAIR, Character.MAX_CODE_POINT);
+
+  /** The letters that take two units. */
+  public static final CodePointSet PAIRS = CodePointSet.range(FIRST_PAIR, Character.MAX_CODE_POINT);
+
   private static final CodePointSet HIGH = CodePointSet.range(FIRST_HIGH, FIRST_LOW - 1);
   private static final CodePointSet LOW = CodePointSet.range(FIRST_LOW, FIRST_LOW + HALVES - 1);
   private static final CodePointSet SURROGATES = HIGH.union(LOW);
@@ -48,8 +50,29 @@ public final class CodeUnits {
         };
   }
 
+  /** Returns the letter whose two units the terms are; -1 if they are anything else. */
+  public static int pair(Term first, Term second) {
+    return isOneOf(HIGH, first) && isOneOf(LOW, second)
+        ? FIRST_PAIR
+            + (first.letters().first(0) - FIRST_HIGH) * HALVES
+            + second.letters().first(0)
+            - FIRST_LOW
+        : -1;
+  }
+
+  private static boolean isOneOf(CodePointSet units, Term term) {
+    return term.kind() == Term.Kind.LETTERS
+        && term.letters().size() == 1
+        && units.contains(term.letters().first(0));
+  }
+
+  /** Tells whether a set of units has half of a pair. */
+  public static boolean hasHalves(CodePointSet units) {
+    return !units.intersect(SURROGATES).isEmpty();
+  }
+
   /** Returns the letters whose first unit is in the set. */
-  static CodePointSet byFirstUnit(CodePointSet units) {
+  public static CodePointSet byFirstUnit(CodePointSet units) {
     CodePointSet.Builder letters = new CodePointSet.Builder();
     letters.add(units.minus(PAIRS));
     CodePointSet high = units.intersect(HIGH);
@@ -62,7 +85,7 @@ public final class CodeUnits {
   }
 
   /** Adds sets that tell apart any two letters whose units the given set tells apart. */
-  static void addSeparators(CodePointSet units, Set<CodePointSet> sets, Budget budget) {
+  public static void addSeparators(CodePointSet units, Set<CodePointSet> sets, Budget budget) {
     sets.add(PAIRS);
     sets.add(byFirstUnit(units));
     CodePointSet low = units.intersect(LOW);
@@ -153,7 +176,7 @@ public final class CodeUnits {
   /** A pair that two repeats share can go whole to one of them, unless both need their half. */
   private static Halves halves(Term term, List<Halves> children) {
     if (term.kind() == Term.Kind.LETTERS) {
-      boolean takes = !term.letters().intersect(SURROGATES).isEmpty();
+      boolean takes = hasHalves(term.letters());
       return new Halves(takes, takes, false, false);
     } else if (term.kind() == Term.Kind.REPEAT
         && term.max() == Term.UNBOUNDED

@@ -3,6 +3,7 @@ package dev.kleene.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.Samples;
+import dev.kleene.Syntax;
 import dev.kleene.Trials;
 import dev.kleene.limit.Budget;
 import dev.kleene.term.Term;
@@ -24,7 +25,9 @@ class RoutesTest {
           new Routes(set -> 1, budget)
               .by(route, Samples.regular(regex, "abc"), round % 2 == 0, budget);
       assertThat(plain.isPlain()).as(regex).isTrue();
-      String result = new PatternPrinter(Target.RE2, false, budget).print(plain, round % 3 == 0);
+      String result =
+          new PatternPrinter(Style.plain(OutputForm.of(Syntax.RE2), null), budget)
+              .print(plain, round % 3 == 0);
       assertThat(words.stream().filter(com.google.re2j.Pattern.compile(result)::matches).toList())
           .as("%s as %s", regex, result)
           .isEqualTo(words.stream().filter(Samples.brics(regex)::run).toList());

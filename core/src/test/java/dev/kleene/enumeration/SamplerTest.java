@@ -24,7 +24,7 @@ class SamplerTest {
   private static Sampler sampler() {
     Budget budget = new Budget(Limits.defaults());
     return new Sampler(
-        new Regular(JavaReader.read(REGEX, false, budget), CodePointSet.ALL), Demands.NONE, budget);
+        new Regular(JavaReader.term(REGEX, budget), CodePointSet.ALL), Demands.NONE, budget);
   }
 
   private static <K> double chiSquare(List<String> words, Function<String, K> key, int kinds) {

@@ -25,7 +25,7 @@ class KernelTest {
   void everyStrideAgreesWithSingleSteps(String regex) {
     Random random = new Random(7);
     Budget budget = new Budget(Limits.defaults());
-    Nfa nfa = Nfa.of(new Regular(JavaReader.read(regex, false, budget), CodePointSet.ALL), budget);
+    Nfa nfa = Nfa.of(new Regular(JavaReader.term(regex, budget), CodePointSet.ALL), budget);
     Table table = Table.of(Bytes.of(nfa, budget), 1 << 24, 1 << 20, budget);
     long pairEntries = table.next().length * (long) Math.pow(table.partition().size() + 1, 2);
     byte[] letters = Plain.text(random, "ab", Kernel.CHUNK).getBytes(StandardCharsets.US_ASCII);

@@ -87,7 +87,7 @@ class ScanTest {
   void kernelsAgreeWithThePlainScan(String regex, String pieces) {
     Random random = new Random(24);
     Budget budget = new Budget(Limits.defaults());
-    Nfa nfa = Nfa.of(new Regular(JavaReader.read(regex, false, budget), CodePointSet.ALL), budget);
+    Nfa nfa = Nfa.of(new Regular(JavaReader.term(regex, budget), CodePointSet.ALL), budget);
     String[] choices = pieces.split(" ");
     for (int round = 0; round < 4; round++) {
       StringBuilder letters = new StringBuilder();

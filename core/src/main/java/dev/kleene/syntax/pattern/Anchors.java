@@ -105,6 +105,17 @@ public final class Anchors {
         concat(notBehind(wordBefore), wanted ? ahead(wordAfter) : notAhead(wordAfter)));
   }
 
+  /** Returns the letters that always belong to a word, for what {@code \b} means in any dialect. */
+  public static CodePointSet wordLetters(Term boundary) {
+    Term before = halfOfBoundary(boundary, true).body();
+    return (before.kind() == Kind.LETTERS ? before : before.children().get(0)).letters();
+  }
+
+  /** Returns all that is left of {@code \b} where a word is known to start, or to end. */
+  public static Term halfOfBoundary(Term boundary, boolean atStart) {
+    return boundary.children().get(atStart ? 1 : 0).children().get(atStart ? 0 : 1);
+  }
+
   private static Term ahead(Term body) {
     return Term.wrap(Kind.AHEAD, body);
   }

@@ -23,6 +23,11 @@ final class Flags {
     return (bits & bit(flag)) != 0;
   }
 
+  /** Returns those that are set of the flags which every dialect has. */
+  String portable() {
+    return bits == 0 ? "" : (has('i') ? "i" : "") + (has('m') ? "m" : "") + (has('s') ? "s" : "");
+  }
+
   long bits() {
     return bits;
   }

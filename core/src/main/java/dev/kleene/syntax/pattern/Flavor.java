@@ -1,12 +1,15 @@
 package dev.kleene.syntax.pattern;
 
 import dev.kleene.term.CodePointSet;
+import dev.kleene.written.WrittenPattern;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /**
  * How the dialects other than Java differ, one row for each. {@link FlavorReader} reads them all.
  */
-@SuppressWarnings("ImmutableEnumChecker") // The sets are immutable.
+@SuppressWarnings("ImmutableEnumChecker") // The sets are never changed.
 public enum Flavor {
   /** JavaScript under flag u; a form that only works without that flag has that meaning. */
   ECMA(
@@ -64,6 +67,7 @@ public enum Flavor {
       "imnsxJU",
       Trait.COMMENTS,
       Trait.POSSESSIVE,
+      Trait.KEEP,
       Trait.QUOTES,
       Trait.POSIX_CLASSES,
       Trait.PROPERTIES,
@@ -95,11 +99,19 @@ public enum Flavor {
     this.family = family;
     this.cases = cases;
     this.inlineFlags = inlineFlags;
-    this.traits = Set.of(traits);
+    this.traits = EnumSet.copyOf(List.of(traits));
   }
 
   boolean has(Trait trait) {
     return traits.contains(trait);
+  }
+
+  WrittenPattern.Stepping stepping() {
+    return has(Trait.CODE_UNITS)
+        ? WrittenPattern.Stepping.UNITS
+        : has(Trait.STRICT)
+            ? WrittenPattern.Stepping.LETTERS_FROM_ANY_UNIT
+            : WrittenPattern.Stepping.LETTERS;
   }
 
   CodePointSet lineEnds() {

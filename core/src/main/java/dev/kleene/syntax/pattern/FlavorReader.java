@@ -4,14 +4,16 @@ import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.Edit;
-import dev.kleene.syntax.Group;
 import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
+import dev.kleene.written.Written;
+import dev.kleene.written.WrittenPattern;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,13 +36,9 @@ public final class FlavorReader extends PatternReader {
   /** The place of the first class that flag v would read as an operation on properties, or -1. */
   private int setOperation = -1;
 
-  private FlavorReader(Flavor flavor, Source source, int end, boolean extended, Budget budget) {
-    super(
-        source,
-        new Flags(source, false),
-        flavor == Flavor.PCRE ? FirstMatch.Loops.PCRE : FirstMatch.Loops.PYTHON,
-        extended,
-        budget);
+  private FlavorReader(
+      Flavor flavor, Source source, int end, ReaderOptions options, Budget budget) {
+    super(source, new Flags(source, false), flavor.family.rules, options, budget);
     this.flavor = flavor;
     this.end = end;
     this.escapes = new Escapes(flavor, source, flags);
@@ -49,27 +47,28 @@ public final class FlavorReader extends PatternReader {
     this.openings = new Openings(flavor, source, flags, escapes);
   }
 
-  public static Term read(Flavor flavor, Source source, boolean extended, Budget budget) {
-    return read(flavor, source, source.text().length(), "", extended, budget);
+  public static WrittenPattern read(
+      Flavor flavor, Source source, ReaderOptions options, Budget budget) {
+    return read(flavor, source, source.text().length(), "", options, budget);
   }
 
   /** Reads from the place of the source up to {@code end}, under flags that were given outside. */
-  static Term read(
-      Flavor flavor, Source source, int end, String flags, boolean extended, Budget budget) {
-    FlavorReader reader = new FlavorReader(flavor, source, end, extended, budget);
+  static WrittenPattern read(
+      Flavor flavor, Source source, int end, String flags, ReaderOptions options, Budget budget) {
+    FlavorReader reader = new FlavorReader(flavor, source, end, options, budget);
     reader.flags.setAll(flags, true);
     while (flavor == Flavor.PCRE && (source.sees("(*UTF)") || source.sees("(*UCP)"))) {
       if (!source.take("(*UTF)") && source.take("(*UCP)")) {
         reader.flags.set(NamedSets.UCP, true);
       }
     }
-    Term term = reader.read();
+    WrittenPattern pattern = reader.read(flavor.stepping(), reader.flags.has('y'));
     if (reader.setOperation >= 0 && reader.escapes.sawLoose()) {
       throw source.unsupported(
           reader.setOperation,
           "JavaScript reads this class only under flag v; write /.../v in syntax js");
     }
-    return term;
+    return pattern;
   }
 
   @Override
@@ -112,42 +111,60 @@ public final class FlavorReader extends PatternReader {
   }
 
   @Override
-  Opening opening(int place) {
+  Opened opening(int place) {
     return openings.read(place, isAtStart());
   }
 
   @Override
-  List<Term> atoms(boolean several) {
+  List<Written> atoms(boolean several) {
     int place = source.place();
     if (flavor.has(Trait.QUOTES) && source.take("\\Q")) {
       return quoted(place);
+    } else if (flavor.has(Trait.KEEP) && source.take("\\K")) {
+      if (isInLookaround()) {
+        throw source.error(place, "\\K cannot stand in a lookaround");
+      }
+      return List.of(Written.keep());
     }
     Term meaning = anchorAt(place);
     if (meaning != null) {
       return List.of(anchor(place, meaning));
     } else if (flavor == Flavor.PCRE && source.take("\\R")) {
-      return List.of(atomic(Anchors.LINE_BREAK, place));
+      return List.of(
+          atomic(Written.of(Anchors.LINE_BREAK, budget), Written.Atomicity.IMPLIED, place));
     } else if (flavor.has(Trait.SET_OPERATIONS) && source.peek() == '[') {
-      SetNotation.Members members = new SetNotation(source, escapes, names, budget).read();
-      List<Term> options = new ArrayList<>(List.of(letters(members.letters())));
-      for (List<CodePointSet> string : members.strings()) {
-        options.add(Term.concat(string.stream().map(this::letters).toList()));
-      }
-      return List.of(Term.union(options));
+      return List.of(longestFirst(new SetNotation(source, escapes, names, budget).read(), place));
     }
-    return List.of(letters(set(place)));
+    return List.of(letters(set(place), place));
   }
 
-  private List<Term> quoted(int place) {
-    List<Term> atoms = new ArrayList<>();
+  /** JavaScript tries the strings of a class from the longest down. */
+  private Written longestFirst(SetNotation.Members members, int place) {
+    List<List<CodePointSet>> strings = new ArrayList<>(members.strings());
+    if (strings.isEmpty()) {
+      return letters(members.letters(), place);
+    }
+    strings.add(List.of(members.letters()));
+    strings.sort(Comparator.comparingInt(string -> -string.size()));
+    List<Written> options = new ArrayList<>();
+    for (List<CodePointSet> string : strings) {
+      options.add(
+          Written.sequence(string.stream().map(set -> letters(set, place, place)).toList()));
+    }
+    return Written.options(options);
+  }
+
+  private List<Written> quoted(int place) {
+    List<Written> atoms = new ArrayList<>();
     while (!source.atEnd() && !source.take("\\E")) {
       budget.work(20);
-      atoms.add(letters(names.cased(CodePointSet.of(source.next()))));
+      int start = source.place();
+      atoms.add(letters(names.cased(CodePointSet.of(source.next())), start));
     }
     if (atoms.isEmpty() && "*+?{".indexOf(source.peek()) >= 0) {
       throw source.unsupported(place, "a repeat after an empty quote is not read; drop the quote");
     }
-    return atoms.isEmpty() ? List.of(Term.EMPTY_WORD) : atoms;
+    return atoms.isEmpty() ? List.of(Written.EMPTY) : atoms;
   }
 
   /** Reads an anchor and returns what it means; else reads nothing and returns null. */
@@ -171,15 +188,12 @@ public final class FlavorReader extends PatternReader {
     int symbol = source.peek() == '\\' ? source.peek(1) : Source.END;
     if (flavor.family.anchors.indexOf(symbol) < 0) {
       return null;
-    } else if (symbol == 'K' && isInLookaround()) {
-      throw source.error(place, "\\K cannot stand in a lookaround");
     }
     source.moveTo(place + 2);
     return switch (symbol) {
       case 'A', 'G' -> Anchors.START;
       case 'Z' -> flavor == Flavor.PYTHON ? Anchors.END : Anchors.endBeforeNewline();
       case 'z' -> Anchors.END;
-      case 'K' -> Term.EMPTY_WORD;
       case 'b' -> Anchors.wordBoundary(names.word(), true);
       default -> {
         Term inside = Anchors.wordBoundary(names.word(), false);
@@ -291,15 +305,15 @@ public final class FlavorReader extends PatternReader {
   }
 
   @Override
-  Term repeat(Term body, boolean isGroup, Bounds bounds, int place) {
+  Written repeat(Written body, Bounds bounds, int place) {
     boolean allowed =
         switch (body.kind()) {
-          case ANCHOR -> flavor.has(Trait.REPEATED_ANCHORS);
-          case AHEAD, NOT_AHEAD -> flavor.has(Trait.REPEATED_LOOKAHEAD);
-          case BEHIND, NOT_BEHIND -> flavor.has(Trait.REPEATED_LOOKBEHIND);
+          case ANCHOR, KEEP -> flavor.has(Trait.REPEATED_ANCHORS);
+          case LOOK ->
+              flavor.has(isLookahead(body) ? Trait.REPEATED_LOOKAHEAD : Trait.REPEATED_LOOKBEHIND);
           default -> true;
         };
-    if (!allowed && !isGroup) {
+    if (!allowed) {
       throw source.error(place, "an anchor or a lookaround of this kind cannot be repeated");
     } else if (flavor == Flavor.PCRE) {
       skipIgnored();
@@ -309,75 +323,80 @@ public final class FlavorReader extends PatternReader {
       throw source.unsupported(place, "JavaScript has no possessive repeats");
     } else if (!marked && flavor.has(Trait.POSSESSIVE) && source.take('+')) {
       // Python gives back no part of any round, even to reach the least count.
-      return atomic(
-          order.repeat(
-              flavor == Flavor.PYTHON ? atomic(body, place) : body,
-              bounds.min(),
-              bounds.max(),
-              false),
-          place);
+      return possessive(body, bounds, flavor == Flavor.PYTHON, place);
     }
-    // In a lookbehind PCRE takes a repeated lookahead, but not a repeated group around one.
-    Term round =
-        flavor == Flavor.PCRE && isGroup && body.isLookaround() ? Term.repeat(body, 1, 1) : body;
-    Term repeat = order.repeat(round, bounds.min(), bounds.max(), marked != flags.has('U'));
+    Written repeat = repeated(body, bounds, marked != flags.has('U'));
     if (flavor == Flavor.RE2) {
       requireFewCopies(repeat, place);
     }
     return repeat;
   }
 
-  private void requireFewCopies(Term repeat, int place) {
+  private static boolean isLookahead(Written part) {
+    Term.Kind kind = part.term().kind();
+    return part.kind() == Written.Kind.LOOK
+        && (kind == Term.Kind.AHEAD || kind == Term.Kind.NOT_AHEAD);
+  }
+
+  private void requireFewCopies(Written repeat, int place) {
     long inner =
-        Terms.<Long>fold(
+        Terms.<Written, Long>foldTree(
             repeat.body(),
             budget,
-            term -> copies.containsKey(term) ? List.of() : order.written(term),
-            (term, parts) ->
-                parts.isEmpty() ? copies.getOrDefault(term, 1L) : Collections.max(parts));
+            part -> part.kind() == Written.Kind.REPEAT ? List.of() : part.children(),
+            (part, below) ->
+                below.isEmpty() ? copies.getOrDefault(part.term(), 1L) : Collections.max(below));
+    Written.Counts counts = repeat.counts();
     long all =
-        repeat.max() == 0
+        counts.max() == 0
             ? 1
-            : inner * (repeat.max() == Term.UNBOUNDED ? Math.max(1, repeat.min()) : repeat.max());
+            : inner * (counts.max() == Term.UNBOUNDED ? Math.max(1, counts.min()) : counts.max());
     if (all > flavor.family.mostCopies) {
       throw source.error(
           place, "in RE2 nested counts may multiply to at most " + flavor.family.mostCopies);
     }
-    copies.put(repeat, all);
+    copies.put(repeat.term(), all);
   }
 
   @Override
-  void check(Opening opening, Group closed, Term inside) {
+  void check(Opening opening, int place, Written inside) {
     if ((opening == Opening.BEHIND || opening == Opening.NOT_BEHIND)
         && flavor.family != Family.JAVASCRIPT) {
-      for (Term option :
-          flavor == Flavor.PCRE && closed.hasOptions() ? inside.children() : List.of(inside)) {
-        if (Terms.fold(option, budget, order::written, this::width) == VARIES) {
-          throw source.error(closed.place(), "in this dialect a lookbehind has a fixed length");
+      boolean byOptions = flavor == Flavor.PCRE && inside.kind() == Written.Kind.OPTIONS;
+      for (Written option : byOptions ? inside.children() : List.of(inside)) {
+        long width =
+            Terms.foldTree(
+                option,
+                budget,
+                part -> part.kind() == Written.Kind.LOOK ? List.of() : part.children(),
+                this::width);
+        if (width == VARIES) {
+          throw source.error(place, "in this dialect a lookbehind has a fixed length");
         }
       }
     }
   }
 
-  private long width(Term term, List<Long> parts) {
-    FirstMatch.Repeat repeat = order.asRepeat(term);
-    if (repeat != null) {
+  private long width(Written part, List<Long> below) {
+    if (part.kind() == Written.Kind.REPEAT) {
+      Written.Counts counts = part.counts();
+      // In a lookbehind PCRE takes a repeated lookahead, but not a repeated group around one.
       boolean idle =
           flavor == Flavor.PYTHON
-              ? parts.get(0) == 0 || repeat.max() == 0
-              : repeat.body().kind() == Term.Kind.AHEAD
-                  || repeat.body().kind() == Term.Kind.NOT_AHEAD;
+              ? below.get(0) == 0 || counts.max() == 0
+              : isLookahead(part.body());
       return idle
           ? 0
-          : repeat.min() != repeat.max() || parts.get(0) == VARIES
+          : counts.min() != counts.max() || below.get(0) == VARIES
               ? VARIES
-              : Math.min(Integer.MAX_VALUE, parts.get(0)) * repeat.min();
-    } else if (parts.contains(VARIES)
-        || (term.kind() != Term.Kind.CONCAT && parts.stream().distinct().count() > 1)) {
-      return VARIES;
-    } else if (term.kind() == Term.Kind.CONCAT) {
-      return parts.stream().mapToLong(part -> Math.min(Integer.MAX_VALUE, part)).sum();
+              : Math.min(Integer.MAX_VALUE, below.get(0)) * counts.min();
     }
-    return term.kind() == Term.Kind.LETTERS ? 1 : parts.isEmpty() ? 0 : parts.get(0);
+    boolean inRow = part.kind() == Written.Kind.SEQUENCE;
+    if (below.contains(VARIES) || (!inRow && below.stream().distinct().count() > 1)) {
+      return VARIES;
+    } else if (inRow) {
+      return below.stream().mapToLong(each -> Math.min(Integer.MAX_VALUE, each)).sum();
+    }
+    return part.kind() == Written.Kind.LETTERS ? 1 : below.isEmpty() ? 0 : below.get(0);
   }
 }

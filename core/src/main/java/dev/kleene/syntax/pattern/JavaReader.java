@@ -7,27 +7,46 @@ import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
-import dev.kleene.term.Terms;
+import dev.kleene.written.Rules;
+import dev.kleene.written.Written;
+import dev.kleene.written.WrittenPattern;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 
 /** Reads a pattern as {@code java.util.regex.Pattern} does. */
 public final class JavaReader extends PatternReader {
   private final JavaLetters classes;
   private final Set<String> groupNames = new HashSet<>();
+
+  /** Each letter of a run of literals, and the place after it. */
   private final IntList run;
+
+  private final IntUnaryOperator origins;
   private boolean hasLineBreak;
 
-  private JavaReader(Source source, boolean extended, Budget budget) {
-    super(source, new Flags(source, true), FirstMatch.Loops.JAVA, extended, budget);
+  private JavaReader(
+      Source source, IntUnaryOperator origins, ReaderOptions options, Budget budget) {
+    super(source, new Flags(source, true), Rules.JAVA, options, budget);
+    this.origins = origins;
     this.classes = new JavaLetters(source, flags, budget);
     this.run = new IntList(budget);
   }
 
-  public static Term read(String text, boolean extended, Budget budget) {
-    return Quotes.read(text, budget, source -> new JavaReader(source, extended, budget).read());
+  public static WrittenPattern read(String text, ReaderOptions options, Budget budget) {
+    return Quotes.read(
+        text,
+        budget,
+        (source, origins) ->
+            new JavaReader(source, origins, options, budget)
+                .read(WrittenPattern.Stepping.LETTERS, false));
+  }
+
+  /** Returns the words of a pattern that has no options. */
+  public static Term term(String text, Budget budget) {
+    return read(text, ReaderOptions.PLAIN, budget).term();
   }
 
   /** Reads a class or an escape, in a text of another syntax. */
@@ -60,32 +79,40 @@ public final class JavaReader extends PatternReader {
   }
 
   @Override
-  Opening opening(int place) {
-    if (!flags.take('?') || source.take(':')) {
-      return Opening.GROUP;
-    } else if (source.take('=')) {
-      return Opening.AHEAD;
-    } else if (source.take('!')) {
-      return Opening.NOT_AHEAD;
-    } else if (source.take('>')) {
-      return Opening.ATOMIC;
-    } else if (!source.take('<')) {
-      return flags.readChange("imsduxUc") ? Opening.GROUP : Opening.FLAGS;
-    } else if (flags.take('=')) {
-      return Opening.BEHIND;
-    } else if (flags.take('!')) {
-      return Opening.NOT_BEHIND;
-    }
-    groupName(place);
-    return Opening.GROUP;
+  int origin(int place) {
+    return origins.applyAsInt(place);
   }
 
   @Override
-  List<Term> atoms(boolean several) {
+  Opened opening(int place) {
+    if (!flags.take('?')) {
+      return new Opened(Opening.CAPTURE);
+    } else if (source.take(':')) {
+      return new Opened(Opening.GROUP);
+    } else if (source.take('=')) {
+      return new Opened(Opening.AHEAD);
+    } else if (source.take('!')) {
+      return new Opened(Opening.NOT_AHEAD);
+    } else if (source.take('>')) {
+      return new Opened(Opening.ATOMIC);
+    } else if (!source.take('<')) {
+      return new Opened(flags.readChange("imsduxUc") ? Opening.FLAGGED : Opening.FLAGS);
+    } else if (flags.take('=')) {
+      return new Opened(Opening.BEHIND);
+    } else if (flags.take('!')) {
+      return new Opened(Opening.NOT_BEHIND);
+    }
+    return new Opened(Opening.CAPTURE, groupName(place));
+  }
+
+  @Override
+  List<Written> atoms(boolean several) {
+    int start = source.place();
     run.clear();
     do {
       int place = source.place();
       int letter = literal();
+      int end = source.place();
       if (letter < 0) {
         break;
       }
@@ -94,14 +121,16 @@ public final class JavaReader extends PatternReader {
         break;
       }
       run.add(letter);
+      run.add(end);
     } while (several);
     if (run.isEmpty()) {
       return List.of(special());
     }
-    List<Term> atoms = new ArrayList<>();
-    for (int i = 0; i < run.size(); i++) {
+    List<Written> atoms = new ArrayList<>(run.size() / 2);
+    for (int i = 0; i < run.size(); i += 2) {
       budget.work(10);
-      atoms.add(letters(classes.cased(run.get(i), run.size() == 1)));
+      atoms.add(letters(classes.cased(run.get(i), run.size() == 2), start, run.get(i + 1)));
+      start = run.get(i + 1);
     }
     return atoms;
   }
@@ -114,14 +143,14 @@ public final class JavaReader extends PatternReader {
     return symbol == '{' || isOperator(symbol) ? -1 : source.next();
   }
 
-  private Term special() {
+  private Written special() {
     int place = source.place();
     if (source.peek() == '{') {
-      return Term.EMPTY_WORD; // The JDK takes a brace that follows no atom to repeat nothing.
+      return Written.EMPTY; // The JDK takes a brace that follows no atom to repeat nothing.
     } else if (source.peek() == '[') {
-      return letters(classes.characterClass());
+      return letters(classes.characterClass(), place);
     } else if (source.take('.')) {
-      return letters(flags.has('s') ? CodePointSet.ALL : flags.lineEnds().complement());
+      return letters(flags.has('s') ? CodePointSet.ALL : flags.lineEnds().complement(), place);
     } else if (source.take('^')) {
       return anchor(place, flags.has('m') ? Anchors.javaLineStart(flags.has('d')) : Anchors.START);
     } else if (source.take('$')) {
@@ -139,11 +168,11 @@ public final class JavaReader extends PatternReader {
       return anchor(place, Anchors.javaBoundary(classes.word(), source.since(place).equals("\\b")));
     } else if (source.take("\\R")) {
       hasLineBreak = true;
-      return Anchors.LINE_BREAK;
+      return Written.of(Anchors.LINE_BREAK, budget);
     } else if (source.peek(1) == 'k' || Numerals.isDigit(source.peek(1))) {
       throw source.unsupported(place, "a backreference is beyond regular languages");
     }
-    return letters(classes.escapedSet());
+    return letters(classes.escapedSet(), place);
   }
 
   @Override
@@ -162,7 +191,7 @@ public final class JavaReader extends PatternReader {
     return new Bounds(min, max);
   }
 
-  private void groupName(int place) {
+  private String groupName(int place) {
     StringBuilder name = new StringBuilder();
     while (flags.peek() < 0x80 && Character.isLetterOrDigit(source.peek())) {
       name.appendCodePoint(source.next());
@@ -174,27 +203,19 @@ public final class JavaReader extends PatternReader {
     if (!groupNames.add(name.toString())) {
       throw source.error(place, "there is already a group named '" + name + "'");
     }
+    return name.toString();
   }
 
   @Override
-  Term repeat(Term body, boolean isGroup, Bounds bounds, int place) {
+  Written repeat(Written body, Bounds bounds, int place) {
     boolean lazy = flags.take('?');
     if (!lazy && flags.take('+')) {
       // The JDK gives back no part of any round, even to reach the least count.
-      return atomic(order.repeat(atomic(body, place), bounds.min(), bounds.max(), false), place);
+      return possessive(body, bounds, true, place);
     }
-    boolean optionalGroup = isGroup && bounds.min() == 0 && bounds.max() == 1;
-    Term round = hasLineBreak && !optionalGroup && seemsRigid(body) ? atomic(body, place) : body;
-    return order.repeat(round, bounds.min(), bounds.max(), lazy);
-  }
-
-  /** The JDK keeps the first match of a round in which it sees no choice, and \R is none to it. */
-  private boolean seemsRigid(Term body) {
-    return Terms.<Boolean>fold(
-        body,
-        budget,
-        order::written,
-        (term, parts) ->
-            term == Anchors.LINE_BREAK || !(parts.contains(false) || order.isChoice(term)));
+    boolean optionalGroup =
+        body.kind() == Written.Kind.GROUP && bounds.min() == 0 && bounds.max() == 1;
+    boolean rigid = hasLineBreak && !optionalGroup && JdkRepeats.seemsRigid(body, budget);
+    return repeated(rigid ? atomic(body, Written.Atomicity.IMPLIED, place) : body, bounds, lazy);
   }
 }

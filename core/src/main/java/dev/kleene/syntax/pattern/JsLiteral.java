@@ -2,8 +2,10 @@ package dev.kleene.syntax.pattern;
 
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.Source;
-import dev.kleene.term.CodeUnits;
 import dev.kleene.term.Term;
+import dev.kleene.term.Terms;
+import dev.kleene.written.WrittenPattern;
+import java.util.List;
 
 /** Reads JavaScript as it is pasted: a literal {@code /source/flags}, or a bare source. */
 public final class JsLiteral {
@@ -11,8 +13,7 @@ public final class JsLiteral {
 
   private JsLiteral() {}
 
-  /** Returns the whole matches or, if {@code search}, the texts that {@code test} accepts. */
-  public static Term read(Source source, boolean search, boolean extended, Budget budget) {
+  public static WrittenPattern read(Source source, ReaderOptions options, Budget budget) {
     String text = source.text();
     int slash = closingSlash(text);
     String flags = slash < 0 ? "" : text.substring(slash + 1);
@@ -24,21 +25,30 @@ public final class JsLiteral {
     Flavor flavor =
         flags.contains("v") ? Flavor.JS_SETS : flags.contains("u") ? Flavor.JS_UNICODE : Flavor.JS;
     source.moveTo(slash < 0 ? 0 : 1);
-    Term term =
-        FlavorReader.read(
-            flavor,
-            source,
-            slash < 0 ? text.length() : slash,
-            flags.replaceAll("[^ims]", ""),
-            extended,
-            budget);
-    if (search && flags.contains("y")) {
-      term = Term.concat(Term.anchor("^", Anchors.START), term);
-    }
-    if (flavor == Flavor.JS) {
-      return CodeUnits.decode(term, search, budget);
-    }
-    return search ? Term.found(term) : term;
+    int end = slash < 0 ? text.length() : slash;
+    return FlavorReader.read(flavor, source, end, flags.replaceAll("[^imsy]", ""), options, budget);
+  }
+
+  /**
+   * Under flag u node also tries a search between the halves of a letter, where it can read neither
+   * way. Tells whether a pattern that needs a lookaround to match nothing matches there.
+   */
+  public static boolean holdsInsidePair(Term root, Budget budget) {
+    return root.looks()
+        && root.mayBeEmpty()
+        && Terms.<Boolean>fold(
+            root,
+            budget,
+            term -> term.kind() == Term.Kind.ANCHOR ? List.of() : term.children(),
+            (term, parts) ->
+                switch (term.kind()) {
+                  case LETTERS -> false;
+                  case ANCHOR -> term.name().equals("\\B");
+                  case UNION -> parts.contains(true);
+                  case REPEAT -> term.min() == 0 || parts.get(0);
+                  case NOT_AHEAD, NOT_BEHIND, COMPLEMENT -> !parts.get(0);
+                  default -> !parts.contains(false);
+                });
   }
 
   /** Returns a literal or a bare source as a literal with flag u. */

@@ -2,6 +2,7 @@ package dev.kleene.syntax.pattern;
 
 import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
+import dev.kleene.syntax.pattern.PatternReader.Opened;
 import dev.kleene.syntax.pattern.PatternReader.Opening;
 import java.util.HashSet;
 import java.util.Set;
@@ -26,7 +27,7 @@ final class Openings {
     this.escapes = escapes;
   }
 
-  Opening read(int place, boolean atStart) {
+  Opened read(int place, boolean atStart) {
     if (flavor == Flavor.RE2
         && (source.sees("?=") || source.sees("?!") || source.sees("?<=") || source.sees("?<!"))) {
       throw source.error(place, "RE2 has no lookarounds");
@@ -40,15 +41,16 @@ final class Openings {
     if (flavor == Flavor.PCRE && source.peek() == '*' && source.peek(1) != ')') {
       throw source.unsupported(place, "the verbs of PCRE steer its matching, and are not read");
     } else if (!source.take('?')) {
-      if (!flags.has('n')) {
-        escapes.noteGroup();
+      if (flags.has('n')) {
+        return new Opened(Opening.GROUP);
       }
-      return Opening.GROUP;
+      escapes.noteGroup();
+      return new Opened(Opening.CAPTURE);
     } else if (flavor.inlineFlags.isEmpty()) {
       throw source.error(
           place, "JavaScript has no such group; its flags follow the literal, as in /a/i");
     }
-    return changeFlags(place, atStart) ? Opening.GROUP : Opening.FLAGS;
+    return new Opened(changeFlags(place, atStart) ? Opening.FLAGGED : Opening.FLAGS);
   }
 
   private void refuseUnread(int place) {
@@ -68,20 +70,24 @@ final class Openings {
     }
   }
 
-  private Opening opening(String mark, int place) {
+  private Opened opening(String mark, int place) {
     resetsNumbers |= mark.equals("?|");
-    return switch (mark) {
-      case "?:", "?|" -> Opening.GROUP;
-      case "?=", "*pla:" -> Opening.AHEAD;
-      case "?!", "*nla:" -> Opening.NOT_AHEAD;
-      case "?<=", "*plb:" -> Opening.BEHIND;
-      case "?<!", "*nlb:" -> Opening.NOT_BEHIND;
-      case "?>", "*atomic:" -> Opening.ATOMIC;
-      default -> named(mark.endsWith("<") ? '>' : '\'', place);
-    };
+    Opening opening =
+        switch (mark) {
+          case "?:" -> Opening.GROUP;
+          case "?|" -> Opening.BRANCH_RESET;
+          case "?=", "*pla:" -> Opening.AHEAD;
+          case "?!", "*nla:" -> Opening.NOT_AHEAD;
+          case "?<=", "*plb:" -> Opening.BEHIND;
+          case "?<!", "*nlb:" -> Opening.NOT_BEHIND;
+          case "?>", "*atomic:" -> Opening.ATOMIC;
+          default -> Opening.CAPTURE;
+        };
+    return new Opened(
+        opening, opening == Opening.CAPTURE ? name(mark.endsWith("<") ? '>' : '\'', place) : "");
   }
 
-  private Opening named(char closing, int place) {
+  private String name(char closing, int place) {
     int start = source.place();
     while (isNameLetter(source.peek(), source.place() == start)) {
       source.next();
@@ -101,7 +107,7 @@ final class Openings {
       throw source.error(place, "there is already a group named '" + name + "'");
     }
     escapes.noteGroup();
-    return Opening.GROUP;
+    return name;
   }
 
   private boolean isNameLetter(int letter, boolean first) {

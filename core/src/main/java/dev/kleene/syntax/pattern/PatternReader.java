@@ -1,10 +1,13 @@
 package dev.kleene.syntax.pattern;
 
 import dev.kleene.limit.Budget;
-import dev.kleene.syntax.Group;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
+import dev.kleene.written.Parts;
+import dev.kleene.written.Rules;
+import dev.kleene.written.Written;
+import dev.kleene.written.WrittenPattern;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -17,6 +20,11 @@ abstract class PatternReader {
   /** What a parenthesis opens. */
   enum Opening {
     GROUP(null),
+    CAPTURE(null),
+    /** A group in which each option numbers its groups from the same number. */
+    BRANCH_RESET(null),
+    /** A group under other flags. */
+    FLAGGED(null),
     ATOMIC(null),
     AHEAD(Term.Kind.AHEAD),
     NOT_AHEAD(Term.Kind.NOT_AHEAD),
@@ -32,56 +40,88 @@ abstract class PatternReader {
     }
   }
 
+  /** What a parenthesis opens, and the name of a group that has one. */
+  record Opened(Opening opening, String name) {
+    Opened(Opening opening) {
+      this(opening, "");
+    }
+  }
+
   /** An open parenthesis, and what it interrupted. */
-  private record Open(Group outer, Opening opening, long flags, int complements) {}
+  private record Open(
+      OpenGroup outer,
+      Opening opening,
+      Written.Header header,
+      long flags,
+      int complements,
+      int groupsBefore,
+      int mostBefore) {}
 
   /** The least and most copies of a repeat. */
   record Bounds(long min, long max) {}
 
+  private static final int ASCII = 128;
+
   final Source source;
   final Budget budget;
   final Flags flags;
-  final FirstMatch order;
-  private final boolean extended;
+  final Parts parts;
+  private final ReaderOptions options;
   private final Deque<Open> enclosing = new ArrayDeque<>();
-  private final Map<CodePointSet, Term> shared = new HashMap<>();
-  private Group group = new Group(0);
+  private final Map<CodePointSet, Written> shared = new HashMap<>();
+
+  /** The same for single letters of ASCII, which most sets are. */
+  private final @Nullable Written[] sharedLetters = new Written[ASCII];
+
+  private OpenGroup group = new OpenGroup(0);
 
   /** How many {@code ~} wait for the next atom. */
   private int complements;
 
-  PatternReader(
-      Source source, Flags flags, FirstMatch.Loops loops, boolean extended, Budget budget) {
+  /** The number of the latest group, and the highest since the innermost open parenthesis. */
+  private int groups;
+
+  private int mostGroups;
+  private String flagsAtStart = "";
+
+  PatternReader(Source source, Flags flags, Rules rules, ReaderOptions options, Budget budget) {
     this.source = source;
-    this.extended = extended;
+    this.options = options;
     this.budget = budget;
     this.flags = flags;
-    this.order = new FirstMatch(loops, budget);
+    this.parts = new Parts(rules, budget);
   }
 
   /** Passes what stands between the parts of a pattern and means nothing. */
   abstract void skipIgnored();
 
   /** Reads an atom that is not a group, or several of which only the last may be repeated. */
-  abstract List<Term> atoms(boolean several);
+  abstract List<Written> atoms(boolean several);
 
   /** Reads the bounds at a brace; returns null, having read nothing, if it is a letter. */
   abstract @Nullable Bounds braces();
 
   /** Reads what follows the parenthesis at that place and says what kind of group it is. */
-  abstract Opening opening(int place);
+  abstract Opened opening(int place);
 
   /** Reads what may follow the bounds, and returns the repeat. */
-  abstract Term repeat(Term body, boolean isGroup, Bounds bounds, int place);
+  abstract Written repeat(Written body, Bounds bounds, int place);
 
   /** Refuses a group that the dialect does not take with this content. */
-  void check(Opening opening, Group closed, Term inside) {}
+  void check(Opening opening, int place, Written inside) {}
+
+  /** Returns where a place of the source is in the text that the user typed. */
+  int origin(int place) {
+    return place;
+  }
 
   boolean atEnd() {
     return source.atEnd();
   }
 
-  final Term read() {
+  final WrittenPattern read(WrittenPattern.Stepping stepping, boolean sticky) {
+    boolean extended = options.extended();
+    flagsAtStart = flags.portable();
     for (skipIgnored(); !atEnd(); skipIgnored()) {
       budget.work(20);
       int place = source.place();
@@ -96,6 +136,9 @@ abstract class PatternReader {
       } else if (source.take('|')) {
         budget.allocate(Term.BYTES);
         group.endOption();
+        if (!enclosing.isEmpty() && enclosing.element().opening == Opening.BRANCH_RESET) {
+          groups = enclosing.element().groupsBefore;
+        }
       } else if (extended && source.take('&')) {
         budget.allocate(Term.BYTES);
         group.endSide();
@@ -104,19 +147,20 @@ abstract class PatternReader {
       } else if (symbol == '*' || symbol == '+' || symbol == '?') {
         throw source.error(place, Source.describe(symbol) + " has nothing to repeat");
       } else {
-        List<Term> atoms = atoms(complements == 0);
+        List<Written> atoms = atoms(complements == 0);
         budget.allocate(8L * atoms.size());
         for (int i = 0; i < atoms.size() - 1; i++) {
           group.add(complemented(atoms.get(i)));
         }
-        add(atoms.get(atoms.size() - 1), false);
+        add(atoms.get(atoms.size() - 1));
       }
     }
     requireNoComplement();
     if (!enclosing.isEmpty()) {
-      throw source.error(group.place(), "this '(' is never closed");
+      throw source.error(group.place, "this '(' is never closed");
     }
-    return group.close();
+    return new WrittenPattern(
+        group.close(), parts.rules(), mostGroups, flagsAtStart, stepping, sticky);
   }
 
   final boolean isAtStart() {
@@ -130,29 +174,62 @@ abstract class PatternReader {
 
   /** Tells whether a character is an operator here, and so no letter. */
   final boolean isOperator(int symbol) {
-    return "()|*+?[.^$".indexOf(symbol) >= 0 || (extended && (symbol == '&' || symbol == '~'));
+    return "()|*+?[.^$".indexOf(symbol) >= 0
+        || (options.extended() && (symbol == '&' || symbol == '~'));
   }
 
-  /** Returns the term of a set, the same one each time. */
-  final Term letters(CodePointSet set) {
-    Term term = shared.get(set);
-    if (term == null) {
-      budget.allocate(2L * Term.BYTES + 8L * set.rangeCount());
-      term = Term.letters(set);
-      shared.put(set, term);
+  /** Returns a class that has been read from that place up to here. Equal sets share a term. */
+  final Written letters(CodePointSet set, int place) {
+    return letters(set, place, source.place());
+  }
+
+  final Written letters(CodePointSet set, int start, int end) {
+    boolean single = set.rangeCount() == 1 && set.first(0) == set.last(0) && set.first(0) < ASCII;
+    Written part = single ? sharedLetters[set.first(0)] : shared.get(set);
+    if (part == null) {
+      budget.allocate(2L * Term.BYTES + Written.BYTES + 8L * set.rangeCount());
+      part = Written.leaf(Term.letters(set), "");
+      if (single) {
+        sharedLetters[set.first(0)] = part;
+      } else {
+        shared.put(set, part);
+      }
     }
-    return term;
+    return options.keepsText()
+        ? placed(Written.leaf(part.term(), source.text().substring(start, end)), start, end)
+        : part;
   }
 
   /** Returns the anchor that has been read from that place up to here. */
-  final Term anchor(int place, Term meaning) {
+  final Written anchor(int place, Term meaning) {
     budget.allocate(12L * Term.BYTES);
-    return Term.anchor(source.since(place), meaning);
+    String name = source.since(place);
+    return placed(Written.leaf(Term.anchor(name, meaning), name), place, source.place());
   }
 
-  /** Returns the term that matches only what a backtracking engine finds first. */
-  final Term atomic(Term body, int place) {
-    Term first = order.atomic(body);
+  private Written placed(Written part, int start, int end) {
+    if (!options.keepsText()) {
+      return part;
+    }
+    budget.allocate(2L * Written.BYTES);
+    return part.at(origin(start), origin(end));
+  }
+
+  /**
+   * Returns a repeat whose rounds are never given back; with {@code rigid}, nor any part of one.
+   */
+  final Written possessive(Written body, Bounds bounds, boolean rigid, int place) {
+    Written round = rigid ? atomic(body, Written.Atomicity.IMPLIED, place) : body;
+    return atomic(repeated(round, bounds, false), Written.Atomicity.POSSESSIVE, place);
+  }
+
+  final Written repeated(Written body, Bounds bounds, boolean lazy) {
+    return parts.repeat(body, new Written.Counts(bounds.min, bounds.max, lazy));
+  }
+
+  /** Returns the part that matches only what a backtracking engine finds first. */
+  final Written atomic(Written body, Written.Atomicity atomicity, int place) {
+    Written first = parts.atomic(body, atomicity);
     if (first == null) {
       throw source.unsupported(
           place, "'&' and '~' have no order of matching, so they cannot be atomic");
@@ -168,13 +245,27 @@ abstract class PatternReader {
 
   private void open(int place) {
     long outerFlags = flags.bits();
-    Opening opening = opening(place);
-    if (opening != Opening.FLAGS) {
-      budget.allocate(Group.BYTES);
-      enclosing.push(new Open(group, opening, outerFlags, complements));
-      group = new Group(place);
-      complements = 0;
+    Opened opened = opening(place);
+    if (opened.opening == Opening.FLAGS) {
+      if (isAtStart()) {
+        flagsAtStart = flags.portable();
+      } else if (options.keepsText()) {
+        group.add(placed(Written.flags(flags.portable()), place, source.place()));
+      }
+      return;
     }
+    budget.allocate(OpenGroup.BYTES);
+    Written.Header header =
+        switch (opened.opening) {
+          case CAPTURE -> new Written.Header(++groups, opened.name, null);
+          case FLAGGED -> new Written.Header(0, "", flags.portable());
+          default -> Written.Header.PLAIN;
+        };
+    enclosing.push(
+        new Open(group, opened.opening, header, outerFlags, complements, groups, mostGroups));
+    group = new OpenGroup(place);
+    complements = 0;
+    mostGroups = groups;
   }
 
   private void close(int place) {
@@ -182,29 +273,35 @@ abstract class PatternReader {
       throw source.error(place, "this ')' closes nothing");
     }
     Open open = enclosing.pop();
-    Term inside = group.close();
-    check(open.opening, group, inside);
+    Written inside = group.close();
+    int start = group.place;
+    check(open.opening, start, inside);
     Term.Kind look = open.opening.look;
-    if (open.opening == Opening.ATOMIC) {
-      inside = atomic(inside, group.place());
-    }
+    Written closed =
+        look != null
+            ? Written.look(look, inside)
+            : open.opening == Opening.ATOMIC
+                ? atomic(inside, Written.Atomicity.BRACKETED, start)
+                : Written.group(inside, open.header);
+    groups = mostGroups;
+    mostGroups = Math.max(mostGroups, open.mostBefore);
     group = open.outer;
     complements = open.complements;
     flags.restore(open.flags);
-    add(look == null ? inside : Term.wrap(look, inside), open.opening == Opening.GROUP);
+    add(placed(closed, start, source.place()));
   }
 
-  private Term complemented(Term atom) {
-    Term term = atom;
+  private Written complemented(Written atom) {
+    Written part = atom;
     for (; complements > 0; complements--) {
-      budget.allocate(Term.BYTES);
-      term = Term.wrap(Term.Kind.COMPLEMENT, term);
+      budget.allocate(Term.BYTES + Written.BYTES);
+      part = Written.unordered(Term.wrap(Term.Kind.COMPLEMENT, part.term()), List.of(part));
     }
-    return term;
+    return part;
   }
 
-  private void add(Term atom, boolean isGroup) {
-    Term term = complemented(atom);
+  private void add(Written atom) {
+    Written part = complemented(atom);
     skipIgnored();
     int place = source.place();
     Bounds bounds = source.peek() == '{' ? braces() : null;
@@ -220,8 +317,9 @@ abstract class PatternReader {
         throw source.error(place, "the repeat's least count is above its greatest");
       }
       budget.allocate(Term.BYTES);
-      term = repeat(term, isGroup, bounds, place);
+      part = repeat(part, bounds, place);
+      part = options.keepsText() ? part.at(atom.start(), origin(source.place())) : part;
     }
-    group.add(term);
+    group.add(part);
   }
 }

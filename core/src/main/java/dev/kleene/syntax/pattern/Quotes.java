@@ -5,7 +5,8 @@ import dev.kleene.limit.Budget;
 import dev.kleene.limit.IntList;
 import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Java's {@code \Q..\E}. The JDK turns quoted text into escapes before it parses anything, so a
@@ -34,16 +35,19 @@ final class Quotes {
     origins.add(source.place());
   }
 
-  /** Runs a reader on the text without quotes, with errors pointing into the original. */
-  static <T> T read(String text, Budget budget, Function<Source, T> reader) {
+  /**
+   * Runs a reader on the text without quotes, with errors pointing into the original. The reader is
+   * also given the original place of each of its own.
+   */
+  static <T> T read(String text, Budget budget, BiFunction<Source, IntUnaryOperator, T> reader) {
     Source original = new Source(text);
     if (!text.contains("\\Q")) {
-      return reader.apply(original);
+      return reader.apply(original, IntUnaryOperator.identity());
     }
     Quotes quotes = new Quotes(original, budget);
     String escaped = quotes.escaped.toString();
     try {
-      return reader.apply(new Source(escaped));
+      return reader.apply(new Source(escaped), quotes.origins::get);
     } catch (KleeneException e) {
       if (e.position().isEmpty()) {
         throw e;

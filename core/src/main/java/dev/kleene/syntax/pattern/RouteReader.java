@@ -156,7 +156,7 @@ public final class RouteReader {
     source.next();
     Term term;
     try {
-      term = JavaReader.read(source.text().substring(from, end), false, budget);
+      term = JavaReader.term(source.text().substring(from, end), budget);
     } catch (KleeneException e) {
       throw source.within(from, e);
     }

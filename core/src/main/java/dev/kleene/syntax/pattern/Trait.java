@@ -30,6 +30,8 @@ enum Trait {
   /** {@code (?#..)}, and flag x. */
   COMMENTS,
   POSSESSIVE,
+  /** {@code \K}. */
+  KEEP,
   /** {@code {,n}} is a repeat. */
   OPEN_MINIMUM,
   /** {@code $} also holds before a final newline. */

@@ -1,0 +1,46 @@
+package dev.kleene;
+
+import dev.kleene.convert.Provenance;
+import dev.kleene.limit.Budget;
+import dev.kleene.limit.Refusals;
+import dev.kleene.order.Agreement;
+import dev.kleene.written.WrittenPattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a language was parsed from. The questions about how it matches read the text again, so that
+ * no other question pays for its tree.
+ *
+ * @param combined whether other languages have been joined to that one since
+ */
+record Origin(String text, Dialect dialect, boolean combined) {
+  Origin asOperand() {
+    return new Origin(text, dialect, true);
+  }
+
+  Provenance provenance() {
+    return new Provenance(text, dialect.readers(), combined);
+  }
+
+  /** Returns null unless there is one pattern, with an order for each of its choices. */
+  static @Nullable WrittenPattern ordered(@Nullable Origin origin, Budget budget) {
+    WrittenPattern pattern =
+        origin == null || origin.combined
+            ? null
+            : origin.dialect.readers().written(origin.text, budget);
+    return pattern != null && pattern.root().isOrdered() ? pattern : null;
+  }
+
+  /** Returns the pattern, as its dialect uses it. */
+  static Agreement.Use use(@Nullable Origin origin, Budget budget) {
+    WrittenPattern pattern = ordered(origin, budget);
+    if (origin == null || pattern == null) {
+      throw Refusals.of(
+          KleeneException.Kind.UNSUPPORTED,
+          Fix.of(
+              "no-order",
+              "only a pattern of a programming dialect, without intersection or complement, has a first match"));
+    }
+    return new Agreement.Use(pattern, origin.dialect.readers().search());
+  }
+}

@@ -1,0 +1,50 @@
+package dev.kleene.convert;
+
+import dev.kleene.limit.Budget;
+import dev.kleene.term.CodePointSet;
+import dev.kleene.written.Rules;
+import dev.kleene.written.Written;
+import dev.kleene.written.WrittenPattern;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * How the author of a pattern writes classes, so that a part that is made anew looks like the rest.
+ */
+final class Habits {
+  private final Map<CodePointSet, String> typed = new HashMap<>();
+  private final boolean usesNames;
+  private final boolean javaScript;
+
+  Habits(WrittenPattern source, Budget budget) {
+    boolean names = false;
+    for (Written part :
+        source.root().outermost(each -> each.kind() == Written.Kind.LETTERS, budget)) {
+      budget.work(20L + part.term().letters().rangeCount());
+      if (typed.putIfAbsent(part.term().letters(), part.typed()) == null) {
+        budget.allocate(50);
+        names |=
+            Stream.of("\\d", "\\w", "\\s")
+                .anyMatch(part.typed().toLowerCase(Locale.ROOT)::contains);
+      }
+    }
+    this.usesNames = names;
+    this.javaScript = source.rules() == Rules.JAVASCRIPT;
+  }
+
+  /** Returns how the set was first typed; "" if it was not. */
+  String of(CodePointSet set) {
+    return typed.getOrDefault(set, "");
+  }
+
+  boolean isJavaScript() {
+    return javaScript;
+  }
+
+  /** Tells whether the pattern has {@code \d} or the like. */
+  boolean usesNames() {
+    return usesNames;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.kleene.order;
+
+import dev.kleene.Sameness;
+import dev.kleene.limit.Budget;
+import dev.kleene.limit.IntList;
+import dev.kleene.term.CodePointSet;
+import dev.kleene.term.CodeUnits;
+import dev.kleene.term.Partition;
+import dev.kleene.written.WrittenPattern;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether two patterns find the same match in every text over an alphabet. */
+public final class Agreement {
+  /** A text on which two patterns differ, and whether it is proved that none is shorter. */
+  public record Counterexample(String text, boolean shortest) {}
+
+  /** A pattern, and whether it is searched for or matched whole. */
+  public record Use(WrittenPattern pattern, boolean search) {
+    public Use as(boolean searched) {
+      return new Use(pattern, searched);
+    }
+  }
+
+  private static final int FIRST_ROUND = 2000;
+  private static final long STEPS_FOR_A_SHORTER_TEXT = 100_000_000;
+
+  private final Program program;
+  private final int[] starts;
+  private final int tags;
+  private final CodePointSet alphabet;
+  private final boolean inHalves;
+
+  /** Prepares the comparison at a level. */
+  public Agreement(Use first, Use second, Sameness level, CodePointSet alphabet, Budget budget) {
+    boolean withGroups = level == Sameness.GROUPS;
+    if (withGroups) {
+      StaleGroups.refuse(first.pattern, budget);
+      StaleGroups.refuse(second.pattern, budget);
+    }
+    this.alphabet = alphabet;
+    this.inHalves =
+        !alphabet.intersect(CodeUnits.PAIRS).isEmpty()
+            && (Compiler.seesHalves(first.pattern, budget)
+                || Compiler.seesHalves(second.pattern, budget));
+    Compiler compiler = new Compiler(alphabet, inHalves, budget);
+    this.starts =
+        new int[] {
+          compiler.add(first.pattern, first.search, withGroups),
+          compiler.add(second.pattern, second.search, withGroups)
+        };
+    this.program = compiler.finish(starts).merged(starts);
+    int groups = withGroups ? Math.max(first.pattern.groups(), second.pattern.groups()) : 0;
+    this.tags = level == Sameness.WORDS ? 0 : 2 * groups + 2;
+  }
+
+  /** Returns null if the two agree. */
+  public @Nullable Counterexample counterexample(Budget budget) {
+    // A pattern and its port are often the same state for state.
+    return starts[0] == starts[1] ? null : search(FIRST_ROUND, budget);
+  }
+
+  /**
+   * The futures may be too many though a short text tells the two apart, so the first of them are
+   * tried first, then four times as many, and so on.
+   */
+  @Nullable Counterexample search(int firstRound, Budget budget) {
+    Counterexample found = rounds(firstRound, false, budget);
+    if (found == null || found.shortest) {
+      return found;
+    }
+    return Objects.requireNonNullElse(
+        budget.attempted(STEPS_FOR_A_SHORTER_TEXT, share -> rounds(firstRound, true, share)),
+        found);
+  }
+
+  private @Nullable Counterexample rounds(int firstRound, boolean untilShortest, Budget budget) {
+    long before = budget.mark();
+    Futures futures = new Futures(program, starts, symbols(budget), budget);
+    for (long count = firstRound; ; count *= 4) {
+      futures.expandTo((int) Math.min(Integer.MAX_VALUE, count));
+      long mark = budget.mark();
+      String text = new Rivalry(program, futures, budget).text(starts, tags);
+      budget.releaseTo(mark);
+      boolean shortest =
+          text != null
+              && (text.codePointCount(0, text.length()) - 1L) * (inHalves ? 2 : 1)
+                  <= futures.depth();
+      if (text == null ? futures.isComplete() : shortest || !untilShortest) {
+        budget.releaseTo(before);
+        return text == null ? null : new Counterexample(text, shortest);
+      }
+    }
+  }
+
+  /** Returns the symbols of one letter from each class, the most readable first. */
+  private int[] symbols(Budget budget) {
+    Set<CodePointSet> sets = new LinkedHashSet<>(inHalves ? List.of(CodeUnits.PAIRS) : List.of());
+    for (Symbols symbols : program.sets()) {
+      if (symbols.piece() == Symbols.Piece.UNIT) {
+        CodeUnits.addSeparators(symbols.set(), sets, budget);
+      } else {
+        sets.add(symbols.set());
+      }
+    }
+    Partition classes = new Partition(alphabet, sets, budget);
+    IntList symbols = new IntList(budget);
+    for (int letterClass = 0; letterClass < classes.size(); letterClass++) {
+      Symbols.spell(classes.letter(letterClass), inHalves, symbols);
+    }
+    return symbols.toArray();
+  }
+}
