@@ -70,6 +70,8 @@ final class LargeInputs {
         Map.of("ask", "find", "length-mod", "7:50000", "run", List.of("a=1e9", "b=1e9")),
         Map.of("ask", "max-run", "part", "substring", "letter", "a"),
         Map.of("ask", "equal", "other", "[ab]*a[ab]{20}"),
+        Map.of("ask", "equal", "other", "(%)a??", "same", "groups"),
+        Map.of("ask", "matches", "text", "ab".repeat(3000), "explain", true, "search", true),
         Map.of("ask", "subset", "other", "(%)a?"),
         Map.of("ask", "overlap", "other", "(a{7})*(?<=.{50})"),
         Map.of("ask", "count"),

@@ -7,7 +7,6 @@ import dev.kleene.app.request.Response;
 import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +19,8 @@ final class PlainText {
   private PlainText() {}
 
   /**
-   * Writes the answer alone on the first line, and the evidence below it. An answer of many lines
-   * is data to pipe onward, so its evidence goes to standard error.
+   * Writes the answer alone on the first line, and the evidence below it. If the answer is data to
+   * pipe onward, its evidence goes to standard error.
    */
   static void write(Response response, Streams streams) throws IOException {
     Writer out = streams.out();
@@ -29,14 +28,12 @@ final class PlainText {
     for (String line : lines == null ? List.<String>of() : lines) {
       out.write((streams.outIsTerminal() ? visible(line) : line) + "\n");
     }
-    boolean isData = response.fields().get(Response.ANSWER) instanceof List;
+    boolean isData = response.isData();
     for (var field : response.fields().entrySet()) {
       if (field.getKey().equals(Response.FIXES)) {
         continue; // The warnings say the same in words.
       }
-      Object value = field.getValue();
-      List<?> items = value instanceof List<?> list ? list : Collections.singletonList(value);
-      for (Object item : items) {
+      for (Object item : response.items(field.getKey())) {
         if (field.getKey().equals(Response.WARNINGS)) {
           streams.err().println("kleene: warning: " + visible(String.valueOf(item)));
         } else if (item instanceof Word word) {

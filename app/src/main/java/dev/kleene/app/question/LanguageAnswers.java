@@ -1,14 +1,13 @@
 package dev.kleene.app.question;
 
 import dev.kleene.Constraints;
-import dev.kleene.Conversion;
 import dev.kleene.Examples;
 import dev.kleene.Fix;
 import dev.kleene.Language;
 import dev.kleene.MaxRun;
 import dev.kleene.Part;
+import dev.kleene.Sameness;
 import dev.kleene.Sample;
-import dev.kleene.Syntax;
 import dev.kleene.Witness;
 import dev.kleene.Word;
 import dev.kleene.app.request.Field;
@@ -45,6 +44,10 @@ final class LanguageAnswers {
   }
 
   static Response equal(Request request) {
+    Sameness level = request.choice(Field.SAME, Sameness.values(), Sameness.WORDS);
+    if (level != Sameness.WORDS) {
+      return MatchAnswers.equal(level, request);
+    }
     Optional<Witness> witness = Regexes.operand(request).wordInOnlyOne(Regexes.other(request));
     Response response = comparison(witness.isEmpty(), witness);
     return witness.isEmpty()
@@ -136,28 +139,5 @@ final class LanguageAnswers {
         Regexes.language(request)
             .rank(Regexes.constraints(request), request.text(Field.TEXT))
             .orElse(null));
-  }
-
-  static Response convert(Request request) {
-    Syntax from = request.choice(Field.SYNTAX, Syntax.values(), Syntax.JAVA);
-    Syntax to = request.choice(Field.TO_SYNTAX, Syntax.values(), from);
-    Conversion conversion = Conversion.to(to);
-    conversion = request.has(Field.SIMPLIFY) ? conversion.simplified() : conversion;
-    conversion = request.has(Field.NO_LOOKAROUNDS) ? conversion.withoutLookarounds() : conversion;
-    conversion = request.has(Field.FOR_SEARCH) ? conversion.forSearch() : conversion;
-    if (request.has(Field.SEARCH)
-        && !request.has(Field.FOR_SEARCH)
-        && !Regexes.FREE_FORM.contains(to)) {
-      request.warn(
-          Fix.of(
-                  "needs-for-search",
-                  "the result must match a whole text, though this pattern is searched for")
-              .in(Field.FOR_SEARCH.key())
-              .setting(Field.FOR_SEARCH.key(), true));
-    }
-    String regex = Regexes.language(request).toRegex(conversion);
-    return to == Syntax.AUTOMATON
-        ? Response.of(regex).printedAs(regex.lines().toList())
-        : Response.of(regex);
   }
 }

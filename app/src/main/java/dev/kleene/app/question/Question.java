@@ -65,10 +65,10 @@ public enum Question {
       List.of(PART, REGEX, LETTER),
       List.of(Regexes.DIALECT)),
   EQUAL(
-      "Tell whether two regexes have the same words.",
+      "Tell whether two regexes have the same words, matches or groups.",
       "equal --syntax textbook '(a+b)*' '(a*b*)*'",
       List.of(REGEX, OTHER),
-      List.of(Regexes.DIALECT, List.of(Field.OTHER_SYNTAX))),
+      List.of(Regexes.DIALECT, List.of(Field.OTHER_SYNTAX, Field.SAME))),
   SUBSET(
       "Tell whether every word of a regex is a word of another.",
       "subset '[0-9]{5}' '[1-9][0-9]*'",
@@ -129,7 +129,10 @@ public enum Question {
               TO_SYNTAX,
               Field.SIMPLIFY,
               Field.NO_LOOKAROUNDS,
+              Field.NO_SHORTHANDS,
               Field.FOR_SEARCH,
+              Field.SAME,
+              Field.ASSUME,
               Field.AND,
               Field.NOT),
           Regexes.DIALECT)),
@@ -147,7 +150,7 @@ public enum Question {
       "Tell whether a word is in a language.",
       "matches '[a-z]+@[a-z]+' joe@host",
       List.of(REGEX, TEXT),
-      List.of(Regexes.DIALECT, List.of(EXPLAIN), Subjects.FIELDS)),
+      List.of(Regexes.DIALECT, List.of(EXPLAIN, Field.AND, Field.NOT), Subjects.FIELDS)),
   LONGEST(
       "Find the longest prefix, suffix or substring of a word that is in a language.",
       "longest suffix --syntax postfix 'ab+c.aba.*.bac.+.+*' babc",
@@ -234,10 +237,10 @@ public enum Question {
       case SEQUENCE -> SequenceAnswer.of(request);
       case INFO -> InfoAnswer.of(request);
       case LINT -> LintAnswer.of(request);
-      case CONVERT -> LanguageAnswers.convert(request);
+      case CONVERT -> ConvertAnswer.of(request);
       case STEPS -> StepsAnswer.of(request);
       case DRAW -> Drawing.answer(Regexes.language(request), request);
-      case MATCHES -> WordAnswers.matches(request);
+      case MATCHES -> MatchAnswers.matches(request);
       case LONGEST -> WordAnswers.longest(request);
       case OCCURRENCES -> OccurrencesAnswer.of(request);
       case LOCATE -> WordAnswers.locate(request);

@@ -72,16 +72,42 @@ final class Regexes {
   }
 
   private static Language language(Request request, boolean needsWords) {
-    Language language =
-        parse(new Operand(Field.REGEX, 0, request), text(Field.REGEX, request), needsWords);
+    return joined(
+        request,
+        (field, item, regex) -> parse(new Operand(field, item, request), regex, needsWords));
+  }
+
+  /** Reads one regex of a request. */
+  private interface Reader {
+    Language read(Field field, int item, String regex);
+  }
+
+  private static Language joined(Request request, Reader reader) {
+    Language language = reader.read(Field.REGEX, 0, text(Field.REGEX, request));
     for (Field field : List.of(Field.AND, Field.NOT)) {
       int item = 0;
       for (String regex : request.texts(field)) {
-        Language operand = parse(new Operand(field, item++, request), regex, needsWords);
+        Language operand = reader.read(field, item++, regex);
         language = field == Field.AND ? language.intersect(operand) : language.minus(operand);
       }
     }
     return language;
+  }
+
+  /** Returns the regex without those joined to it. Its slips have been noted with theirs. */
+  static Language alone(Request request) {
+    return Language.parse(text(Field.REGEX, request), dialect(request), request.limits());
+  }
+
+  /** Returns what the request's language would be if all its regexes were searched for. */
+  static Language searched(Request request) {
+    Dialect dialect = dialect(request).withSearch();
+    return joined(
+        request, (field, item, regex) -> Language.parse(regex, dialect, request.limits()));
+  }
+
+  static boolean isJoined(Request request) {
+    return request.has(Field.AND) || request.has(Field.NOT);
   }
 
   static Language other(Request request) {
@@ -89,9 +115,9 @@ final class Regexes {
   }
 
   /** Where white space means nothing, blank lines deserve no warning. */
-  private static String text(Field field, Request request) {
+  static String text(Field field, Request request) {
     boolean free = request.has(field) && FREE_FORM.contains(syntax(field, request));
-    return free ? request.document(field) : request.text(field);
+    return request.remembered(field, () -> free ? request.document(field) : request.text(field));
   }
 
   private static Language parse(Operand operand, String regex, boolean needsWords) {

@@ -4,7 +4,6 @@ import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Language;
 import dev.kleene.Limits;
-import dev.kleene.Mismatch;
 import dev.kleene.Part;
 import dev.kleene.Span;
 import dev.kleene.Word;
@@ -18,30 +17,7 @@ import java.util.Optional;
 
 /** The questions about a word. */
 final class WordAnswers {
-  /** More letters on each side of a place than plain output shows. */
-  private static final BigInteger CONTEXT = BigInteger.valueOf(60);
-
   private WordAnswers() {}
-
-  static Response matches(Request request) {
-    Language language = Regexes.language(request);
-    Word word = Subjects.word(request);
-    if (!request.has(Field.EXPLAIN)) {
-      return Response.of(language.matches(word));
-    }
-    Optional<Mismatch> found = language.mismatch(word);
-    if (found.isEmpty()) {
-      return Response.of(true);
-    }
-    Mismatch mismatch = found.get();
-    BigInteger at = mismatch.position();
-    BigInteger from = at.subtract(CONTEXT).max(BigInteger.ZERO);
-    return Response.of(false)
-        .with("fails-at", at)
-        .with("expected", mismatch.expected().orElse(null))
-        .with("may-end", mismatch.mayEnd())
-        .pointingInto(word.slice(from, at.add(CONTEXT)).text(), at.subtract(from).intValue());
-  }
 
   static Response longest(Request request) {
     Part part = request.choice(Field.PART, Part.values());

@@ -15,7 +15,7 @@ public enum Field {
   EXPLAIN(
       Type.FLAG,
       "",
-      "Also show why: where a text goes wrong, or a task's answer for each subexpression."),
+      "Also show why: the groups of a match, where a text goes wrong, or a task's steps."),
   NONE(Type.TEXT, "TEXT", "What tasks 12-20 print when nothing qualifies (default: 0)."),
 
   REGEX(Type.TEXT, "REGEX", "The regular expression."),
@@ -27,6 +27,7 @@ public enum Field {
       "SYNTAX",
       "java (default), js, ecma, python, pcre, re2, route, classroom, textbook, postfix or automaton."),
   OTHER_SYNTAX(Type.TEXT, "SYNTAX", "The syntax of OTHER, if it differs."),
+  SAME(Type.TEXT, "LEVEL", "What must be the same in every text: words (default), span or groups."),
   STRICT(Type.FLAG, "", "Make every warning an error."),
   SEARCH(Type.FLAG, "", "The language is every text in which the pattern is found."),
   EXTENDED(Type.FLAG, "", "Read & as intersection and ~ as complement."),
@@ -57,6 +58,8 @@ public enum Field {
   TO_SYNTAX(Type.TEXT, "SYNTAX", "The syntax to write: any but route (default: that of REGEX)."),
   SIMPLIFY(Type.FLAG, "", "Try several routes to a shorter result."),
   NO_LOOKAROUNDS(Type.FLAG, "", "Write no lookahead or lookbehind."),
+  NO_SHORTHANDS(Type.FLAG, "", "Write ranges in place of \\d, \\w, \\s and the like."),
+  ASSUME(Type.TEXT, "CLASS", "Texts have no other letters, as the inside of a class: \\x00-\\x7f."),
   FOR_SEARCH(
       Type.FLAG, "", "The result will be searched for, as in a schema, and not matched whole."),
   CONSTRUCTION(Type.TEXT, "CONSTRUCTION", "thompson, subsets, minimize or eliminate."),

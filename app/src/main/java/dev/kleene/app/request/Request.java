@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The fields given to one question, read as the types it wants, from wherever they came. */
@@ -22,6 +23,7 @@ public final class Request {
   private static final int LONGEST_REWRITTEN = 100_000;
 
   private final Map<Field, Object> values;
+  private final Map<Field, String> remembered = new HashMap<>();
   private final Inputs inputs;
   private Limits limits;
   private boolean capped;
@@ -179,6 +181,11 @@ public final class Request {
           field, field.key() + (texts.isEmpty() ? " is missing" : " takes one value"));
     }
     return texts.get(0);
+  }
+
+  /** Returns what the first reading of a field gave, since standard input can be read only once. */
+  public String remembered(Field field, Supplier<String> reading) {
+    return remembered.computeIfAbsent(field, unread -> reading.get());
   }
 
   public String text(Field field, String fallback) {

@@ -7,6 +7,8 @@ import dev.kleene.Span;
 import dev.kleene.Word;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +36,11 @@ public final class Response {
 
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
+  private final Map<String, List<String>> shown = new HashMap<>();
   private @Nullable List<String> lines;
   private @Nullable Caret caret;
   private boolean no;
+  private boolean data;
 
   public static Response of(@Nullable Object answer) {
     return new Response().with(ANSWER, answer).asNo(Boolean.FALSE.equals(answer));
@@ -120,6 +124,18 @@ public final class Response {
     return this;
   }
 
+  /** Gives one field a form of its own in plain output: a line for each of these. */
+  public Response shownAs(String name, List<String> items) {
+    shown.put(name, items);
+    return this;
+  }
+
+  /** Returns what plain output shows of a field, an item for each line. */
+  public List<?> items(String name) {
+    Object value = shown.containsKey(name) ? shown.get(name) : fields.get(name);
+    return value instanceof List<?> list ? list : Collections.singletonList(value);
+  }
+
   /** Returns the fields so far as plain lines, for a form of its own to start from. */
   public List<String> asLines() {
     List<String> text = new ArrayList<>();
@@ -141,6 +157,17 @@ public final class Response {
 
   public @Nullable Caret caret() {
     return caret;
+  }
+
+  /** Marks the answer as something to paste or pipe onward, with nothing else beside it. */
+  public Response asData() {
+    data = true;
+    return this;
+  }
+
+  /** Tells whether it is so marked, or has many lines. */
+  public boolean isData() {
+    return data || fields.get(ANSWER) instanceof List;
   }
 
   public Response asNo(boolean isNo) {

@@ -16,7 +16,8 @@ class RewritingTest {
     assertThat(whole.err()).contains("for-search");
     Run searched = Run.of("convert", "--syntax", "ecma", "--search", "^[a-z]+$", "--for-search");
     assertThat(searched.answer()).isEqualTo("^[a-z]+$");
-    assertThat(searched.err()).isEmpty();
+    assertThat(searched.out()).hasLineCount(1);
+    assertThat(searched.err()).isEqualTo("same: groups\n");
   }
 
   @ParameterizedTest
@@ -39,6 +40,39 @@ class RewritingTest {
     assertThat(lines).contains("fails-at: 3", "expected: \\d");
     assertThat(lines.get(lines.size() - 1).indexOf('^'))
         .isEqualTo(lines.get(lines.size() - 2).indexOf('x'));
+  }
+
+  @Test
+  void aLookaroundIsBlamedAlsoInARegexFromStandardInput() {
+    Run run =
+        Run.withInput(
+            "😀?(?=.*\\d)(?=.*!).+",
+            "matches",
+            "--regex-file",
+            "-",
+            "--text",
+            "ab",
+            "--and",
+            "a.",
+            "--explain");
+    assertThat(run.out().lines()).contains("blame: 2..10 (?=.*\\d)", "blame: 10..17 (?=.*!)");
+  }
+
+  @Test
+  void joinedPatternsMustAllHoldAndTheGroupsAreThoseOfTheFirst() {
+    assertThat(Run.of("matches", "(a)(b)", "ab", "--not", ".b").answer()).isEqualTo("false");
+    assertThat(Run.of("matches", "(a)(c)?b", "ab", "--and", "(.b)", "--explain").out().lines())
+        .containsExactly(
+            "true",
+            "groups: group 0 at 0..2 \"ab\"",
+            "groups: group 1 at 0..1 \"a\"",
+            "groups: group 2 unset");
+  }
+
+  @Test
+  void aMatchStandsWhereItsGroupsAreOutOfReach() {
+    Run run = Run.of("matches", "(a)*", "--word", "\"a\"^1e18", "--explain", "--strict");
+    assertThat(run).isEqualTo(new Run(0, "true\n", ""));
   }
 
   @Test
