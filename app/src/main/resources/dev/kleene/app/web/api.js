@@ -8,6 +8,7 @@
  * @property {Record<string, unknown>} [set] the fields to change, if that mends it
  * @property {string} message
  * @typedef {Record<string, unknown>} Question
+ * @typedef {(string[] | null)[]} Groups the start and end of each group, from group 0
  * @typedef {object} Reply
  * @property {unknown} [answer]
  * @property {Refusal} [error]
@@ -26,6 +27,12 @@
  * @property {string | null} [expected]
  * @property {string} [fails-at]
  * @property {boolean} [may-end]
+ * @property {Groups} [groups]
+ * @property {string[][]} [blame]
+ * @property {string} [same]
+ * @property {string} [in]
+ * @property {Groups | null} [regex-match]
+ * @property {Groups | null} [other-match]
  * @property {string[][]} [rows]
  * @property {Position[]} [path]
  * @property {string[]} [headings]

@@ -1,6 +1,7 @@
 // Two regexes: how they relate, with a word from each region.
 
 import { element, hint, witness } from "./dom.js";
+import { hasOrder, sameMatches } from "./matches.js";
 
 /** @type {import("./view.js").Behaviour} */
 export const compare = {
@@ -25,6 +26,7 @@ export const compare = {
       "other-syntax": "js",
       search: "1",
     },
+    "A refactoring": { regex: "(\\d+)(px|em|)", other: "(\\d+)(px|em)?" },
     Routes: { regex: "/shop/:id", other: "/shop/new", syntax: "route" },
   },
 
@@ -40,7 +42,7 @@ export const compare = {
       syntax: own || dialect.syntax,
       "other-syntax": pair.syntax,
     };
-    view.fill(
+    const relationKnown = view.fill(
       "relation",
       pair,
       async (ask) => {
@@ -64,6 +66,13 @@ export const compare = {
       },
       "regex",
     );
+    const ordered = hasOrder(pair.syntax) && hasOrder(swapped.syntax);
+    view.fill("matches", pair, async (ask) => {
+      // The part above reports bad input, and shows why patterns with other words differ.
+      const same =
+        ordered && (await relationKnown) && (await ask({ ask: "equal", ...pair }, false)).answer;
+      return same ? sameMatches(ask, pair) : [];
+    });
   },
 };
 

@@ -14,6 +14,7 @@ import {
   witness,
   word,
 } from "./dom.js";
+import { groupRows, hasOrder, proved } from "./matches.js";
 import { sequence, TERMS } from "./sequence.js";
 import { showSteps } from "./steps.js";
 
@@ -58,17 +59,22 @@ const PANES = {
   },
   rewrite(view, language) {
     const values = view.values();
-    const options = ["simplify", "no-lookarounds", "for-search"].map((name) => [
+    const options = ["simplify", "no-lookarounds", "no-shorthands", "for-search"].map((name) => [
       name,
       !!values[name],
     ]);
     const question = {
       ask: "convert",
       to: values["to-syntax"],
+      same: values.same,
+      assume: values.assume || null,
       ...Object.fromEntries(options),
       ...language,
     };
-    view.fill("rewritten", question, async (ask) => [block(String((await ask(question)).answer))]);
+    view.fill("rewritten", question, async (ask) => {
+      const reply = await ask(question);
+      return [block(String(reply.answer)), proved(reply.same)];
+    });
   },
   sequence(view, language) {
     view.fill("sequence", language, async (ask) =>
@@ -134,14 +140,29 @@ export const explore = {
  */
 async function verdict(ask, language, text) {
   if ((await ask({ ask: "matches", text, ...language })).answer) {
-    return [element("span.badge.yes", "✓ In the language")];
+    const reply = hasOrder(language.syntax)
+      ? await ask({ ask: "matches", explain: true, text, ...language }, false)
+      : {};
+    const groups = reply.groups ?? [];
+    const badge = element("span.badge.yes", "✓ In the language");
+    return groups.length > (language.search ? 0 : 1)
+      ? [element("p", badge), facts(groupRows(groups, text))]
+      : [badge];
   }
   /** @type {[string, Node][]} */
   const rows = [];
   try {
     const reply = await ask({ ask: "matches", explain: true, text, ...language });
     const at = Number(reply["fails-at"]);
-    rows.push(["Why", reason(reply, text)]);
+    for (const [start, end] of reply.blame ?? []) {
+      rows.push([
+        "Ruled out by",
+        element("span.fault", marked(String(language.regex), Number(start), Number(end))),
+      ]);
+    }
+    if (rows.length === 0) {
+      rows.push(["Why", reason(reply, text)]);
+    }
     if (reply.expected || reply["may-end"]) {
       // The start is written in escapes, which mean the same under every option.
       const start = [...text]

@@ -60,6 +60,41 @@ class ExploreTest extends InBrowser {
   }
 
   @Test
+  void aTextShowsItsGroupsOrTheLookaroundAtFault() {
+    open("regex=(%3F%3D.*!)(%5Cw%2B)(!)%3F&text=Password1");
+    await("[data-part=verdict]", "Ruled out by");
+    assertThat(text("[data-part=verdict] .fault mark")).isEqualTo("(?=.*!)");
+    assertThat(text("[data-part=verdict]")).doesNotContain("too soon");
+    type("text", "ab!");
+    await("[data-part=verdict]", "Group 2");
+    assertThat(text("[data-part=verdict] mark")).isEqualTo("ab!|ab|!");
+  }
+
+  @Test
+  void aRewriteSaysWhatIsProvedAndOffersToKeepTheGroups() throws IOException {
+    open("regex=([a-z]%2B)@([a-z][a-z]*)&text=a@b&pane=rewrite&simplify=1&to-syntax=python");
+    await("[data-part=rewritten]", "at the same place.");
+    screenshot("rewrite");
+    click("Must keep groups");
+    await("[data-part=rewritten]", "with the same groups");
+    assertThat(text("[data-part=rewritten] code")).isEqualTo("([a-z]+)@([a-z]+)");
+  }
+
+  @Test
+  void patternsWithTheSameWordsAreComparedByTheirMatches() throws IOException {
+    open("view=compare");
+    click("A refactoring");
+    await("[data-part=matches]", "do not capture the same groups");
+    assertThat(text("[data-part=matches] .sides > div")).contains("empty, at 1").endsWith("unset");
+    screenshot("compare-groups");
+    type("other", "([0-9]+)(em|px|)");
+    await("[data-part=matches]", "with the same groups");
+    type("other", "a");
+    await(".headline", "no word in common");
+    await("[data-part=matches]:empty", "");
+  }
+
+  @Test
   void aLargePictureFitsAndCanBeZoomedAndALargerOneIsATable() {
     open("regex=(%3F%3D.*%5Cd)(%3F%3D.*[a-z])(%3F%3D.*[A-Z]).{8,}&text=hunter2");
     await("[data-part=walk]", "which does not accept");

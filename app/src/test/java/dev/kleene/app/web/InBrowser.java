@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -77,6 +80,11 @@ abstract class InBrowser {
   static void open(String fragment) {
     browser.get("about:blank");
     browser.get(server.address() + "#" + fragment);
+  }
+
+  static void screenshot(String name) throws IOException {
+    Path picture = Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png");
+    Files.write(picture, browser.getScreenshotAs(OutputType.BYTES));
   }
 
   static WebElement field(String name) {

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kleene.app.Checks;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
@@ -164,10 +161,7 @@ class PlaygroundTest extends InBrowser {
           .isLessThanOrEqualTo(width);
       assertThat(browser.findElement(By.tagName("body")).getCssValue("background-color"))
           .startsWith("rgba(" + red + ",");
-      Path picture =
-          Files.createDirectories(Path.of("target/screenshots"))
-              .resolve(view + "-" + scheme + ".png");
-      Files.write(picture, browser.getScreenshotAs(OutputType.BYTES));
+      screenshot(view + "-" + scheme);
     }
   }
 
@@ -233,7 +227,8 @@ class PlaygroundTest extends InBrowser {
     await("[data-part=rewritten] .warning", "must match a whole text");
     click("Tick “To be searched for”");
     await("[data-part=rewritten] .block", "aa");
-    assertThat(text(".warning") + text(".problem")).isEmpty();
+    await("[data-part=rewritten] .warning", "finds another part");
+    assertThat(text(".warning") + text(".problem")).doesNotContain("whole text", "|");
   }
 
   @Test
