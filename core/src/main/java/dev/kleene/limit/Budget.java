@@ -44,6 +44,10 @@ public final class Budget {
   private long bytes;
   private @Nullable Budget payer;
   private long passedOn;
+
+  /** Whether this is the share of an attempt, whose payer never pays more than that. */
+  private boolean optional;
+
   private @Nullable Budget timekeeper;
 
   public Budget(Limits limits) {
@@ -65,8 +69,10 @@ public final class Budget {
     steps += count;
     if (steps >= nextPoll || steps < 0) {
       if (payer != null) {
-        long unpaid = steps - passedOn;
-        passedOn = steps;
+        // A large charge that is refused is for work which is then not done.
+        long due = optional && steps > limits.maxWork() ? limits.maxWork() : steps;
+        long unpaid = due - passedOn;
+        passedOn = due;
         payer.surcharge(unpaid);
       }
       expectWork(0);
@@ -131,6 +137,7 @@ public final class Budget {
     }
     Budget own = new Budget(limits.withMaxWork(share).withMaxMemory(freeBytes() / 2));
     own.chargeWorkTo(this);
+    own.optional = true;
     try {
       optional.accept(own);
       return true;
