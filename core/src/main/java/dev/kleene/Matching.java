@@ -69,13 +69,24 @@ final class Matching {
     if (best == null) {
       return Optional.empty();
     }
-    boolean withGroups = level == Sameness.GROUPS;
     return Optional.of(
         new Difference(
             new Agreement.Counterexample(best.text(), shortest),
             inSearch,
-            match(first.as(inSearch), best.text(), withGroups, budget),
-            match(second.as(inSearch), best.text(), withGroups, budget)));
+            evidence(first.as(inSearch), best.text(), budget),
+            evidence(second.as(inSearch), best.text(), budget)));
+  }
+
+  /** Below their own level, groups that are not known leave the match itself as evidence. */
+  private static Optional<Match> evidence(Agreement.Use use, String text, Budget budget) {
+    try {
+      return match(use, text, true, budget);
+    } catch (KleeneException refusal) {
+      if (refusal.kind() != KleeneException.Kind.UNSUPPORTED) {
+        throw refusal;
+      }
+      return match(use, text, false, budget);
+    }
   }
 
   private static CodePointSet alphabet(@Nullable Origin origin) {

@@ -113,9 +113,9 @@ class FirstMatchTest {
       if (found.isPresent()) {
         Difference difference = found.get();
         assertThat(difference.isShortest()).isTrue();
-        assertThat(shown(difference.firstMatch()))
+        assertThat(shown(difference.firstMatch(), level))
             .as(regex + " " + other)
-            .isNotEqualTo(shown(difference.secondMatch()));
+            .isNotEqualTo(shown(difference.secondMatch(), level));
         firstClaims.put(
             new Case(regex, difference.text(), difference.isInSearch()),
             report(difference.firstMatch()));
@@ -134,14 +134,11 @@ class FirstMatchTest {
       }
     }
 
-    private static String shown(Optional<Match> match) {
-      return match
-          .map(
-              found ->
-                  found.splitsLetter()
-                      ? "" + found.hashCode()
-                      : found.toString().replaceFirst("( unset)+$", ""))
-          .orElse("");
+    /** Two matches inside a letter may differ though their whole letters do not. */
+    private static Object shown(Optional<Match> match, Sameness level) {
+      return match.isPresent() && match.get().splitsLetter()
+          ? match
+          : Twins.upTo(level, report(match));
     }
 
     void confirm() {

@@ -117,6 +117,11 @@ class MatchingTest {
     Difference search =
         Language.parse("a+").differenceFrom(Language.parse("a+?"), Sameness.SPAN).orElseThrow();
     assertThat(search).hasToString("a search in \"aa\" gives 0..2 against 0..1");
+    assertThat(
+            Language.parse("(?:(a)b)+")
+                .differenceFrom(Language.parse("(ab)+?"), Sameness.SPAN)
+                .orElseThrow())
+        .hasToString("a search in \"abab\" gives 0..4 against 0..2 0..2");
     assertThat(Language.parse("a+").differenceFrom(Language.parse("a+?"), Sameness.WORDS))
         .isEmpty();
   }

@@ -49,6 +49,7 @@ class PortingTest {
           PCRE   ; "(.*?)"                         ; RE2    ; "(.*?)"                               ; GROUPS
           ECMA   ; ^(?!0)(\\d{1,9})-(?!_)(\\w+)$   ; RE2    ; ^([1-9]\\d{0,8})-([\\dA-Za-z]\\w*)$   ; GROUPS
           ECMA   ; ^(?!-)[a-z-]{1,63}(?<!-)$       ; RE2    ; ^[a-z](?:[a-z-]{0,61}[a-z])?$         ; GROUPS
+          ECMA   ; ^(?:(?!-)[a-z-]{1,63}\\.)+z$     ; RE2    ; ^(?:[a-z][a-z-]{0,62}\\.)+z$           ; GROUPS
           PCRE   ; ^(\\w+)$                        ; RE2    ; ^(\\w+)\\n?$                          ; WORDS
           PCRE   ; (a++)b                          ; JS     ; /(a+)b/                               ; GROUPS
           PCRE   ; (?>(a+))a?                      ; ECMA   ; (a+)a?                                ; GROUPS
@@ -64,6 +65,38 @@ class PortingTest {
         Language.parse(regex, Dialect.of(from).withSearch()).convert(Conversion.to(to).forSearch());
     assertThat(result.regex()).isEqualTo(expected);
     assertThat(result.sameness()).isEqualTo(level);
+  }
+
+  @Test
+  void aLiteralThatReplacesEveryMatchStillDoes() {
+    assertThat(
+            Language.parse("/(?!a)[ab]/gi", Syntax.JS)
+                .toRegex(Conversion.to(Syntax.JS).withoutLookarounds()))
+        .isEqualTo("/b/gi");
+  }
+
+  @Test
+  void aRefusalOffersTheLettersThatBringItInReach() {
+    Language source =
+        Language.parse("/^.{1,2000}$/", Syntax.JS)
+            .withLimits(Limits.defaults().withMaxWork(20_000_000));
+    assertThatThrownBy(() -> source.convert(Conversion.to(Syntax.PYTHON)))
+        .isInstanceOfSatisfying(
+            KleeneException.class,
+            refusal -> assertThat(refusal.fixes().get(0).set()).containsKey("assume"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "(?i)(get|GOT) (x|y); (?i)(g[eo]t) (x|y)",
+        "(?i:get|GOT) X; (?i:g[eo]t) X",
+        "(a|ab)(?:b?|b?); (a|ab)b?"
+      })
+  void simplifyingKeepsFlagsAndTheLevelAskedFor(String regex, String expected) {
+    Conversion conversion = Conversion.to(Syntax.JAVA).simplified().keeping(Sameness.GROUPS);
+    assertThat(Language.parse(regex).toRegex(conversion)).isEqualTo(expected);
   }
 
   @Test

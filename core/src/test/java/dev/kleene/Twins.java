@@ -46,7 +46,7 @@ final class Twins {
     assertThat(String.join("\n", faults.values())).isEmpty();
   }
 
-  private static List<String> upTo(Sameness level, String report) {
+  static List<String> upTo(Sameness level, String report) {
     List<String> fields = List.of(report.replaceFirst("( unset)+$", "").split(" "));
     return level == Sameness.GROUPS
         ? fields

@@ -19,7 +19,7 @@ import java.util.Map;
  */
 public final class ParserFuzzer {
   private static final Limits SMALL =
-      Limits.defaults().withMaxWork(300_000).withMaxMemory(8 << 20).withMaxDigits(1000);
+      Limits.defaults().withMaxWork(500_000).withMaxMemory(8 << 20).withMaxDigits(1000);
 
   private ParserFuzzer() {}
 

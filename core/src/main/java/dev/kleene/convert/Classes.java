@@ -34,6 +34,9 @@ public final class Classes {
   private static final CodePointSet FOLDED_TO_SMALL =
       CodePointSet.ranges("AZ\u017F\u017F\u212A\u212A");
 
+  /** RE2/J never finishes compiling a class with one of these under flag i. */
+  private static final CodePointSet FOLDED_FOR_EVER = CodePointSet.range(0x1C80, 0x1C88);
+
   private static final String CATEGORIES =
       "L N M P S Z Lu Ll Lt Lm Lo Nd Nl No Mn Mc Me Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs C Cc Cf";
 
@@ -101,11 +104,18 @@ public final class Classes {
         && typed.codePoints().noneMatch(letter -> letter != ' ' && Source.isHidden(letter))
         && !UNSAFE_ALONE.matcher(typed).matches()
         && (style.shorthands() || !NOT_PORTABLE.matcher(typed).find())
+        && budget.attempt(Long.MAX_VALUE, share -> meaningIfAny(typed, share))
         && means(typed, set.intersect(assumed));
   }
 
   private boolean means(String text, CodePointSet set) {
-    return meaningIfAny(text, budget).equals(Optional.of(set));
+    CodePointSet listed = text.startsWith("[^") ? assumed.minus(set) : set;
+    boolean hangs =
+        target == Target.RE2
+            && style.has('i')
+            && text.startsWith("[")
+            && !listed.intersect(FOLDED_FOR_EVER).isEmpty();
+    return !hangs && meaningIfAny(text, budget).equals(Optional.of(set));
   }
 
   /**

@@ -91,11 +91,13 @@ final class Examiner {
     return read(text) != null;
   }
 
+  /** Returns null if the target refuses the text, or reading it outruns its share. */
   private @Nullable WrittenPattern read(String text) {
     try {
-      return new Readers(form.syntax(), forSearch, false, null).written(text, budget);
+      Readers readers = new Readers(form.syntax(), forSearch, false, null);
+      return budget.attempted(Long.MAX_VALUE, share -> readers.written(text, share));
     } catch (KleeneException refusal) {
-      if (refusal.exhausted().isPresent() || Thread.currentThread().isInterrupted()) {
+      if (refusal.kind() == KleeneException.Kind.LIMIT) {
         throw refusal;
       }
       return null;

@@ -1,6 +1,8 @@
 package dev.kleene.convert;
 
+import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.pattern.JsLiteral;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.written.Rules;
 import dev.kleene.written.Written;
@@ -17,8 +19,9 @@ final class Habits {
   private final Map<CodePointSet, String> typed = new HashMap<>();
   private final boolean usesNames;
   private final boolean javaScript;
+  private final String flagsOfUse;
 
-  Habits(WrittenPattern source, Budget budget) {
+  Habits(Provenance provenance, WrittenPattern source, Budget budget) {
     boolean names = false;
     for (Written part :
         source.root().outermost(each -> each.kind() == Written.Kind.LETTERS, budget)) {
@@ -30,6 +33,9 @@ final class Habits {
                 .anyMatch(part.typed().toLowerCase(Locale.ROOT)::contains);
       }
     }
+    int slash =
+        provenance.readers().syntax() == Syntax.JS ? JsLiteral.closingSlash(provenance.text()) : -1;
+    this.flagsOfUse = slash < 0 ? "" : provenance.text().substring(slash).replaceAll("[^dg]", "");
     this.usesNames = names;
     this.javaScript = source.rules() == Rules.JAVASCRIPT;
   }
@@ -37,6 +43,11 @@ final class Habits {
   /** Returns how the set was first typed; "" if it was not. */
   String of(CodePointSet set) {
     return typed.getOrDefault(set, "");
+  }
+
+  /** Returns the flags of a JavaScript literal that say how it is used, and not what it matches. */
+  String flagsOfUse() {
+    return flagsOfUse;
   }
 
   boolean isJavaScript() {

@@ -2,6 +2,7 @@ package dev.kleene.convert;
 
 import dev.kleene.Fix;
 import dev.kleene.KleeneException;
+import dev.kleene.Limits;
 import dev.kleene.Sameness;
 import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
@@ -70,7 +71,7 @@ public final class Rewriting {
         provenance == null || !Readers.isProgrammed(form.syntax())
             ? null
             : provenance.readers().written(provenance.text(), budget);
-    this.verdict = convert(form, budget);
+    this.verdict = convertOrAdvise();
     if (verdict.level().compareTo(form.least()) < 0) {
       throw belowItsLevel();
     }
@@ -82,6 +83,33 @@ public final class Rewriting {
 
   public Sameness level() {
     return verdict.level();
+  }
+
+  /** What is past a limit for all letters is often short for the usual ones. */
+  private Verdict convertOrAdvise() {
+    try {
+      return convert(form, budget);
+    } catch (KleeneException refusal) {
+      boolean outOfTime =
+          refusal.exhausted().orElse(null) == Limits.Resource.TIME
+              || Thread.currentThread().isInterrupted();
+      if (refusal.kind() != KleeneException.Kind.LIMIT || outOfTime) {
+        throw refusal;
+      }
+      // The question's own budget may be spent, so the advice has a small one.
+      Budget little =
+          new Budget(
+              budget.limits().withMaxWork(Math.min(budget.limits().maxWork(), STEPS_PER_REMEDY)));
+      little.keepTimeWith(budget);
+      List<Fix> fixes = new ArrayList<>();
+      for (Remedy remedy : remedies(little)) {
+        if (attempt(remedy.form, little) != null) {
+          fixes.add(refusal.fixes().get(0).setting(remedy.field, remedy.value));
+        }
+      }
+      fixes.addAll(refusal.fixes());
+      throw refusal.withFixes(fixes);
+    }
   }
 
   private Verdict convert(OutputForm output, Budget share) {
@@ -250,10 +278,10 @@ public final class Rewriting {
   /** Returns the slip once for each remedy that is shown to work, or once with none. */
   private List<Fix> remedied(Fix slip, Predicate<Verdict> isMended) {
     List<Fix> fixes = new ArrayList<>();
-    for (Remedy remedy : remedies()) {
+    for (Remedy remedy : remedies(budget)) {
       Verdict other =
           tried
-              .computeIfAbsent(remedy, unseen -> Optional.ofNullable(attempt(unseen.form)))
+              .computeIfAbsent(remedy, unseen -> Optional.ofNullable(attempt(unseen.form, budget)))
               .orElse(null);
       boolean keepsGroups = remedy.field.equals("same");
       if (other != null
@@ -268,16 +296,16 @@ public final class Rewriting {
     return fixes.isEmpty() ? List.of(slip) : fixes;
   }
 
-  private @Nullable Verdict attempt(OutputForm output) {
+  private @Nullable Verdict attempt(OutputForm output, Budget payer) {
     try {
-      return budget.attempted(STEPS_PER_REMEDY, share -> convert(output, share));
+      return payer.attempted(STEPS_PER_REMEDY, share -> convert(output, share));
     } catch (KleeneException refusal) {
-      budget.poll();
+      payer.poll();
       return null;
     }
   }
 
-  private List<Remedy> remedies() {
+  private List<Remedy> remedies(Budget payer) {
     List<Remedy> remedies = new ArrayList<>();
     if (provenance == null || source == null || provenance.combined()) {
       return remedies;
@@ -294,7 +322,7 @@ public final class Rewriting {
     for (String letters :
         form.assumed().equals(CodePointSet.ALL) ? USUAL_LETTERS : List.<String>of()) {
       remedies.add(
-          new Remedy("assume", letters, form.assuming(JavaReader.alphabet(letters, budget))));
+          new Remedy("assume", letters, form.assuming(JavaReader.alphabet(letters, payer))));
     }
     return remedies;
   }

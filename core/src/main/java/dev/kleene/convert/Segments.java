@@ -18,8 +18,18 @@ import java.util.function.UnaryOperator;
  * a guess.
  */
 final class Segments {
+  /** What stays in place, with the stretches inside it rewritten on their own. */
+  enum Kept {
+    /**
+     * Also each bracket with a lookaround or flags in it, so that the stretches are the smallest.
+     */
+    BRACKETS,
+    GROUPS,
+    NOTHING
+  }
+
   private final Parts parts;
-  private final boolean keepsGroups;
+  private final Kept kept;
   private final Predicate<Written> isTrouble;
   private final Budget budget;
 
@@ -29,9 +39,9 @@ final class Segments {
    * @param isTrouble tells the lookarounds that have to go, which are moved into a group beside
    *     them
    */
-  Segments(Parts parts, boolean keepsGroups, Predicate<Written> isTrouble) {
+  Segments(Parts parts, Kept kept, Predicate<Written> isTrouble) {
     this.parts = parts;
-    this.keepsGroups = keepsGroups;
+    this.kept = kept;
     this.isTrouble = isTrouble;
     this.budget = parts.budget();
   }
@@ -59,7 +69,7 @@ final class Segments {
     List<Written> children = part.children();
     budget.work(10L * children.size());
     if (part.kind() == Written.Kind.SEQUENCE) {
-      List<Written> stretches = stretches(keepsGroups ? sunk(children) : children);
+      List<Written> stretches = stretches(kept == Kept.NOTHING ? children : sunk(children));
       boolean whole = stretches.size() == 1 && !isKept(stretches.get(0));
       return new Node(part, whole ? List.of() : stretches);
     }
@@ -77,7 +87,13 @@ final class Segments {
   }
 
   private boolean isKept(Written part) {
-    return keepsGroups && part.hasGroups();
+    boolean bracket =
+        switch (part.kind()) {
+          case GROUP -> part.term().looks() || part.header().flags() != null;
+          case REPEAT, OPTIONS -> part.term().looks();
+          default -> false;
+        };
+    return kept != Kept.NOTHING && (part.hasGroups() || (kept == Kept.BRACKETS && bracket));
   }
 
   private List<Written> stretches(List<Written> row) {

@@ -83,7 +83,7 @@ record Style(OutputForm form, String flags, @Nullable Habits habits) {
   String enclose(String body) {
     String source = body.isEmpty() ? opening() + ")" : body;
     if (target() == Target.JS) {
-      return JsLiteral.around(source) + flags;
+      return JsLiteral.around(source) + (habits == null ? "" : habits.flagsOfUse()) + flags;
     }
     return flags.isEmpty() ? source : "(?" + flags + ")" + source;
   }

@@ -1,5 +1,7 @@
 package dev.kleene.order;
 
+import dev.kleene.Fix;
+import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
 import dev.kleene.term.Terms;
@@ -79,8 +81,11 @@ final class GroupPlaces {
       BigInteger length =
           part.hasGroups() || inHalves ? null : Terms.onlyLength(part.term(), budget);
       if (length == null || length.compareTo(BigInteger.valueOf(FARTHEST - letters)) > 0) {
-        throw Refusals.unsupported(
-            "a group in a lookbehind is followed only if it always stands at one distance from the end");
+        throw Refusals.of(
+            KleeneException.Kind.UNSUPPORTED,
+            Fix.of(
+                "group-behind",
+                "a group in a lookbehind is followed only if it always stands at one distance from the end"));
       }
       letters += length.intValue();
     }

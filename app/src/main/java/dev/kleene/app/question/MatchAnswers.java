@@ -16,6 +16,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The questions about how a pattern matches: where its groups are, and why it fails. */
@@ -25,6 +26,9 @@ final class MatchAnswers {
 
   /** The groups of a longer text are not sought. */
   private static final BigInteger LONGEST_WITH_GROUPS = BigInteger.valueOf(10_000_000);
+
+  /** The codes that say why a pattern with an order has no known groups. */
+  private static final Set<String> UNKNOWN_GROUPS = Set.of("stale-group", "group-behind");
 
   private MatchAnswers() {}
 
@@ -112,7 +116,7 @@ final class MatchAnswers {
     } catch (KleeneException refusal) {
       request.requireTime();
       Fix fix = refusal.fixes().get(0);
-      if (fix.code().equals("stale-group")) {
+      if (UNKNOWN_GROUPS.contains(fix.code())) {
         request.warn(fix.in(Field.REGEX.key()));
       }
       return response;
