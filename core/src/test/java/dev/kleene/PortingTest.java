@@ -55,6 +55,7 @@ class PortingTest {
           PCRE   ; (?>(a+))a?                      ; ECMA   ; (a+)a?                                ; GROUPS
           PCRE   ; a(?i)b(?-i:c)                   ; RE2    ; a(?i)b(?-i:c)                         ; GROUPS
           PYTHON ; (?x) a (?P<first_one> b ) # c   ; JAVA   ; a(?<firstOne>b)                       ; GROUPS
+          PYTHON ; (?i)a(\\d+)                     ; JAVA   ; (?i)a(\\p{Nd}+)                       ; GROUPS
           PYTHON ; (?m)^$                          ; JS     ; /(?<=^|\\n)(?=\\n|$)/                 ; GROUPS
           PYTHON ; (?<![^a])(?![^b])                ; JS     ; /(?<=^|[\\s\\S])(?:(?<![^a])(?![^b]))/u ; GROUPS
           JS     ; /a😀(b)/i                       ; PYTHON ; (?i)a😀(b)                            ; GROUPS

@@ -232,8 +232,11 @@ public final class Classes {
     Optional<CodePointSet> set = meanings.get(text);
     if (set == null) {
       // Java's categories are those of JavaScript, which are quicker to find.
+      // Flag i changes only those of the three cases.
       boolean category =
-          target == Target.JAVA && style.flags().isEmpty() && CATEGORY.matcher(text).matches();
+          target == Target.JAVA
+              && CATEGORY.matcher(text).matches()
+              && !(style.has('i') && text.matches("...L[ult]."));
       Term term =
           (category ? Style.plain(OutputForm.of(Syntax.ECMA), null) : style).meaning(text, share);
       set =
