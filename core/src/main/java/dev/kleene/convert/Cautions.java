@@ -35,7 +35,9 @@ final class Cautions {
   }
 
   List<List<Fix>> warnings() {
-    return warnings;
+    return warnings.stream()
+        .map(fixes -> fixes.stream().map(fix -> fix.in(TARGET)).toList())
+        .toList();
   }
 
   /** Adds how the result differs from the pattern that it was made from. */
@@ -55,7 +57,7 @@ final class Cautions {
     if (!renamed.isEmpty()) {
       warnings.add(
           List.of(
-              slip(
+              Fix.of(
                   "renamed-group",
                   "that dialect does not take every name, so " + String.join(", ", renamed))));
     }
@@ -68,7 +70,7 @@ final class Cautions {
   void checkSize() {
     Fix excess = excess(verdict);
     if (excess != null) {
-      warnings.add(remedies.orNone(excess.in(TARGET), other -> excess(other) == null));
+      warnings.add(remedies.orNone(excess, other -> excess(other) == null));
     }
   }
 
@@ -87,13 +89,16 @@ final class Cautions {
               + " finds only one of it and its source";
       warnings.add(
           List.of(
-              slip("search-differs", message).setting("search", true).setting("for-search", true)));
+              Fix.of("search-differs", message)
+                  .setting("search", true)
+                  .setting("for-search", true)));
     } else if (difference != null && verdict.level() == Sameness.WORDS) {
       String message =
           "the result matches the same texts, but finds another part of "
               + Verdict.quoted(difference);
       warnings.add(
-          remedies.orNone(slip("span-differs", message), other -> other.level() != Sameness.WORDS));
+          remedies.orNone(
+              Fix.of("span-differs", message), other -> other.level() != Sameness.WORDS));
     }
   }
 
@@ -105,15 +110,15 @@ final class Cautions {
       String shown = difference == null ? "" : ", as " + Verdict.quoted(difference) + " shows";
       warnings.add(
           remedies.orNone(
-              slip("groups-lost", "the result lacks groups that its source has" + shown),
+              Fix.of("groups-lost", "the result lacks groups that its source has" + shown),
               keepsGroups));
     } else if (difference != null) {
       String message =
           "the result finds the same match, but captures otherwise in "
               + Verdict.quoted(difference);
-      warnings.add(remedies.orNone(slip("groups-differ", message), keepsGroups));
+      warnings.add(remedies.orNone(Fix.of("groups-differ", message), keepsGroups));
     } else if (doubt != null) {
-      warnings.add(List.of(doubt.in(TARGET)));
+      warnings.add(List.of(doubt));
     }
   }
 
@@ -127,7 +132,7 @@ final class Cautions {
     Predicate<Verdict> isShorter = other -> 2L * other.text().length() < length;
     List<Fix> fixes =
         remedies.orNone(
-            slip(
+            Fix.of(
                 "much-longer",
                 start
                     + "what it may not use, such as a lookaround or a class name, is written out"),
@@ -136,11 +141,7 @@ final class Cautions {
     warnings.add(
         fixes.get(0).set().containsKey("assume")
             ? remedies.orNone(
-                slip("much-longer", start + "the dialects differ on rare letters"), isShorter)
+                Fix.of("much-longer", start + "the dialects differ on rare letters"), isShorter)
             : fixes);
-  }
-
-  private static Fix slip(String code, String message) {
-    return Fix.of(code, message).in(TARGET);
   }
 }
