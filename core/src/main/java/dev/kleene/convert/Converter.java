@@ -33,7 +33,7 @@ public final class Converter {
 
   Converter(Regular language, Style style, Budget budget) {
     this.output = style.form();
-    this.language = new Regular(language.term(), language.alphabet().intersect(output.assumed()));
+    this.language = output.within(language);
     this.budget = budget;
     this.printer =
         Readers.isOfCourses(output.syntax())

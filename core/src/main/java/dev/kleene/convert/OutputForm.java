@@ -3,6 +3,8 @@ package dev.kleene.convert;
 import dev.kleene.Sameness;
 import dev.kleene.Syntax;
 import dev.kleene.term.CodePointSet;
+import dev.kleene.term.CodeUnits;
+import dev.kleene.term.Regular;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -35,6 +37,16 @@ public record OutputForm(Syntax syntax, Set<Option> options, Sameness least, Cod
     changed.addAll(options);
     changed.removeIf(each -> each == option && !on);
     return new OutputForm(syntax, Set.copyOf(changed), least, assumed);
+  }
+
+  /** Returns the words of a language that have only the assumed letters. */
+  Regular within(Regular language) {
+    return new Regular(language.term(), language.alphabet().intersect(assumed));
+  }
+
+  /** Tells whether a text may have a letter that takes two UTF-16 units. */
+  boolean allowsPairs() {
+    return !assumed.intersect(CodeUnits.PAIRS).isEmpty();
   }
 
   public OutputForm keeping(Sameness level) {

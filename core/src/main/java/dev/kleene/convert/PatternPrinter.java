@@ -148,11 +148,7 @@ final class PatternPrinter extends Printer {
             ? style.has('u')
             : target == Target.ECMA && (habits == null || !habits.isJavaScript());
     boolean mayStart =
-        inNode
-            && lookarounds
-            && term.mayBeEmpty()
-            && term.looks()
-            && !style.form().assumed().intersect(CodeUnits.PAIRS).isEmpty();
+        inNode && lookarounds && term.mayBeEmpty() && term.looks() && style.form().allowsPairs();
     Term meaning = mayStart ? style.meaning(source, budget) : null;
     return meaning != null && JsLiteral.holdsInsidePair(meaning, budget)
         ? "(?<=^|" + classes.of(CodePointSet.ALL) + ")(?:" + source + ")"

@@ -89,10 +89,7 @@ public final class Rewriting {
     if (provenance != null && source != null) {
       return new Porter(language, provenance, source, output, share).port();
     } else if (output.syntax() == Syntax.AUTOMATON) {
-      return Verdict.onWords(
-          TablePrinter.write(
-              new Regular(language.term(), language.alphabet().intersect(output.assumed())),
-              share));
+      return Verdict.onWords(TablePrinter.write(output.within(language), share));
     }
     String text = new Converter(language, Style.plain(output, null), share).text();
     // The readers of courses are tolerant, so their text is kept only to simplify.

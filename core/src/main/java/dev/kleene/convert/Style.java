@@ -5,7 +5,6 @@ import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
 import dev.kleene.reading.Readers;
 import dev.kleene.syntax.pattern.JsLiteral;
-import dev.kleene.term.CodeUnits;
 import dev.kleene.term.Term;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,9 +68,7 @@ record Style(OutputForm form, String flags, @Nullable Habits habits) {
 
   /** Tells whether the engine will see halves of letters. */
   boolean splitsLetters() {
-    return target() == Target.JS
-        && !has('u')
-        && !form.assumed().intersect(CodeUnits.PAIRS).isEmpty();
+    return target() == Target.JS && !has('u') && form.allowsPairs();
   }
 
   /** Where the source has no groups, plain parentheses will do. */

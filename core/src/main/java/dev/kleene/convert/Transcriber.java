@@ -255,7 +255,7 @@ final class Transcriber {
 
   private List<Object> look(Written look, int tightness) {
     Term.Kind kind = look.term().kind();
-    boolean back = kind == Term.Kind.BEHIND || kind == Term.Kind.NOT_BEHIND;
+    boolean back = look.term().isLookbehind();
     Written body = look.body();
     if (back && style.lookarounds() && !printer().canWrite(look.term())) {
       Written inner = body.ungrouped();

@@ -74,7 +74,7 @@ final class TreeRewrites {
       rewriteStretches(tree);
     }
     if (!results.transcribed && !results.reach(Sameness.SPAN) && provenance.readers().search()) {
-      Regular assumed = new Regular(language.term(), language.alphabet().intersect(form.assumed()));
+      Regular assumed = form.within(language);
       Written consumed = new Edges(assumed, parts, printers.of(plain)).consumed(tree);
       if (consumed != tree) {
         rewriteStretches(consumed);
@@ -139,8 +139,7 @@ final class TreeRewrites {
     boolean exactWords =
         original
             && language.alphabet().equals(CodePointSet.ALL)
-            && (source.stepping() != WrittenPattern.Stepping.UNITS
-                || form.assumed().intersect(CodeUnits.PAIRS).isEmpty());
+            && (source.stepping() != WrittenPattern.Stepping.UNITS || !form.allowsPairs());
     if (original && canStand(transcripts)) {
       return offer(provenance.text(), true) != null;
     }
@@ -163,17 +162,14 @@ final class TreeRewrites {
 
   /** The readers of ecma and of Java take more than their engines do, or read it better. */
   private boolean canStand(List<Transcriber.Transcript> transcripts) {
-    boolean looksBack = !source.root().outermost(TreeRewrites::looksBack, budget).isEmpty();
+    boolean looksBack =
+        !source.root().outermost(part -> part.term().isLookbehind(), budget).isEmpty();
     return provenance.canStand(form)
         && !form.has(OutputForm.Option.NO_SHORTHANDS)
         && (!form.has(OutputForm.Option.NO_LOOKAROUNDS)
             || source.root().outermost(part -> part.kind() == Written.Kind.LOOK, budget).isEmpty())
         && (form.syntax() != Syntax.ECMA || (simplify && !transcripts.isEmpty()))
         && (form.syntax() != Syntax.JAVA || !looksBack);
-  }
-
-  private static boolean looksBack(Written part) {
-    return part.term().kind() == Term.Kind.BEHIND || part.term().kind() == Term.Kind.NOT_BEHIND;
   }
 
   private List<Transcriber.Transcript> transcripts(Written tree) {

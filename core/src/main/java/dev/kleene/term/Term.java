@@ -224,6 +224,10 @@ public final class Term implements Expression {
         || kind == Kind.NOT_BEHIND;
   }
 
+  public boolean isLookbehind() {
+    return kind == Kind.BEHIND || kind == Kind.NOT_BEHIND;
+  }
+
   /** Tells whether only letters, automata, concatenation, union and repeats occur in this term. */
   public boolean isPlain() {
     return plain;
