@@ -12,7 +12,6 @@ import dev.kleene.enumeration.Ranker;
 import dev.kleene.enumeration.Sampler;
 import dev.kleene.enumeration.WordCount;
 import dev.kleene.example.ExampleSearch;
-import dev.kleene.fold.TextWalk;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Numbers;
 import dev.kleene.order.Agreement;
@@ -517,12 +516,12 @@ public final class Language {
    * part is judged as a word of its own: anchors and lookarounds do not see past its ends.
    */
   public Optional<Span> longest(Part part, Word word) {
-    return longest(Objects.requireNonNull(part), false, word);
+    return new LongestPart(this, part, false).of(word);
   }
 
   /** Returns the longest such part of the word that is also such a part of a word of this. */
   public Optional<Span> longestPartial(Part part, Word word) {
-    return longest(part, true, word);
+    return new LongestPart(this, part, true).of(word);
   }
 
   /**
@@ -530,7 +529,7 @@ public final class Language {
    * many digits, as that of a suffix of a far word has.
    */
   public Optional<BigInteger> longestLength(Part part, Word word) {
-    return longestLength(Objects.requireNonNull(part), false, word);
+    return new LongestPart(this, part, false).lengthIn(word);
   }
 
   /**
@@ -538,7 +537,7 @@ public final class Language {
    * digits.
    */
   public Optional<BigInteger> longestPartialLength(Part part, Word word) {
-    return longestLength(Objects.requireNonNull(part), true, word);
+    return new LongestPart(this, part, true).lengthIn(word);
   }
 
   private Regular regular(Budget budget) {
@@ -550,32 +549,15 @@ public final class Language {
   }
 
   private Optional<Span> longest(Part part, CharSequence text) {
-    return longest(part, false, Text.unchecked(text.toString()));
+    return new LongestPart(this, part, false).of(Text.unchecked(text.toString()));
   }
 
-  private Optional<Span> longest(Part part, boolean partial, Word word) {
-    Text text = word.written();
-    return text != null
-        ? longest(part, partial, text)
-        : word.longest(scanner(), part, partial, limits);
+  Expression expression() {
+    return expression;
   }
 
-  private Optional<BigInteger> longestLength(Part part, boolean partial, Word word) {
-    Text text = word.written();
-    return text != null
-        ? longest(part, partial, text).map(Span::length)
-        : word.longestLength(scanner(), part, partial, limits);
-  }
-
-  /** Other syntaxes are scanned at once, since a scanner serves the next text too. */
-  private Optional<Span> longest(Part part, boolean partial, Text text) {
-    TextWalk walk =
-        expression instanceof Postfix packed
-            ? TextWalk.through(packed, part, partial, text, new Budget(limits))
-            : null;
-    return walk != null
-        ? walk.longest()
-        : Optional.ofNullable(scanner().longest(part, partial, text));
+  Limits limits() {
+    return limits;
   }
 
   Scanner scanner() {

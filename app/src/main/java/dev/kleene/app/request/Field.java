@@ -67,7 +67,7 @@ public enum Field {
   VIEW(
       Type.TEXT,
       "VIEW",
-      "dfa (default), nfa, written, tree, spans, or a construction of the steps command."),
+      "dfa (default), nfa, written, railroad, tree, spans, or a construction of the steps command."),
   STEP(Type.TEXT, "N", "Which step of a construction to draw, from 1 (default: the last)."),
   FORMAT(
       Type.TEXT,
