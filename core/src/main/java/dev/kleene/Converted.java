@@ -3,16 +3,20 @@ package dev.kleene;
 import dev.kleene.convert.Rewriting;
 import java.util.List;
 
-/** The result of a {@link Conversion}, with what is proved of it. */
+/** The result of a {@link Conversion} or a repair, with what is proved of it. */
 public final class Converted {
   private final String regex;
   private final Sameness sameness;
   private final List<Warning> warnings;
 
   Converted(Rewriting rewriting) {
-    this.regex = rewriting.text();
-    this.sameness = rewriting.level();
-    this.warnings = rewriting.warnings().stream().map(fixes -> new Warning(fixes, 0, 0)).toList();
+    this(rewriting.text(), rewriting.level(), rewriting.warnings());
+  }
+
+  Converted(String regex, Sameness sameness, List<List<Fix>> warnings) {
+    this.regex = regex;
+    this.sameness = sameness;
+    this.warnings = warnings.stream().map(fixes -> new Warning(fixes, 0, 0)).toList();
   }
 
   /** Returns the pattern, to be read with no options but the search that it may be for. */

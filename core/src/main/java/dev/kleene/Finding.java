@@ -17,7 +17,9 @@ public final class Finding {
     /** The rule, or its overlap with {@link #by()}, is past the limits or has no exact reading. */
     UNDECIDED,
     /** The rule is malformed. */
-    INVALID
+    INVALID,
+    /** A backtracking matcher can be slow on the rule; see {@link #backtracking()}. */
+    SLOW
   }
 
   private final int line;
@@ -25,6 +27,11 @@ public final class Finding {
   private final List<Integer> by;
   private final @Nullable Word witness;
   private final @Nullable KleeneException cause;
+  private final @Nullable Backtracking backtracking;
+
+  Finding(int line, Backtracking slow) {
+    this(line, Kind.SLOW, List.of(), null, null, slow);
+  }
 
   Finding(
       int line,
@@ -32,6 +39,17 @@ public final class Finding {
       List<Integer> by,
       @Nullable Word witness,
       @Nullable KleeneException cause) {
+    this(line, kind, by, witness, cause, null);
+  }
+
+  private Finding(
+      int line,
+      Kind kind,
+      List<Integer> by,
+      @Nullable Word witness,
+      @Nullable KleeneException cause,
+      @Nullable Backtracking backtracking) {
+    this.backtracking = backtracking;
     this.line = line;
     this.kind = kind;
     this.by = List.copyOf(by);
@@ -62,6 +80,11 @@ public final class Finding {
   /** Returns the refusal behind an undecided or invalid rule. */
   public Optional<KleeneException> cause() {
     return Optional.ofNullable(cause);
+  }
+
+  /** Returns why a slow rule is slow. */
+  public Optional<Backtracking> backtracking() {
+    return Optional.ofNullable(backtracking);
   }
 
   @Override

@@ -483,6 +483,11 @@ public final class Language {
     return matches(text) ? Matching.match(use, text.toString(), true, budget) : Optional.empty();
   }
 
+  /** Tells how the steps of a backtracking matcher grow with the text, for this one pattern. */
+  public Backtracking backtracking() {
+    return new Backtracking(origin, limits);
+  }
+
   /**
    * Tells whether the text is in the language. Once the automaton is made, a short text makes no
    * object.

@@ -11,10 +11,12 @@ import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 
 /**
@@ -33,19 +35,29 @@ public final class Lint {
 
   private final Dialect dialect;
   private final Limits limits;
-  private final boolean overlaps;
-  private final boolean comments;
+  private final Set<Option> options;
 
-  private Lint(Dialect dialect, Limits limits, boolean overlaps, boolean comments) {
-    this.comments = comments;
+  private enum Option {
+    OVERLAPS,
+    COMMENTS,
+    BACKTRACKING
+  }
+
+  private Lint(Dialect dialect, Limits limits, Set<Option> options) {
     this.dialect = dialect;
     this.limits = limits;
-    this.overlaps = overlaps;
+    this.options = options;
+  }
+
+  private Lint with(Option option) {
+    Set<Option> more = EnumSet.of(option);
+    more.addAll(options);
+    return new Lint(dialect, limits, more);
   }
 
   /** Returns a check for rules in that dialect. */
   public static Lint of(Dialect dialect) {
-    return new Lint(dialect, Limits.defaults().withMaxWork(STEPS_PER_RULE), false, false);
+    return new Lint(dialect, Limits.defaults().withMaxWork(STEPS_PER_RULE), Set.of());
   }
 
   /** Returns the limits, which hold for each rule and each pair: by default 2·10^8 steps. */
@@ -57,17 +69,22 @@ public final class Lint {
    * Returns this check under other limits. With a stopwatch, their timeout ends the whole check.
    */
   public Lint withLimits(Limits limits) {
-    return new Lint(dialect, Objects.requireNonNull(limits), overlaps, comments);
+    return new Lint(dialect, Objects.requireNonNull(limits), options);
   }
 
   /** Returns this check, also reporting every two rules that share a word. */
   public Lint withOverlaps() {
-    return new Lint(dialect, limits, true, comments);
+    return with(Option.OVERLAPS);
   }
 
   /** Returns this check, passing over lines that start with {@code #}. */
   public Lint withComments() {
-    return new Lint(dialect, limits, overlaps, true);
+    return with(Option.COMMENTS);
+  }
+
+  /** Returns this check, also reporting each rule whose {@link Backtracking} is not linear. */
+  public Lint withBacktracking() {
+    return with(Option.BACKTRACKING);
   }
 
   /** Returns the likely slips in the alphabet and, by line, in the rules that can be read. */
@@ -100,7 +117,8 @@ public final class Lint {
   }
 
   private boolean isRule(String text) {
-    return !text.isEmpty() && !(comments && text.stripLeading().startsWith("#"));
+    return !text.isEmpty()
+        && !(options.contains(Option.COMMENTS) && text.stripLeading().startsWith("#"));
   }
 
   /**
@@ -114,6 +132,7 @@ public final class Lint {
   /** Returns the findings, and tells {@code progress} each line as it is done. */
   public List<Finding> check(List<String> rules, IntConsumer progress) {
     List<Finding> findings = new ArrayList<>();
+    boolean overlaps = options.contains(Option.OVERLAPS);
     RuleCover cover = new RuleCover(limits, overlaps);
     Budget held = new Budget(limits);
     int line = 0;
@@ -136,6 +155,9 @@ public final class Lint {
         findOverlaps(line, rule, overlaps ? cover.mayOverlap(rule) : Map.of(), findings, held);
         cover.add(line, rule);
       }
+      if (rule != null && options.contains(Option.BACKTRACKING)) {
+        checkCost(line, text, findings, held);
+      }
       progress.accept(line);
     }
     return List.copyOf(findings);
@@ -148,6 +170,21 @@ public final class Lint {
       Finding.Kind kind = by.isEmpty() ? Finding.Kind.EMPTY : Finding.Kind.SHADOWED;
       findings.add(new Finding(line, kind, by, null, null));
     }
+  }
+
+  private void checkCost(int line, String text, List<Finding> findings, Budget held) {
+    Finding finding;
+    try {
+      Backtracking cost = new Backtracking(new Origin(text, dialect, false), limits);
+      if (cost.isLinear()) {
+        return;
+      }
+      finding = new Finding(line, cost);
+    } catch (KleeneException refusal) {
+      finding = refused(line, List.of(), refusal);
+    }
+    held.allocate(FINDING_BYTES + 300L * text.length());
+    findings.add(finding);
   }
 
   private void findOverlaps(

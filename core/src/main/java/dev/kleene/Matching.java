@@ -11,10 +11,8 @@ import dev.kleene.text.Text;
 import dev.kleene.written.Parts;
 import dev.kleene.written.Written;
 import dev.kleene.written.WrittenPattern;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -90,8 +88,7 @@ final class Matching {
   }
 
   private static CodePointSet alphabet(@Nullable Origin origin) {
-    return Objects.requireNonNullElse(
-        origin == null ? null : origin.dialect().readers().alphabet(), CodePointSet.ALL);
+    return origin == null ? CodePointSet.ALL : origin.alphabet();
   }
 
   private static int length(Agreement.Counterexample found) {
@@ -139,13 +136,9 @@ final class Matching {
     for (Written look : looks) {
       if ((matchesWithNone && !matchesWithout.test(other -> other != look))
           || matchesWithout.test(other -> other == look)) {
-        blamed.add(new Span(place(origin.text(), look.start()), place(origin.text(), look.end())));
+        blamed.add(origin.span(look.start(), look.end()));
       }
     }
     return List.copyOf(blamed);
-  }
-
-  private static BigInteger place(String text, int chars) {
-    return BigInteger.valueOf(text.codePointCount(0, chars));
   }
 }

@@ -4,7 +4,10 @@ import dev.kleene.convert.Provenance;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
 import dev.kleene.order.Agreement;
+import dev.kleene.term.CodePointSet;
 import dev.kleene.written.WrittenPattern;
+import java.math.BigInteger;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,12 +38,35 @@ record Origin(String text, Dialect dialect, boolean combined) {
   static Agreement.Use use(@Nullable Origin origin, Budget budget) {
     WrittenPattern pattern = ordered(origin, budget);
     if (origin == null || pattern == null) {
-      throw Refusals.of(
-          KleeneException.Kind.UNSUPPORTED,
-          Fix.of(
-              "no-order",
-              "only a pattern of a programming dialect, without intersection or complement, has a first match"));
+      throw noOrder();
     }
     return new Agreement.Use(pattern, origin.dialect.readers().search());
+  }
+
+  /** Returns the origin of one pattern that an engine, or an automaton, could be given. */
+  static Origin withEngine(@Nullable Origin origin) {
+    if (origin == null || origin.combined || origin.dialect.readers().syntax() == Syntax.ROUTE) {
+      throw noOrder();
+    }
+    return origin;
+  }
+
+  private static KleeneException noOrder() {
+    return Refusals.of(
+        KleeneException.Kind.UNSUPPORTED,
+        Fix.of(
+            "no-order",
+            "only a pattern of a programming dialect, without intersection or complement, has an order of choices"));
+  }
+
+  CodePointSet alphabet() {
+    return Objects.requireNonNullElse(dialect.readers().alphabet(), CodePointSet.ALL);
+  }
+
+  /** Returns a stretch of the text, given in chars, in code points. */
+  Span span(int start, int end) {
+    return new Span(
+        BigInteger.valueOf(text.codePointCount(0, start)),
+        BigInteger.valueOf(text.codePointCount(0, end)));
   }
 }

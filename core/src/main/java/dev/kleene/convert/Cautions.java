@@ -3,6 +3,7 @@ package dev.kleene.convert;
 import dev.kleene.Fix;
 import dev.kleene.Sameness;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.Quoting;
 import dev.kleene.written.WrittenPattern;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +86,7 @@ final class Cautions {
     if (elsewhere != null) {
       String message =
           "the result is for whole matches: a search in "
-              + Verdict.quoted(elsewhere)
+              + Quoting.of(elsewhere)
               + " finds only one of it and its source";
       warnings.add(
           List.of(
@@ -94,8 +95,7 @@ final class Cautions {
                   .setting("for-search", true)));
     } else if (difference != null && verdict.level() == Sameness.WORDS) {
       String message =
-          "the result matches the same texts, but finds another part of "
-              + Verdict.quoted(difference);
+          "the result matches the same texts, but finds another part of " + Quoting.of(difference);
       warnings.add(
           remedies.orNone(
               Fix.of("span-differs", message), other -> other.level() != Sameness.WORDS));
@@ -107,15 +107,14 @@ final class Cautions {
     Fix doubt = verdict.doubt();
     Predicate<Verdict> keepsGroups = other -> other.level() == Sameness.GROUPS;
     if (verdict.groups() < groups && !keepsGroups.test(verdict)) {
-      String shown = difference == null ? "" : ", as " + Verdict.quoted(difference) + " shows";
+      String shown = difference == null ? "" : ", as " + Quoting.of(difference) + " shows";
       warnings.add(
           remedies.orNone(
               Fix.of("groups-lost", "the result lacks groups that its source has" + shown),
               keepsGroups));
     } else if (difference != null) {
       String message =
-          "the result finds the same match, but captures otherwise in "
-              + Verdict.quoted(difference);
+          "the result finds the same match, but captures otherwise in " + Quoting.of(difference);
       warnings.add(remedies.orNone(Fix.of("groups-differ", message), keepsGroups));
     } else if (doubt != null) {
       warnings.add(List.of(doubt));

@@ -8,6 +8,7 @@ import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
 import dev.kleene.reading.Readers;
+import dev.kleene.syntax.Quoting;
 import dev.kleene.term.Regular;
 import dev.kleene.written.WrittenPattern;
 import java.util.ArrayList;
@@ -111,7 +112,7 @@ public final class Rewriting {
       reason =
           "only a pattern of a programming dialect, with no other joined to it, has a first match";
     } else if (verdict.difference() != null) {
-      reason = "the nearest result differs on " + Verdict.quoted(verdict.difference());
+      reason = "the nearest result differs on " + Quoting.of(verdict.difference());
     } else {
       reason = verdict.doubt() != null ? verdict.doubt().message() : "the check outran the limits";
     }

@@ -2,7 +2,6 @@ package dev.kleene.convert;
 
 import dev.kleene.Fix;
 import dev.kleene.Sameness;
-import dev.kleene.syntax.Source;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -30,23 +29,5 @@ record Verdict(
 
   static String keyword(Sameness level) {
     return level.name().toLowerCase(Locale.ROOT);
-  }
-
-  /** Returns the start of a text for a message, with its hidden letters shown. */
-  static String quoted(String text) {
-    int shown = text.offsetByCodePoints(0, Math.min(60, text.codePointCount(0, text.length())));
-    StringBuilder out = new StringBuilder("\"");
-    text.substring(0, shown).codePoints().forEach(letter -> out.append(escaped(letter)));
-    return out.append(shown < text.length() ? "...\"" : "\"").toString();
-  }
-
-  private static String escaped(int letter) {
-    int named = "\n\r\t\"\\".indexOf(letter);
-    if (named >= 0) {
-      return "\\" + "nrt\"\\".charAt(named);
-    }
-    return letter != ' ' && Source.isHidden(letter)
-        ? "\\u{" + Integer.toHexString(letter) + "}"
-        : Character.toString(letter);
   }
 }

@@ -1,16 +1,14 @@
 package dev.kleene.order;
 
+import dev.kleene.KleeneException;
 import dev.kleene.Sameness;
 import dev.kleene.limit.Budget;
-import dev.kleene.limit.IntList;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.CodeUnits;
-import dev.kleene.term.Partition;
+import dev.kleene.term.Terms;
 import dev.kleene.written.WrittenPattern;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether two patterns find the same match in every text over an alphabet. */
@@ -26,6 +24,7 @@ public final class Agreement {
   }
 
   private static final int FIRST_ROUND = 2000;
+  private static final int FIRST_QUICK_ROUND = 60;
   private static final long STEPS_FOR_A_SHORTER_TEXT = 100_000_000;
 
   private final Program program;
@@ -36,6 +35,50 @@ public final class Agreement {
 
   /** Prepares the comparison at a level. */
   public Agreement(Use first, Use second, Sameness level, CodePointSet alphabet, Budget budget) {
+    this(first, second, false, level, alphabet, budget);
+  }
+
+  /**
+   * Prepares the comparison of two parts of patterns, wherever they start and whichever of their
+   * ends let the rest succeed.
+   */
+  public static Agreement inAnyContext(
+      WrittenPattern first,
+      WrittenPattern second,
+      Sameness level,
+      CodePointSet alphabet,
+      Budget budget) {
+    // What does not look back does the same at every start.
+    boolean anywhere =
+        Stream.of(first, second)
+            .anyMatch(
+                part ->
+                    part.stepping() == WrittenPattern.Stepping.UNITS
+                        || Terms.looksBehind(part.term(), budget));
+    return new Agreement(
+        new Use(first, anywhere), new Use(second, anywhere), true, level, alphabet, budget);
+  }
+
+  /** Tells whether the groups of a pattern are the same whatever shortcuts its engine takes. */
+  public static boolean hasKnownGroups(WrittenPattern pattern, Budget budget) {
+    try {
+      StaleGroups.refuse(pattern, budget);
+      return true;
+    } catch (KleeneException refusal) {
+      if (refusal.kind() == KleeneException.Kind.LIMIT) {
+        throw refusal;
+      }
+      return false;
+    }
+  }
+
+  private Agreement(
+      Use first,
+      Use second,
+      boolean asParts,
+      Sameness level,
+      CodePointSet alphabet,
+      Budget budget) {
     boolean withGroups = level == Sameness.GROUPS;
     if (withGroups) {
       StaleGroups.refuse(first.pattern, budget);
@@ -48,13 +91,17 @@ public final class Agreement {
                 || Compiler.seesHalves(second.pattern, budget));
     Compiler compiler = new Compiler(alphabet, inHalves, budget);
     this.starts =
-        new int[] {
-          compiler.add(first.pattern, first.search, withGroups),
-          compiler.add(second.pattern, second.search, withGroups)
-        };
+        Stream.of(first, second)
+            .mapToInt(use -> compiler.add(use.pattern, use.search, withGroups, asParts))
+            .toArray();
     this.program = compiler.finish(starts).merged(starts);
     int groups = withGroups ? Math.max(first.pattern.groups(), second.pattern.groups()) : 0;
     this.tags = level == Sameness.WORDS ? 0 : 2 * groups + 2;
+  }
+
+  /** Tells whether the two agree, and seeks no short text if they do not. */
+  public boolean agrees(Budget budget) {
+    return starts[0] == starts[1] || rounds(FIRST_QUICK_ROUND, false, budget) == null;
   }
 
   /** Returns null if the two agree. */
@@ -79,7 +126,8 @@ public final class Agreement {
 
   private @Nullable Counterexample rounds(int firstRound, boolean untilShortest, Budget budget) {
     long before = budget.mark();
-    Futures futures = new Futures(program, starts, symbols(budget), budget);
+    int[] symbols = new Spelling(program.sets(), alphabet, inHalves, budget).symbols();
+    Futures futures = new Futures(program, starts, symbols, new Doubts(program), null, budget);
     for (long count = firstRound; ; count *= 4) {
       futures.expandTo((int) Math.min(Integer.MAX_VALUE, count));
       long mark = budget.mark();
@@ -94,23 +142,5 @@ public final class Agreement {
         return text == null ? null : new Counterexample(text, shortest);
       }
     }
-  }
-
-  /** Returns the symbols of one letter from each class, the most readable first. */
-  private int[] symbols(Budget budget) {
-    Set<CodePointSet> sets = new LinkedHashSet<>(inHalves ? List.of(CodeUnits.PAIRS) : List.of());
-    for (Symbols symbols : program.sets()) {
-      if (symbols.piece() == Symbols.Piece.UNIT) {
-        CodeUnits.addSeparators(symbols.set(), sets, budget);
-      } else {
-        sets.add(symbols.set());
-      }
-    }
-    Partition classes = new Partition(alphabet, sets, budget);
-    IntList symbols = new IntList(budget);
-    for (int letterClass = 0; letterClass < classes.size(); letterClass++) {
-      Symbols.spell(classes.letter(letterClass), inHalves, symbols);
-    }
-    return symbols.toArray();
   }
 }

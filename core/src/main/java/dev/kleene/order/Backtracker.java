@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the first match in one text. It tries as an engine does, but remembers the outcome of each
- * choice at each place, so its work is at most the size of the program times that of the text.
+ * choice at each place, so its work is at most the size of the program times that of the text. With
+ * each outcome it remembers the steps that it took, which an engine would take again.
  */
 public final class Backtracker {
   /**
@@ -21,6 +22,9 @@ public final class Backtracker {
    *     those of the whole letters in it
    */
   public record Found(int[] places, boolean splitsLetter) {}
+
+  /** A count of steps that stands for itself and every higher one. */
+  public static final long COUNTLESS = 2_000_000_000_000_000_000L;
 
   // What a frame on the stack waits for.
   private static final int FRESH = 0;
@@ -35,6 +39,9 @@ public final class Backtracker {
 
   /** Triples of state, place and what is awaited. A negative state is read to the left. */
   private final IntList stack;
+
+  /** Null unless steps are counted. */
+  private @Nullable StepTally tally;
 
   private Backtracker(Program program, IntList text, Budget budget) {
     this.program = program;
@@ -52,19 +59,52 @@ public final class Backtracker {
     if (withGroups) {
       StaleGroups.refuse(pattern, budget);
     }
-    boolean inHalves =
-        Arrays.stream(letters).anyMatch(Character::isSupplementaryCodePoint)
-            && Compiler.seesHalves(pattern, budget);
-    IntList text = new IntList(budget);
-    for (int letter : letters) {
-      Symbols.spell(letter, inHalves, text);
-    }
+    boolean inHalves = needsHalves(pattern, letters, budget);
+    IntList text = symbols(letters, inHalves, budget);
     Compiler compiler = new Compiler(CodePointSet.ALL, inHalves, budget);
     int[] start = {compiler.add(pattern, use.search(), withGroups)};
     Backtracker matcher = new Backtracker(compiler.finish(start), text, budget);
     return matcher.outcome(start[0], 0) == 0
         ? null
         : matcher.inLetters(matcher.tags(start[0], withGroups ? 2 * pattern.groups() + 2 : 2));
+  }
+
+  /**
+   * Returns the steps of a matcher with no memory, up to {@link #COUNTLESS}. A step is one test of
+   * a letter, an anchor or a lookaround, or the move of a search to its next start.
+   */
+  public static long steps(Agreement.Use use, String text, Budget budget) {
+    long mark = budget.mark();
+    int[] letters = text.codePoints().toArray();
+    boolean inHalves = needsHalves(use.pattern(), letters, budget);
+    IntList symbols = symbols(letters, inHalves, budget);
+    Compiler compiler =
+        new Compiler(
+            CodePointSet.ALL,
+            inHalves,
+            Sketch.ofStepsWithin(symbols.size(), Sketch.Doubted.NONE),
+            null,
+            budget);
+    int[] start = {compiler.add(use.pattern(), use.search(), false)};
+    Backtracker matcher = new Backtracker(compiler.finish(start), symbols, budget);
+    StepTally steps = new StepTally(budget);
+    matcher.tally = steps;
+    matcher.outcome(start[0], 0);
+    budget.releaseTo(mark);
+    return steps.total();
+  }
+
+  private static boolean needsHalves(WrittenPattern pattern, int[] letters, Budget budget) {
+    return Arrays.stream(letters).anyMatch(Character::isSupplementaryCodePoint)
+        && Compiler.seesHalves(pattern, budget);
+  }
+
+  private static IntList symbols(int[] letters, boolean inHalves, Budget budget) {
+    IntList text = new IntList(budget);
+    for (int letter : letters) {
+      Symbols.spell(letter, inHalves, text);
+    }
+    return text;
   }
 
   /** Follows the path that is known to succeed. */
@@ -137,6 +177,9 @@ public final class Backtracker {
     int state = backward ? ~signed : signed;
     int next = backward ? ~program.next(state) : program.next(state);
     Op op = program.op(state);
+    if (tally != null && (op == Op.LETTER || op.isLook())) {
+      tally.add(1);
+    }
     if (op.isFinal()) {
       return op == Op.MATCH ? 1 : 0;
     } else if (op == Op.LETTER) {
@@ -148,7 +191,12 @@ public final class Backtracker {
     }
     int known = op == Op.SPLIT ? choices.find(LongIndex.pair(state, place)) : -1;
     if (known >= 0) {
+      if (tally != null) {
+        tally.repeat(known);
+      }
       return outcomes.get(known);
+    } else if (tally != null && (op == Op.SPLIT || program.isAnchor(state))) {
+      tally.open();
     }
     if (op != Op.TAG && op != Op.UNTAG) {
       push(signed, place, op.forks() ? AFTER_FIRST : AFTER_LAST);
@@ -165,6 +213,9 @@ public final class Backtracker {
     int state = backward ? ~signed : signed;
     Op op = program.op(state);
     if (op.isLook()) {
+      if (tally != null && program.isAnchor(state)) {
+        tally.discard();
+      }
       if (op.isNegative() != result > 0) {
         push(backward ? ~program.next(state) : program.next(state), place, FRESH);
       }
@@ -178,6 +229,9 @@ public final class Backtracker {
     }
     choices.add(LongIndex.pair(state, place));
     outcomes.add(result);
+    if (tally != null) {
+      tally.remember();
+    }
     return result;
   }
 

@@ -15,10 +15,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Turns patterns into one {@link Program}, with counted repeats written out. Each task fills in a
- * state that is already linked to, so no order of tasks is needed and nothing recurses.
+ * Turns patterns into one {@link Program}, with counted repeats written out as far as a {@link
+ * Sketch} says. Each task fills in a state that is already linked to, so no order of tasks is
+ * needed and nothing recurses.
  */
 final class Compiler {
   /**
@@ -69,9 +71,22 @@ final class Compiler {
   private final Conditions conditions;
   private final Map<Term, Written> spelledOut = new HashMap<>();
   private final GroupPlaces places;
+  private final Sketch sketch;
+  private final @Nullable Sites sites;
 
   /** With {@code inHalves}, a letter beyond the basic plane is two symbols. */
   Compiler(CodePointSet alphabet, boolean inHalves, Budget budget) {
+    this(alphabet, inHalves, Sketch.OF_MATCHES, null, budget);
+  }
+
+  Compiler(
+      CodePointSet alphabet,
+      boolean inHalves,
+      Sketch sketch,
+      @Nullable Sites sites,
+      Budget budget) {
+    this.sketch = sketch;
+    this.sites = sites;
     this.draft = new Program(budget);
     this.alphabet = alphabet;
     this.inHalves = inHalves;
@@ -96,23 +111,35 @@ final class Compiler {
 
   /** Adds a pattern, with or without the tags of its groups from 1 up, and returns its start. */
   int add(WrittenPattern pattern, boolean search, boolean withGroups) {
+    return add(pattern, search, withGroups, false);
+  }
+
+  /** With {@code asPart}, it starts and ends only where the rest of some pattern allows that. */
+  int add(WrittenPattern pattern, boolean search, boolean withGroups, boolean asPart) {
     conditions.startPattern();
     boolean halves = inHalves && seesHalves(pattern, budget);
     boolean inUnits = pattern.stepping() == WrittenPattern.Stepping.UNITS && halves;
     Context context =
         new Context(pattern.rules(), inUnits, halves, false, withGroups, false, false);
     int end = draft.add(Op.TAG, MATCH, 0, 1);
-    if (!search) {
+    if (asPart) {
+      end = draft.add(Op.ALLOWED, end, 0, 0);
+    } else if (!search) {
       end = entry(Written.leaf(Term.anchor("$", Anchors.END), ""), end, context);
     }
     int start = draft.add(Op.TAG, entry(pattern.root(), end, context), 0, 0);
-    if (search && !pattern.sticky()) {
+    if (search && (asPart || !pattern.sticky())) {
+      start = asPart ? draft.add(Op.ALLOWED, start, 0, 1) : start;
       int loop = draft.reserve();
       draft.set(
           loop,
           Op.SPLIT,
           start,
-          entry(Written.leaf(Term.ANY_LETTER, ""), loop, context.inAnchor()),
+          letters(
+              CodePointSet.ALL,
+              sites == null ? Sites.UNTYPED : Sites.SEARCH,
+              loop,
+              context.inAnchor()),
           0);
       start = loop;
     }
@@ -139,14 +166,14 @@ final class Compiler {
     Context context = task.context;
     Written part = task.part;
     boolean isCondition = part.kind() == Written.Kind.ANCHOR || part.kind() == Written.Kind.LOOK;
-    if (isCondition && !inHalves && !context.nested) {
+    if (isCondition && !inHalves && !context.nested && !sketch.forSteps()) {
       part = conditions.respelled(part);
     }
     int next = task.next;
     int first =
         switch (part.kind()) {
-          case LETTERS -> letters(part.term().letters(), next, context);
-          case ANCHOR -> entry(spelledOut(part.term().body()), next, context.inAnchor());
+          case LETTERS -> letters(part, next, context);
+          case ANCHOR -> anchor(part, next, context);
           case SEQUENCE -> sequence(part.children(), next, context);
           case OPTIONS -> options(part.children(), next, context);
           case REPEAT ->
@@ -175,23 +202,48 @@ final class Compiler {
     return spelledOut.computeIfAbsent(term, unseen -> Written.of(unseen, budget));
   }
 
-  private int letters(CodePointSet set, int next, Context context) {
+  private int anchor(Written anchor, int next, Context context) {
+    Written meaning = spelledOut(anchor.term().body());
+    if (!sketch.forSteps()) {
+      return entry(meaning, next, context.inAnchor());
+    }
+    Context inner = context.inAnchor().looking(false, false);
+    boolean isOpen =
+        sketch.doubted() == Sketch.Doubted.ALL_AND_BOUNDARIES
+            && meaning.term() != Anchors.START
+            && Terms.looksBehind(meaning.term(), budget);
+    int body = isOpen ? maybe(MATCH) : body(conditions.shape(meaning.term()), meaning, inner);
+    return draft.add(Op.AHEAD, next, body, Program.ANCHOR);
+  }
+
+  private int letters(Written part, int next, Context context) {
+    int site = sites == null ? Sites.UNTYPED : sites.numberOf(part);
+    int first = letters(part.term().letters(), site, next, context);
+    return sites != null && sketch.doubts(sites.get(site)) ? maybe(first) : first;
+  }
+
+  private int maybe(int next) {
+    return draft.add(Op.MAYBE, next, 0, 0);
+  }
+
+  private int letters(CodePointSet set, int site, int next, Context context) {
     if (context.inUnits && CodeUnits.hasHalves(set)) {
-      return letter(set, Symbols.Piece.UNIT, next);
+      return letter(set, Symbols.Piece.UNIT, site, next);
     }
     CodePointSet letters = set.intersect(alphabet);
     CodePointSet pairs = inHalves ? letters.intersect(CodeUnits.PAIRS) : CodePointSet.NONE;
     if (pairs.isEmpty()) {
-      return letter(letters, Symbols.Piece.WHOLE, next);
+      return letter(letters, Symbols.Piece.WHOLE, site, next);
     }
     Symbols.Piece earlier = context.backward ? Symbols.Piece.SECOND_HALF : Symbols.Piece.FIRST_HALF;
     Symbols.Piece later = context.backward ? Symbols.Piece.FIRST_HALF : Symbols.Piece.SECOND_HALF;
-    int pair = letter(pairs, earlier, letter(pairs, later, next));
-    return draft.add(Op.SPLIT, letter(letters.minus(pairs), Symbols.Piece.WHOLE, next), pair, 0);
+    int pair = letter(pairs, earlier, site, letter(pairs, later, site, next));
+    return draft.add(
+        Op.SPLIT, letter(letters.minus(pairs), Symbols.Piece.WHOLE, site, next), pair, 0);
   }
 
-  private int letter(CodePointSet set, Symbols.Piece piece, int next) {
-    return draft.add(Op.LETTER, next, 0, draft.numberOf(new Symbols(set, piece)));
+  private int letter(CodePointSet set, Symbols.Piece piece, int site, int next) {
+    return draft.add(Op.LETTER, next, site, draft.numberOf(new Symbols(set, piece)));
   }
 
   private int sequence(List<Written> row, int next, Context context) {
@@ -228,7 +280,10 @@ final class Compiler {
   }
 
   private int repeat(Written repeat, int next, Context context) {
-    Written.Counts counts = repeat.counts();
+    if (sketch.cutsCounts() && Sketch.isLarge(repeat)) {
+      return cut(repeat, next, context);
+    }
+    Written.Counts counts = sketch.countsOf(repeat);
     Written body = repeat.body();
     boolean endless = counts.max() == Term.UNBOUNDED;
     budget.expectMemory(60.0 * (endless ? counts.min() : counts.max()));
@@ -263,6 +318,24 @@ final class Compiler {
     return first;
   }
 
+  /** Writes out the first rounds of a large count, and leaves open how many more there are. */
+  private int cut(Written repeat, int next, Context context) {
+    Written.Counts counts = repeat.counts();
+    Written body = repeat.body();
+    boolean early = Sketch.requiresMany(counts);
+    int again = draft.reserve();
+    int round = maybe(entry(body, again, context));
+    draft.set(again, Op.JUMP, split(round, early ? maybe(next) : next, counts.lazy(), false), 0, 0);
+    int first = early ? round : again;
+    for (int kept = early ? 0 : Sketch.KEPT; kept > 0; kept--) {
+      first = split(entry(body, first, context), next, counts.lazy(), false);
+    }
+    for (long required = early ? Sketch.KEPT : counts.min(); required > 0; required--) {
+      first = entry(body, first, context);
+    }
+    return first;
+  }
+
   private int round(Written body, int next, boolean checked, int onEmpty, Context context) {
     int first = entry(body, checked ? draft.add(Op.END_ROUND, next, onEmpty, 0) : next, context);
     if (context.rules == Rules.JAVASCRIPT && context.tagged) {
@@ -284,12 +357,13 @@ final class Compiler {
       }
     }
     Context inner = context.looking(op.looksBack(), tagged && !op.looksBack());
-    Look key = new Look(inner.tagged ? look : conditions.shape(look.body().term()), inner);
-    Integer body = looks.get(key);
-    if (body == null) {
-      body = entry(look.body(), MATCH, inner);
-      looks.put(key, body);
-    }
+    // The steps of a lookaround that was typed depend on more than its words.
+    boolean isOwn = inner.tagged || (sketch.forSteps() && look.end() > 0);
+    int body = body(isOwn ? look : conditions.shape(look.body().term()), look.body(), inner);
     return draft.add(op, after, body, inner.tagged ? 1 : 0);
+  }
+
+  private int body(Object key, Written body, Context context) {
+    return looks.computeIfAbsent(new Look(key, context), unseen -> entry(body, MATCH, context));
   }
 }

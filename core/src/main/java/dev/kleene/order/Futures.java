@@ -6,10 +6,11 @@ import dev.kleene.limit.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The backward automaton of Frisch and Cardelli ("Greedy regular expression matching", 2004). A
@@ -25,9 +26,15 @@ final class Futures {
   /**
    * A step to the right.
    *
+   * @param number its own among all moves; those of a future ascend
+   * @param symbol the most readable of its symbols
+   * @param symbols their numbers
    * @param committed the states whose outcome is above 0 before the symbol
    */
-  record Move(int symbol, BitSet committed, int target) {}
+  record Move(int number, int symbol, BitSet symbols, BitSet committed, int target) {}
+
+  /** Some symbols, by their numbers, and the arrival that they make of a future. */
+  private record Entrance(BitSet symbols, int arrival) {}
 
   /** A future, and the outcomes of all states from which it was taken. */
   private record Place(int future, BitSet committed) {}
@@ -43,7 +50,11 @@ final class Futures {
   private final Program program;
   private final int[] symbols;
   private final Budget budget;
+  private final Doubts doubts;
   private final Lookbehinds lookbehinds;
+
+  /** Whether moves also tell the outcomes that were guessed, of states that read to the left. */
+  private final boolean tellsGuesses;
 
   /** The states that read to the right, each after those that it reaches without a symbol. */
   private final int[] order;
@@ -64,13 +75,34 @@ final class Futures {
   private final IntList depths;
   private final IntList key;
   private final int[] outcomes;
+  private final Map<Integer, List<Entrance>> entrances = new HashMap<>();
+  private final BitSet done = new BitSet();
+
+  /** The futures below this number have all been expanded. */
   private int expanded;
 
-  Futures(Program program, int[] starts, int[] symbols, Budget budget) {
+  private int moveCount;
+
+  /**
+   * Starts with the end of a text.
+   *
+   * @param behind null, or else moves tell the outcome of each lookbehind's first state and of
+   *     these, none of which may also read to the right
+   */
+  Futures(
+      Program program,
+      int[] starts,
+      int[] symbols,
+      Doubts doubts,
+      @Nullable BitSet behind,
+      Budget budget) {
+    this.doubts = doubts;
+    this.tellsGuesses = behind != null;
     this.program = program;
     this.symbols = symbols;
     this.budget = budget;
-    this.lookbehinds = new Lookbehinds(program, symbols, budget);
+    this.lookbehinds =
+        new Lookbehinds(program, symbols, doubts, behind == null ? new BitSet() : behind, budget);
     this.order = ForwardStates.inOrder(program, starts, budget);
     this.letters = Arrays.stream(order).filter(state -> program.op(state) == Op.LETTER).toArray();
     this.resting =
@@ -92,7 +124,7 @@ final class Futures {
         holding[i].set(set, sets.get(set).contains(symbols[i]));
       }
     }
-    link(arrival(new int[] {Lookbehinds.NO_DEBT, END}, 0), END, END);
+    link(arrival(new int[] {Lookbehinds.NO_DEBT, END}, 0), END, new BitSet(), END);
   }
 
   int size() {
@@ -128,7 +160,22 @@ final class Futures {
     }
   }
 
+  /** Adds the futures from which the symbol of that number leads to the target. */
+  void addSources(int symbol, int target, BitSet sources) {
+    expand(target);
+    for (Entrance entrance : entrances.getOrDefault(target, List.of())) {
+      budget.work(5);
+      if (entrance.symbols.get(symbol)) {
+        places.get(entrance.arrival).forEach(place -> sources.set(place.future));
+      }
+    }
+  }
+
   private void expand(int future) {
+    if (done.get(future)) {
+      return;
+    }
+    done.set(future);
     int[] known = futures.get(future);
     load(known);
     // The states that can read now, and their outcomes, which finding a place would overwrite.
@@ -144,7 +191,8 @@ final class Futures {
     for (int pair = 0; pair < live.length; pair += 2) {
       liveSets.set(program.argument(live[pair]));
     }
-    Set<Effect> effects = new HashSet<>();
+    Map<Effect, BitSet> effects = new HashMap<>();
+    List<Entrance> found = new ArrayList<>();
     for (int i = 0; i < symbols.length; i++) {
       int symbol = symbols[i];
       boolean fits =
@@ -159,10 +207,18 @@ final class Futures {
       BitSet taking = (BitSet) liveSets.clone();
       taking.and(holding[i]);
       budget.work(15L + liveSets.size() / 32);
-      // Symbols with one effect are alike to every run, so the most readable stands for all.
-      if (debt == Lookbehinds.BROKEN || !effects.add(new Effect(debt, half, taking))) {
+      if (debt == Lookbehinds.BROKEN) {
         continue;
       }
+      // Symbols with one effect are alike to every run that succeeds, so they share a move.
+      BitSet alike =
+          effects.computeIfAbsent(new Effect(debt, half, taking), unseen -> new BitSet());
+      boolean isFirst = alike.isEmpty();
+      alike.set(i);
+      if (!isFirst) {
+        continue;
+      }
+      budget.allocate(60L + symbols.length / 8);
       budget.work(30L + live.length);
       key.clear();
       key.add(debt);
@@ -173,14 +229,20 @@ final class Futures {
           key.add(live[pair + 1]);
         }
       }
-      link(arrival(key.toArray(), depths.get(future) + 1), symbol, future);
+      int arrival = arrival(key.toArray(), depths.get(future) + 1);
+      link(arrival, symbol, alike, future);
+      found.add(new Entrance(alike, arrival));
+    }
+    if (tellsGuesses) {
+      budget.allocate(100 + 30L * found.size());
+      entrances.put(future, found);
     }
   }
 
-  private void link(int arrival, int symbol, int target) {
+  private void link(int arrival, int symbol, BitSet alike, int target) {
     for (Place place : places.get(arrival)) {
-      budget.allocate(32);
-      moves.get(place.future).add(new Move(symbol, place.committed, target));
+      budget.allocate(40);
+      moves.get(place.future).add(new Move(moveCount++, symbol, alike, place.committed, target));
     }
   }
 
@@ -224,13 +286,17 @@ final class Futures {
             case MATCH -> 1;
             case FAIL -> 0;
             case SPLIT -> next > 0 ? next : outcomes[program.other(state)];
-            case AHEAD, NOT_AHEAD, BEHIND, NOT_BEHIND -> holds(state, guess) ? next : 0;
-            default -> program.passed(state, next);
+            case AHEAD, NOT_AHEAD, BEHIND, NOT_BEHIND, MAYBE -> holds(state, guess) ? next : 0;
+            case ALLOWED -> guess.get(lookbehinds.bitOfAllowed(state)) ? next : 0;
+            default -> doubts.passed(state, next);
           };
       outcomes[state] = outcome;
       if (outcome > 0) {
         committed.set(state);
       }
+    }
+    if (tellsGuesses) {
+      committed.or(guess);
     }
     return committed;
   }
@@ -238,7 +304,7 @@ final class Futures {
   private boolean holds(int look, BitSet guess) {
     Op op = program.op(look);
     int body = program.other(look);
-    return op.isNegative() != (op.looksBack() ? guess.get(body) : outcomes[body] > 0);
+    return doubts.letsSucceed(look, op.looksBack() ? guess.get(body) : outcomes[body] > 0);
   }
 
   private int future(int debt, int half, int depth) {

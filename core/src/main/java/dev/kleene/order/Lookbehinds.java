@@ -46,13 +46,19 @@ final class Lookbehinds {
   private final IntList pending;
   private final IntList reached;
 
-  Lookbehinds(Program program, int[] symbols, Budget budget) {
+  /**
+   * Guesses for each lookbehind that is not left open, and for the further states that read to the
+   * left.
+   */
+  Lookbehinds(Program program, int[] symbols, Doubts doubts, BitSet further, Budget budget) {
     this.program = program;
     this.budget = budget;
     this.bodies =
-        IntStream.range(0, program.size())
-            .filter(state -> program.op(state).looksBack())
-            .map(program::other)
+        IntStream.concat(
+                IntStream.range(0, program.size())
+                    .filter(state -> program.op(state).looksBack() && !doubts.isOpen(state))
+                    .map(program::other),
+                further.stream())
             .distinct()
             .toArray();
     this.stateSets = new ArrayIndex(budget);
@@ -69,6 +75,25 @@ final class Lookbehinds {
       addGuesses(symbol, distinct);
     }
     guesses.addAll(distinct);
+    IntStream.range(0, program.size())
+        .filter(state -> program.op(state) == Op.ALLOWED)
+        .map(this::bitOfAllowed)
+        .distinct()
+        .forEach(this::guessFreely);
+  }
+
+  /** Returns the place in a guess of a condition that no text decides. */
+  int bitOfAllowed(int state) {
+    return program.size() + program.argument(state);
+  }
+
+  private void guessFreely(int bit) {
+    for (BitSet guess : List.copyOf(guesses)) {
+      budget.allocate(100 + program.size() / 8);
+      BitSet other = (BitSet) guess.clone();
+      other.set(bit);
+      guesses.add(other);
+    }
   }
 
   /** Returns the sets of lookbehinds, by their first states, that may hold together. */

@@ -4,7 +4,7 @@ import dev.kleene.written.Written;
 
 /** What a state of a {@link Program} does before it goes on to its next one. */
 enum Op {
-  /** Takes a symbol of the set that its argument numbers. */
+  /** Takes a symbol of the set that its argument numbers. Its {@code other} numbers a site. */
   LETTER,
   /** Tries the next state, and if that fails, the other. */
   SPLIT,
@@ -16,12 +16,19 @@ enum Op {
   ENTER,
   /** Ends one: no choice inside it is tried again. */
   LEAVE,
-  /** Holds if the other state succeeds here. Its argument is 1 if that run sets tags. */
+  /**
+   * Holds if the other state succeeds here. Its argument is 1 if that run sets tags, and 2 if it is
+   * an anchor, which is one step.
+   */
   AHEAD,
   NOT_AHEAD,
   /** Holds if the other state succeeds from here, reading to the left. */
   BEHIND,
   NOT_BEHIND,
+  /** May or may not hold; see {@link Doubts}. */
+  MAYBE,
+  /** Holds at any places whatever, which are guessed; its argument is 0 or 1, for two such sets. */
+  ALLOWED,
   MATCH,
   FAIL,
 

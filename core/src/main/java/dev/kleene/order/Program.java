@@ -20,6 +20,9 @@ import java.util.Map;
  */
 @SuppressWarnings("EnumOrdinal") // An operation is packed beside its operands, and never stored.
 final class Program {
+  /** The argument of a lookahead that stands for an anchor. */
+  static final int ANCHOR = 2;
+
   private static final Op[] OPS = Op.values();
 
   private final Budget budget;
@@ -131,6 +134,10 @@ final class Program {
     }
     Arrays.setAll(starts, i -> block[starts[i]]);
     return merged;
+  }
+
+  boolean isAnchor(int state) {
+    return op(state) == Op.AHEAD && argument(state) == ANCHOR;
   }
 
   boolean takes(int state, int symbol) {

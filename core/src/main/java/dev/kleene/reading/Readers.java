@@ -54,6 +54,11 @@ public record Readers(
     return !isOfCourses(syntax) && syntax != Syntax.ROUTE;
   }
 
+  /** Tells whether the engine of a syntax goes back to try other choices. */
+  public static boolean backtracks(Syntax syntax) {
+    return isProgrammed(syntax) && syntax != Syntax.RE2;
+  }
+
   /**
    * Returns the whole matches of a pattern or, if {@code search}, the texts in which it is found.
    */

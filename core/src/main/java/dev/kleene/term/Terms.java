@@ -71,6 +71,11 @@ public final class Terms {
     return values.get(0);
   }
 
+  /** Tells whether there is a lookbehind anywhere in the term, the meanings of anchors included. */
+  public static boolean looksBehind(Term root, Budget budget) {
+    return fold(root, budget, (term, below) -> term.isLookbehind() || below.contains(true));
+  }
+
   /** Returns the children, and in place of one with the same associative operator, its own. */
   public static List<Term> operands(Term term) {
     Term.Kind kind = term.kind();

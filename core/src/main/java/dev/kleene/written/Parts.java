@@ -35,21 +35,26 @@ public record Parts(Rules rules, Budget budget) {
     return first == null ? null : new Written(Written.Kind.ATOMIC, List.of(body), first, atomicity);
   }
 
-  /** Returns the same operator over other children, which have an order if the old ones had. */
+  /**
+   * Returns the same operator at the same place over other children, which have an order if the old
+   * ones had.
+   */
   public Written with(Written part, List<Written> children) {
     if (children.equals(part.children())) {
       return part;
     }
     budget.allocate(Written.BYTES + Term.BYTES);
     Written body = children.get(0);
-    return switch (part.kind()) {
-      case SEQUENCE -> Written.sequence(children);
-      case OPTIONS -> Written.options(children);
-      case REPEAT -> repeat(body, part.counts());
-      case GROUP -> Written.group(body, part.header());
-      case LOOK -> Written.look(part.term().kind(), body);
-      case ATOMIC -> Objects.requireNonNull(atomic(body, part.atomicity()));
-      default -> Written.unordered(part.term().with(Written.termsOf(children)), children);
-    };
+    Written made =
+        switch (part.kind()) {
+          case SEQUENCE -> Written.sequence(children);
+          case OPTIONS -> Written.options(children);
+          case REPEAT -> repeat(body, part.counts());
+          case GROUP -> Written.group(body, part.header());
+          case LOOK -> Written.look(part.term().kind(), body);
+          case ATOMIC -> Objects.requireNonNull(atomic(body, part.atomicity()));
+          default -> Written.unordered(part.term().with(Written.termsOf(children)), children);
+        };
+    return part.end() == 0 ? made : made.at(part.start(), part.end());
   }
 }

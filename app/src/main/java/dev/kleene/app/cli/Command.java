@@ -42,6 +42,7 @@ record Command(
                 "equal",
                 "subset",
                 "overlap",
+                "backtracking",
                 "lint",
                 "convert",
                 "examples",

@@ -48,6 +48,10 @@ final class PlainText {
           (isData ? streams.err() : out).write(field.getKey() + ": " + show(item, streams) + "\n");
         }
       }
+      Response.Underlined underlined = response.underlined(field.getKey());
+      if (lines == null && underlined != null) {
+        out.write(Underlines.of(underlined.text(), underlined.spans()));
+      }
     }
     if (lines == null
         && !streams.outIsTerminal()
@@ -124,7 +128,7 @@ final class PlainText {
   }
 
   /** Counts terminal cells: none for a mark, two for an ideograph, a syllable or an emoji. */
-  private static int width(String text) {
+  static int width(String text) {
     int cells = 0;
     for (int letter : text.codePoints().toArray()) {
       boolean wide =

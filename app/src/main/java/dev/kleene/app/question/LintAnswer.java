@@ -23,6 +23,7 @@ final class LintAnswer {
     lint = lint.withLimits(request.limitsForEach(lint.limits().maxWork()));
     lint = request.has(Field.OVERLAPS) ? lint.withOverlaps() : lint;
     lint = request.has(Field.COMMENTS) ? lint.withComments() : lint;
+    lint = request.has(Field.BACKTRACKING) ? lint.withBacktracking() : lint;
     boolean given = request.isList(Field.RULES);
     String path = given ? "rules" : request.text(Field.RULES);
     List<String> rules = given ? request.texts(Field.RULES) : request.read(path).lines().toList();
@@ -32,13 +33,13 @@ final class LintAnswer {
     List<Response> findings = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (Finding finding : lint.check(rules, line -> progress.advance(1))) {
-      findings.add(fields(finding, request.advice()));
+      findings.add(fields(finding, rules.get(finding.line() - 1), request.advice()));
       lines.add(name + ":" + finding.line() + ":" + describe(finding, request.advice()));
     }
     return Response.of(findings).printedAs(lines).asNo(!findings.isEmpty());
   }
 
-  private static Response fields(Finding finding, Advice advice) {
+  private static Response fields(Finding finding, String rule, Advice advice) {
     Response fields =
         new Response()
             .with("line", finding.line())
@@ -47,6 +48,12 @@ final class LintAnswer {
     finding.witness().ifPresent(fields::withWitness);
     finding.cause().ifPresent(cause -> fields.with("message", advice.message(cause)));
     position(finding).ifPresent(position -> fields.with("position", position));
+    finding
+        .backtracking()
+        .ifPresent(
+            cost ->
+                BacktrackingAnswer.addEvidence(
+                    cost, rule, fields.with("growth", Request.keyword(cost.growth()))));
     return fields;
   }
 
@@ -59,6 +66,7 @@ final class LintAnswer {
           case EMPTY -> "the rule matches nothing";
           case SHADOWED -> "all that it matches is matched first by " + by;
           case OVERLAP -> by + " also matches " + finding.witness().orElseThrow().expression();
+          case SLOW -> finding.backtracking().orElseThrow().toString();
           case UNDECIDED, INVALID ->
               (finding.by().isEmpty() ? "" : "overlap with " + by + ": ")
                   + advice.message(finding.cause().orElseThrow());

@@ -116,10 +116,10 @@ public enum Question {
       List.of(REGEX),
       List.of(Regexes.DIALECT)),
   LINT(
-      "Find the rules of an ordered list that can never fire.",
+      "Find the rules of an ordered list that can never fire, or are slow.",
       "lint rules.txt --search",
       List.of(RULES),
-      List.of(Regexes.DIALECT, List.of(OVERLAPS, Field.COMMENTS))),
+      List.of(Regexes.DIALECT, List.of(OVERLAPS, Field.COMMENTS, Field.BACKTRACKING))),
   CONVERT(
       "Rewrite a regex: in another syntax, simpler, or without lookarounds.",
       "convert --syntax postfix 'ab+*c.' --to java",
@@ -136,6 +136,11 @@ public enum Question {
               Field.AND,
               Field.NOT),
           Regexes.DIALECT)),
+  BACKTRACKING(
+      "Tell whether a text can make a pattern hang, show why, and repair it.",
+      "backtracking --syntax python '(\\w+\\s?)*!'",
+      List.of(REGEX),
+      List.of(Regexes.DIALECT)),
   STEPS(
       "Show a construction step by step, as a course does.",
       "steps subsets --syntax classroom '(a+b)*ab'",
@@ -238,6 +243,7 @@ public enum Question {
       case INFO -> InfoAnswer.of(request);
       case LINT -> LintAnswer.of(request);
       case CONVERT -> ConvertAnswer.of(request);
+      case BACKTRACKING -> BacktrackingAnswer.of(request);
       case STEPS -> StepsAnswer.of(request);
       case DRAW -> Drawing.answer(Regexes.language(request), request);
       case MATCHES -> MatchAnswers.matches(request);

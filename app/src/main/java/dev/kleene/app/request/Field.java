@@ -55,6 +55,7 @@ public enum Field {
   OVERLAPS(Type.FLAG, "", "Also report every two rules that share a word."),
 
   COMMENTS(Type.FLAG, "", "Pass over lines that start with #."),
+  BACKTRACKING(Type.FLAG, "", "Also report the rules on which a backtracking matcher can be slow."),
   TO_SYNTAX(Type.TEXT, "SYNTAX", "The syntax to write: any but route (default: that of REGEX)."),
   SIMPLIFY(Type.FLAG, "", "Try several routes to a shorter result."),
   NO_LOOKAROUNDS(Type.FLAG, "", "Write no lookahead or lookbehind."),
@@ -105,7 +106,10 @@ public enum Field {
   PROGRAM(
       Type.TEXT, "COMMAND", "The shell command that runs the program, such as 'python3 mine.py'."),
   CASES(Type.TEXT, "N", "How many inputs to try (default: 200)."),
-  FAIL_ON_FALSE(Type.FLAG, "", "Exit with 1 if some answer is false, or some lint has findings."),
+  FAIL_ON_FALSE(
+      Type.FLAG,
+      "",
+      "Exit with 1 if some answer is false or not linear, or some lint has findings."),
   PORT(Type.TEXT, "N", "The port, or 0 for a free one (default: 8420)."),
   ENCODING(Type.TEXT, "NAME", "The encoding of files with no byte-order mark (default: UTF-8)."),
   RAW(Type.FLAG, "", "Keep the final line end of a file as part of the value."),

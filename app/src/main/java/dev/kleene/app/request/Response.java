@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,10 @@ public final class Response {
   /** A text, and a place in it in code points. */
   public record Caret(String text, int position) {}
 
+  /** A text, and stretches of it to underline. */
+  public record Underlined(String text, List<Span> spans) {}
+
+  private final Map<String, Underlined> underlined = new HashMap<>();
   private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
   private final Map<String, List<String>> shown = new HashMap<>();
@@ -55,15 +60,39 @@ public final class Response {
    * Adds a fact that the answer can do without or, if it is past a limit, warns that it is missing.
    */
   public void withIfInReach(String name, Supplier<Object> fact, Request request) {
+    Object value = ifInReach(name, fact, request);
+    if (value != null) {
+      with(name, value);
+    }
+  }
+
+  /** Returns such a fact, or null after that warning. */
+  public static <T> @Nullable T ifInReach(String name, Supplier<T> fact, Request request) {
     try {
-      with(name, fact.get());
+      return fact.get();
     } catch (KleeneException e) {
       if (e.kind() != KleeneException.Kind.LIMIT || Thread.currentThread().isInterrupted()) {
         throw e;
       }
       Fix fix = Fix.of("left-out", name + " is left out: " + e.reason());
       request.warn(e.exhausted().isEmpty() ? fix : fix.in(e.fixes().get(0).field().orElseThrow()));
+      return null;
     }
+  }
+
+  /** Adds stretches of a text as pairs of start and end; plain output underlines them in it. */
+  public Response withSpansIn(String name, String text, List<Span> spans) {
+    underlined.put(name, new Underlined(text, spans));
+    String places =
+        spans.stream()
+            .map(span -> span.start() + ".." + span.end())
+            .collect(Collectors.joining(", "));
+    return with(name, spans.stream().map(span -> List.of(span.start(), span.end())).toList())
+        .shownAs(name, List.of(places));
+  }
+
+  public @Nullable Underlined underlined(String name) {
+    return underlined.get(name);
   }
 
   /** Adds a word as {@code witness} or, if it is long, as the expression {@code word}. */

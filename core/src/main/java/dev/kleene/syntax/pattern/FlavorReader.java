@@ -131,7 +131,10 @@ public final class FlavorReader extends PatternReader {
       return List.of(anchor(place, meaning));
     } else if (flavor == Flavor.PCRE && source.take("\\R")) {
       return List.of(
-          atomic(Written.of(Anchors.LINE_BREAK, budget), Written.Atomicity.IMPLIED, place));
+          placed(
+              atomic(Written.of(Anchors.LINE_BREAK, budget), Written.Atomicity.IMPLIED, place),
+              place,
+              source.place()));
     } else if (flavor.has(Trait.SET_OPERATIONS) && source.peek() == '[') {
       return List.of(longestFirst(new SetNotation(source, escapes, names, budget).read(), place));
     }

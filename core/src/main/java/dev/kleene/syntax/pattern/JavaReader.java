@@ -168,7 +168,7 @@ public final class JavaReader extends PatternReader {
       return anchor(place, Anchors.javaBoundary(classes.word(), source.since(place).equals("\\b")));
     } else if (source.take("\\R")) {
       hasLineBreak = true;
-      return Written.of(Anchors.LINE_BREAK, budget);
+      return placed(Written.of(Anchors.LINE_BREAK, budget), place, source.place());
     } else if (source.peek(1) == 'k' || Numerals.isDigit(source.peek(1))) {
       throw source.unsupported(place, "a backreference is beyond regular languages");
     }

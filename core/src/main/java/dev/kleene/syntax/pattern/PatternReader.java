@@ -207,7 +207,7 @@ abstract class PatternReader {
     return placed(Written.leaf(Term.anchor(name, meaning), name), place, source.place());
   }
 
-  private Written placed(Written part, int start, int end) {
+  final Written placed(Written part, int start, int end) {
     if (!options.keepsText()) {
       return part;
     }

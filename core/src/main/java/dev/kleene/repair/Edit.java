@@ -1,0 +1,21 @@
+package dev.kleene.repair;
+
+import dev.kleene.written.Outline.Place;
+
+/**
+ * A guess: another text for one stretch of a pattern.
+ *
+ * @param reach a stretch around it, within which the guess is meant to be right whatever else there
+ *     is
+ */
+record Edit(Place place, String replacement, Place reach) {
+  String appliedTo(String text) {
+    String edited = text.substring(0, place.start()) + replacement + text.substring(place.end());
+    return edited.isEmpty() ? "(?:)" : edited;
+  }
+
+  /** Returns how much longer it makes the pattern. */
+  int growth() {
+    return replacement.length() - (place.end() - place.start());
+  }
+}
