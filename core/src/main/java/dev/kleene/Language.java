@@ -431,6 +431,11 @@ public final class Language {
     return new SyntaxTree(expression.term(), part -> new Language(part, universe, limits));
   }
 
+  /** Returns the pattern as it was typed; none for an automaton or a combination of languages. */
+  public Optional<PatternTree> patternTree() {
+    return PatternTreeBuilder.of(origin, new Budget(limits));
+  }
+
   /**
    * Returns an expression for the same words in a syntax, to be read with no options. Where that
    * syntax lacks an operator, the expression is made from an automaton.
