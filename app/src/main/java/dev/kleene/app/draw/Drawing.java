@@ -5,6 +5,7 @@ import dev.kleene.Construction;
 import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Language;
+import dev.kleene.PatternTree;
 import dev.kleene.Steps;
 import dev.kleene.app.input.Outputs;
 import dev.kleene.app.request.Columns;
@@ -25,6 +26,7 @@ public final class Drawing {
     DFA,
     NFA,
     WRITTEN,
+    RAILROAD,
     TREE,
     SPANS,
     THOMPSON,
@@ -96,7 +98,9 @@ public final class Drawing {
     boolean isConstruction = view.compareTo(View.THOMPSON) >= 0;
     if (isConstruction) {
       Problems.refuseMisplaced(
-          List.of(Field.TEXT), "is followed in the views dfa, nfa, written and spans", request);
+          List.of(Field.TEXT),
+          "is followed in the views dfa, nfa, written, railroad and spans",
+          request);
     } else {
       Problems.refuseMisplaced(
           List.of(Field.STEP),
@@ -111,6 +115,7 @@ public final class Drawing {
       case DFA -> automaton("minimal DFA", dfa());
       case NFA -> automaton("NFA", language.nfa());
       case WRITTEN -> automaton("automaton", language.automatonAsWritten());
+      case RAILROAD -> railroad();
       case TREE -> writer().write(Views.tree(language.syntaxTree()));
       case SPANS -> {
         if (!request.has(Field.TEXT)) {
@@ -120,6 +125,24 @@ public final class Drawing {
       }
       default -> step(Construction.valueOf(view.name()));
     };
+  }
+
+  private String railroad() {
+    PatternTree tree =
+        language
+            .patternTree()
+            .orElseThrow(
+                () ->
+                    Problems.argument(
+                        Field.VIEW,
+                        "a railroad diagram shows an expression, and an automaton has none; its view is written or dfa"));
+    if (format != FormatName.SVG) {
+      throw Problems.argument(Field.FORMAT, "a railroad diagram is drawn in the format svg only");
+    }
+    List<Track> tracks = Tracks.of(tree);
+    TrackLayout.arrange(tracks, TrackLayout.PAGE_WIDTH);
+    return RailroadSvg.write(
+        tracks, request.has(Field.TEXT) ? Outcome.of(language, request) : Outcome.NONE);
   }
 
   private Automaton dfa() {

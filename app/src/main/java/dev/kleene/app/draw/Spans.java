@@ -24,19 +24,9 @@ record Spans(List<String> letters, boolean[][] matches) {
     }
     List<String> shown = new ArrayList<>();
     for (int letter : letters) {
-      shown.add(letter == ' ' ? "␣" : Character.toString(visible(letter)));
+      shown.add(Views.visible(Character.toString(letter)));
     }
     return new Spans(shown, matches);
-  }
-
-  /** Control characters have pictures of their own; XML allows neither them nor U+FFFE and FFFF. */
-  private static int visible(int letter) {
-    if (letter < ' ') {
-      return 0x2400 + letter;
-    }
-    return Character.isISOControl(letter) || (letter | 1) == 0xFFFF || (letter | 1) == 0x2029
-        ? 0xFFFD
-        : letter;
   }
 
   int size() {

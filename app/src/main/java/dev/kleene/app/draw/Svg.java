@@ -1,5 +1,8 @@
 package dev.kleene.app.draw;
 
+import static dev.kleene.app.draw.SvgDocument.INK;
+import static dev.kleene.app.draw.SvgDocument.PAPER;
+
 import dev.kleene.app.draw.Diagram.Look;
 import dev.kleene.app.draw.Layout.Box;
 import dev.kleene.app.draw.Layout.Point;
@@ -10,18 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
-/**
- * Pictures as SVG. Colours are attributes, not styles, so that a strict content security policy
- * lets them through; a page can still recolour the parts by their classes.
- */
+/** Automata, trees and spans as SVG. */
 final class Svg implements Format {
-  private static final String INK = "#1f2937";
-  private static final String PAPER = "#ffffff";
   private static final String FAINT = "#9ca3af";
   private static final double HEAD = 9;
   private static final int CELL = 26;
 
-  private final StringBuilder out = new StringBuilder();
+  private final SvgDocument out = new SvgDocument();
   private final Function<Diagram, Layout> placement;
 
   Svg(Function<Diagram, Layout> placement) {
@@ -31,7 +29,7 @@ final class Svg implements Format {
   @Override
   public String write(Diagram diagram) {
     Layout layout = placement.apply(diagram);
-    open(diagram.title(), layout.page().width(), layout.page().height());
+    out.open(diagram.title(), layout.page().width(), layout.page().height());
     for (int i = 0; i < diagram.arrows().size(); i++) {
       Diagram.Arrow arrow = diagram.arrows().get(i);
       Box from = layout.nodes().get(arrow.from());
@@ -39,7 +37,7 @@ final class Svg implements Format {
       Route route = layout.arrows().get(i);
       group("edge", arrow.look(), " data-move=\"" + i + "\"");
       if (!arrow.brief().equals(arrow.label())) {
-        add("<title>%s</title>", Format.escapeXml(arrow.label()));
+        out.add("<title>%s</title>", Format.escapeXml(arrow.label()));
       }
       if (diagram.isTree()) {
         line(
@@ -50,7 +48,7 @@ final class Svg implements Format {
         List<Point> points = new ArrayList<>(route.points());
         points.set(0, onRim(points.get(0), from));
         arrow(points, to, arrow.lit());
-        add(
+        out.add(
             "<rect class=\"gap\" x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"14\" fill=\"%s\"/>",
             route.label().x() - Layout.width(arrow.brief()) / 2 - 2,
             route.label().y() - 7,
@@ -58,7 +56,7 @@ final class Svg implements Format {
             PAPER);
         text(route.label(), arrow.brief(), arrow.lit() ? LIT : INK);
       }
-      add("</g>");
+      out.add("</g>");
     }
     Iterator<Route> entries = layout.entries().iterator();
     for (int i = 0; i < diagram.nodes().size(); i++) {
@@ -68,18 +66,18 @@ final class Svg implements Format {
             diagram.nodes().get(i).look() == Look.FAINT ? Look.FAINT : Look.PLAIN,
             "");
         arrow(new ArrayList<>(entries.next().points()), layout.nodes().get(i), false);
-        add("</g>");
+        out.add("</g>");
       }
       node(i, diagram.nodes().get(i), layout.nodes().get(i), diagram.isTree());
     }
-    return out.append("</svg>").toString();
+    return out.close();
   }
 
   @Override
   public String write(Spans spans) {
     int left = 2 * CELL + 8;
     int top = 2 * CELL + 8;
-    open(
+    out.open(
         "substrings in the language, by start and end",
         left + (spans.size() + 0.5) * CELL,
         top + (spans.size() + 0.5) * CELL);
@@ -93,29 +91,19 @@ final class Svg implements Format {
       group("index", Look.PLAIN, "");
       text(new Point(left + middle, top - 0.5 * CELL), "" + i, FAINT);
       text(new Point(left - 0.5 * CELL, top + middle), "" + i, FAINT);
-      add("</g>");
+      out.add("</g>");
       for (int end = i; end < spans.size(); end++) {
         boolean lit = spans.matches()[i][end];
         Point centre = new Point(left + (end + 0.5) * CELL, top + middle);
         group("cell", lit ? Look.LIT : Look.PLAIN, "");
-        add("<title>%d..%d: %s</title>", i, end, Format.escapeXml(spans.substring(i, end)));
+        out.add("<title>%d..%d: %s</title>", i, end, Format.escapeXml(spans.substring(i, end)));
         rectangle(
             new Box(centre, CELL - 3, CELL - 3), 3, lit ? LIT_FILL : PAPER, lit ? LIT : FAINT);
         text(centre, lit ? "✓" : "", LIT);
-        add("</g>");
+        out.add("</g>");
       }
     }
-    return out.append("</svg>").toString();
-  }
-
-  private void open(String title, double width, double height) {
-    add(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"%.0f\" height=\"%.0f\""
-            + " viewBox=\"0 0 %1$.0f %2$.0f\" font-family=\"ui-monospace, monospace\" font-size=\"14\""
-            + " text-anchor=\"middle\">",
-        width, height);
-    add("<title>%s</title>", title);
-    add("<rect class=\"paper\" width=\"100%%\" height=\"100%%\" fill=\"%s\"/>", PAPER);
+    return out.close();
   }
 
   private void node(int number, Diagram.Node node, Box box, boolean isTree) {
@@ -127,12 +115,12 @@ final class Svg implements Format {
       rectangle(box, 8, fill, stroke);
     }
     for (int ring = 0; !isTree && ring < (node.accepting() ? 2 : 1); ring++) {
-      add(
+      out.add(
           "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.5\"/>",
           box.centre().x(), box.centre().y(), box.width() / 2 - 4 * ring, fill, stroke);
     }
     text(box.centre(), Views.shortened(node.label()), INK);
-    add("</g>");
+    out.add("</g>");
   }
 
   /** ELK routes to the square around a state; the arrow goes on to its circle. */
@@ -156,7 +144,7 @@ final class Svg implements Format {
     double dy = 0.45 * (base.x() - tip.x());
     Point one = new Point(base.x() + dx, base.y() + dy);
     Point other = new Point(base.x() - dx, base.y() - dy);
-    add(
+    out.add(
         "<polygon points=\"%s %s %s\" fill=\"%s\"/>",
         at(tip, 0), at(one, 0), at(other, 0), lit ? LIT : INK);
   }
@@ -180,7 +168,7 @@ final class Svg implements Format {
   }
 
   private void group(String kind, Look look, String attributes) {
-    add(
+    out.add(
         "<g class=\"%s\"%s%s>",
         look == Look.LIT ? kind + " lit" : kind,
         attributes,
@@ -188,13 +176,13 @@ final class Svg implements Format {
   }
 
   private void line(String path, boolean lit) {
-    add(
+    out.add(
         "<path d=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"/>",
         path, lit ? LIT : INK, lit ? "2.5" : "1.25");
   }
 
   private void rectangle(Box box, int radius, String fill, String stroke) {
-    add(
+    out.add(
         "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" rx=\"%d\" fill=\"%s\" stroke=\"%s\"/>",
         box.centre().x() - box.width() / 2,
         box.centre().y() - box.height() / 2,
@@ -207,14 +195,9 @@ final class Svg implements Format {
 
   private void text(Point centre, String text, String colour) {
     if (!text.isEmpty()) {
-      add(
+      out.add(
           "<text x=\"%.1f\" y=\"%.1f\" fill=\"%s\">%s</text>",
           centre.x(), centre.y() + 5, colour, Format.escapeXml(text));
     }
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.
-  private void add(String format, Object... values) {
-    out.append(String.format(Locale.ROOT, format, values)).append('\n');
   }
 }

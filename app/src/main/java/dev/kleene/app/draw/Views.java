@@ -26,10 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a picture shows, and the sizes past which nobody could read it. */
 final class Views {
+  static final int LONGEST_LABEL = 32;
+
   private static final int MOST_STATES = 128;
   private static final int MOST_TRANSITIONS = 320;
   private static final int MOST_TREE_NODES = 256;
-  private static final int LONGEST_LABEL = 32;
   private static final int LONGEST_BRIEF = 14;
   private static final int LONGEST_NEGATION = 7;
   private static final int MOST_LISTED = 4;
@@ -193,6 +194,23 @@ final class Views {
       nodes.add(new Node(shortened(node.label()), false, false, Look.PLAIN, 0));
     }
     return new Diagram("expression tree", true, nodes, arrows);
+  }
+
+  /** Returns a text in which spaces and control characters can be seen. */
+  static String visible(String text) {
+    return text.codePoints()
+        .mapToObj(letter -> Character.toString(letter == ' ' ? '␣' : visible(letter)))
+        .collect(Collectors.joining());
+  }
+
+  /** Control characters have pictures of their own; XML allows neither them nor U+FFFE and FFFF. */
+  private static int visible(int letter) {
+    if (letter < ' ') {
+      return 0x2400 + letter;
+    }
+    return Character.isISOControl(letter) || (letter | 1) == 0xFFFF || (letter | 1) == 0x2029
+        ? 0xFFFD
+        : letter;
   }
 
   static String shortened(String label) {

@@ -1,4 +1,4 @@
-/** Pictures of automata, trees and spans, as SVG, DOT and Mermaid. */
+/** Pictures of automata, trees and spans, as SVG, DOT and Mermaid; and railroad diagrams. */
 @NullMarked
 package dev.kleene.app.draw;
 
