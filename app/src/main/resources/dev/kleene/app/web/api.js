@@ -42,6 +42,16 @@
  * @property {string} [formula]
  * @property {string} [generating-function]
  * @property {string} [growth]
+ * @property {string} [degree]
+ * @property {string} [why]
+ * @property {string[][]} [at]
+ * @property {string[]} [pump]
+ * @property {Cost[]} [steps]
+ * @property {string | null} [safe]
+ * @property {boolean} [stack]
+ * @property {string[][]} [stack-at]
+ * @property {boolean} [confirmed]
+ * @typedef {{n: string, length: string, steps: string, "safe-steps"?: string}} Cost
  * @typedef {{states: string[], names: string[], moves: string[], accepts: boolean}} Position
  * @typedef {(question: Question, showWarnings?: boolean) => Promise<Reply>} Ask
  */

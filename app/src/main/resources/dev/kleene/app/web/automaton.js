@@ -41,6 +41,7 @@ export function showAutomaton(view, language) {
       ? transitions(ask, question)
       : picture(ask, question, place, isAutomaton ? ["dot", "jff"] : ["dot"]),
   );
+  view.fill("rivals", null, async () => []);
   view.fill("walk", [question, asTable, text], async (ask) => {
     if (!isAutomaton || !(await drawn)) {
       return [];

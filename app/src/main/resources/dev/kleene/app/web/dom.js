@@ -20,6 +20,19 @@ export function element(tag, ...children) {
 }
 
 /**
+ * Returns an element of a picture.
+ * @param {string} name
+ * @param {Record<string, string | number>} attributes
+ * @param {...Content} children
+ */
+export function shape(name, attributes, ...children) {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", name);
+  Object.entries(attributes).forEach(([key, value]) => made.setAttribute(key, String(value)));
+  made.append(...children);
+  return made;
+}
+
+/**
  * @template {Element} T
  * @param {ParentNode} parent
  * @param {string} selector
@@ -78,10 +91,47 @@ export function witness(reply) {
  * @param {number} end
  */
 export function marked(text, start, end) {
+  return markedAll(text, [[start, end]]);
+}
+
+/**
+ * Returns a text with several stretches marked. One that lies inside another is a mark within a mark.
+ * @param {string} text
+ * @param {(string | number)[][]} spans each a start and an end
+ */
+export function markedAll(text, spans) {
   const letters = [...text];
-  /** @type {(from: number, to?: number) => Content[]} */
-  const part = (from, to) => visible(letters.slice(from, to).join(""));
-  return element("code", ...part(0, start), element("mark", ...part(start, end)), ...part(end));
+  const whole = element("code");
+  /** The elements that the next letter goes into, from the outermost. */
+  const open = [{ parent: whole, end: Infinity }];
+  let written = 0;
+  /** @param {number} place */
+  const writeUpTo = (place) => {
+    for (let top = open[open.length - 1]; ; top = open[open.length - 1]) {
+      const stop = Math.min(place, top.end);
+      top.parent.append(...visible(letters.slice(written, stop).join("")));
+      written = stop;
+      if (top.end > place) {
+        return top;
+      }
+      open.pop();
+    }
+  };
+  const sorted = spans.map((span) => span.map(Number)).sort((a, b) => a[0] - b[0] || b[1] - a[1]);
+  for (const [start, end] of sorted) {
+    const around = writeUpTo(start);
+    const mark = element("mark");
+    around.parent.append(mark);
+    around.end = Math.max(around.end, end);
+    open.push({ parent: mark, end });
+  }
+  writeUpTo(Number.MAX_SAFE_INTEGER);
+  return whole;
+}
+
+/** @param {string} digits are put in threes, if there are more than four */
+export function grouped(digits) {
+  return digits.replace(/\B(?=(\d{3})+$)/g, digits.length > 4 ? "," : "");
 }
 
 /**
@@ -93,7 +143,7 @@ export function number(value) {
   const shown =
     digits.length > LONGEST_NUMBER
       ? `${digits.slice(0, 24)}…${digits.slice(-24)} (${digits.length} digits)`
-      : digits.replace(/\B(?=(\d{3})+$)/g, digits.length > 4 ? "," : "");
+      : grouped(digits);
   return element(
     "span.number",
     ...shown.split(/(?<=,)/).flatMap((group) => [group, element("wbr")]),

@@ -2,6 +2,7 @@
 
 import { Refused } from "./api.js";
 import { showAutomaton } from "./automaton.js";
+import { showBacktracking } from "./backtracking.js";
 import {
   block,
   copyButton,
@@ -15,17 +16,28 @@ import {
   word,
 } from "./dom.js";
 import { groupRows, hasOrder, proved } from "./matches.js";
+import { showRailroad } from "./railroad.js";
 import { sequence, TERMS } from "./sequence.js";
 import { showSteps } from "./steps.js";
 
 /**
  * @typedef {import("./view.js").View} View
  * @typedef {import("./api.js").Question} Question
+ * @typedef {import("./railroad.js").Findings} Findings
  */
 
-/** @type {Record<string, (view: View, language: Question) => void>} only the chosen one is asked for */
+/**
+ * Only the chosen one is asked for.
+ * @type {Record<string, (view: View, language: Question, findings: Findings) => void>}
+ */
 const PANES = {
-  automaton: showAutomaton,
+  automaton(view, language, findings) {
+    if (view.values().picture === "railroad") {
+      showRailroad(view, language, findings);
+    } else {
+      showAutomaton(view, language);
+    }
+  },
   steps: showSteps,
   examples(view, language) {
     view.fill("examples", language, async (ask) => {
@@ -86,7 +98,7 @@ const PANES = {
 /** @type {import("./view.js").Behaviour} */
 export const explore = {
   presets: {
-    "Multiples of 3": {},
+    "Multiples of 3": { picture: "dfa" },
     "Regex to DFA": { regex: "(a+b)*abb", syntax: "classroom", text: "babb", pane: "steps" },
     "Your own NFA": {
       regex: "start: p\naccept: r\np 0,1 p\np 1 q\nq 0,1 r",
@@ -94,7 +106,8 @@ export const explore = {
       text: "0110",
       picture: "written",
     },
-    Password: { regex: "(?=.*\\d)(?=.*[a-z])(?=.*[A-Z]).{8,}", text: "hunter2", pane: "examples" },
+    Password: { regex: "(?=.*\\d)(?=.*[a-z])(?=.*[A-Z]).{8,}", text: "hunter22" },
+    "Why it hangs": { regex: "([\\w%+-]+\\.?)+@", text: "joe.bloggs@" },
     "No lookarounds": {
       regex: "^(?!-)[a-z-]+(?<!-)$",
       syntax: "ecma",
@@ -105,6 +118,8 @@ export const explore = {
     },
     Fibonacci: { regex: "(a|bb)*", text: "abba", pane: "sequence" },
   },
+
+  usual: ({ syntax }) => ({ picture: hasOrder(syntax) ? "railroad" : "dfa" }),
 
   setUp(view) {
     const target = find(view.panel, "[name=to-syntax]", HTMLSelectElement);
@@ -118,7 +133,10 @@ export const explore = {
   update(view) {
     const { regex, text, pane } = view.values();
     const language = { regex, ...view.dialect() };
-    view.fill("verdict", [language, text], (ask) => verdict(ask, language, text), "regex");
+    const findings = {
+      text: view.fill("verdict", [language, text], (ask) => verdict(ask, language, text), "regex"),
+      speed: showBacktracking(view, language),
+    };
     view.fill("first", language, async (ask) => [
       chips((await ask({ ask: "list", limit: 8, ...language })).answer),
     ]);
@@ -129,7 +147,7 @@ export const explore = {
     for (const owned of view.panel.querySelectorAll("[data-pane]")) {
       owned.toggleAttribute("hidden", !owned.getAttribute("data-pane")?.split(" ").includes(pane));
     }
-    PANES[pane](view, language);
+    PANES[pane](view, language, findings);
   },
 };
 

@@ -16,14 +16,16 @@ let pause = 0;
 
 /**
  * The fields of the view that is shown go by their names. Those of another go as view.name, and only
- * if they differ from its first example.
+ * if they differ from its defaults.
  * @param {View} shown
  */
 function address(shown) {
   const fields = new URLSearchParams({ view: shown.name, ...shown.values() });
   for (const view of views.filter((each) => each !== shown)) {
-    for (const [name, value] of Object.entries(view.values())) {
-      if (value !== view.example[name]) {
+    const values = view.values();
+    const defaults = view.defaults(values);
+    for (const [name, value] of Object.entries(values)) {
+      if (value !== defaults[name]) {
         fields.append(`${view.name}.${name}`, value);
       }
     }

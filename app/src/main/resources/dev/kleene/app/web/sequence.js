@@ -1,6 +1,6 @@
 // A sequence: its first terms, a plot of them, and the formulas behind them.
 
-import { block, element, facts } from "./dom.js";
+import { block, element, facts, shape } from "./dom.js";
 
 export const TERMS = 16;
 
@@ -30,18 +30,6 @@ export function sequence(reply, unit) {
       element("div", block(terms.join(", ")), facts(rows)),
     ),
   ];
-}
-
-/**
- * @param {string} name
- * @param {Record<string, string | number>} attributes
- * @param {...(Node | string)} children
- */
-function shape(name, attributes, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", name);
-  Object.entries(attributes).forEach(([key, value]) => made.setAttribute(key, String(value)));
-  made.append(...children);
-  return made;
 }
 
 /** @param {string} digits of a number that may be far too large for a double */

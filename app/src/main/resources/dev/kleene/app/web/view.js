@@ -9,8 +9,12 @@ import { bySlip, fixButtons, noteElement, wording } from "./notes.js";
  * @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control
  * @typedef {(ask: import("./api.js").Ask) => Promise<import("./dom.js").Content[]>} Filler
  * @typedef {import("./notes.js").Note} Note
+ * @typedef {Promise<import("./api.js").Reply[] | null>} Filled the replies that a part was made
+ *   from, or null if it has no answer
  * @typedef {object} Behaviour
  * @property {Record<string, Record<string, string>>} presets what differs from the first example
+ * @property {(values: Record<string, string>) => Record<string, string>} [usual] the values that
+ *   go with the others; a field that has its usual value follows them when they change
  * @property {(view: View) => void} [setUp]
  * @property {(view: View) => void} update
  * @typedef {object} Filling
@@ -18,7 +22,7 @@ import { bySlip, fixButtons, noteElement, wording } from "./notes.js";
  * @property {AbortController} controller
  * @property {Note[]} notes
  * @property {boolean} settled whether the part shows what the inputs give
- * @property {Promise<boolean>} [done] whether there was an answer
+ * @property {Filled} [done]
  */
 
 export class View {
@@ -29,6 +33,9 @@ export class View {
   #wanted = new Set();
 
   #shownNotes = "";
+
+  /** @type {Record<string, string>} the usual values before the latest change */
+  #usual = {};
 
   /**
    * @param {string} name
@@ -43,8 +50,11 @@ export class View {
     behaviour.setUp?.(this);
     this.example = this.values();
     for (const [label, values] of Object.entries(behaviour.presets)) {
-      this.part("presets").append(button(label, () => this.change({ ...this.example, ...values })));
+      const all = { ...this.defaults(values), ...values };
+      this.part("presets").append(button(label, () => this.change(all)));
     }
+    this.panel.addEventListener("input", () => this.#followUsual({}));
+    this.panel.addEventListener("change", () => this.#followUsual({}));
   }
 
   controls() {
@@ -63,10 +73,25 @@ export class View {
     );
   }
 
-  /** @param {Record<string, string>} values those of the example stand in for any that are missing */
+  /**
+   * Returns what stands in for each field that is missing from some values.
+   * @param {Record<string, string>} values
+   */
+  defaults(values) {
+    return { ...this.example, ...this.behaviour.usual?.({ ...this.example, ...values }) };
+  }
+
+  /** @param {Record<string, string>} values */
   setValues(values) {
+    this.#write(values);
+    this.#usual = this.behaviour.usual?.(this.values()) ?? {};
+  }
+
+  /** @param {Record<string, string>} values */
+  #write(values) {
+    const defaults = this.defaults(values);
     for (const control of this.controls()) {
-      const value = values[control.name] ?? this.example[control.name];
+      const value = values[control.name] ?? defaults[control.name];
       if (control instanceof HTMLInputElement && control.type === "checkbox") {
         control.checked = value !== "";
       } else if (control instanceof HTMLInputElement && control.type === "radio") {
@@ -75,7 +100,7 @@ export class View {
       } else {
         control.value = value;
         if (control instanceof HTMLSelectElement && control.selectedIndex < 0) {
-          control.value = this.example[control.name];
+          control.value = defaults[control.name];
         }
       }
     }
@@ -83,8 +108,21 @@ export class View {
 
   /** @param {Record<string, string>} changes are made as if the user had made them */
   change(changes) {
-    this.setValues({ ...this.values(), ...changes });
+    this.#write({ ...this.values(), ...changes });
+    this.#followUsual(changes);
     this.panel.dispatchEvent(new Event("input"));
+  }
+
+  /** @param {Record<string, string>} chosen stay as they are */
+  #followUsual(chosen) {
+    const values = this.values();
+    const usual = this.behaviour.usual?.(values) ?? {};
+    for (const control of this.controls()) {
+      if (values[control.name] === this.#usual[control.name] && !(control.name in chosen)) {
+        control.value = usual[control.name];
+      }
+    }
+    this.#usual = usual;
   }
 
   /** Returns the fields that say how a regex is read. */
@@ -127,7 +165,7 @@ export class View {
    * @param {unknown} inputs all that the content depends on
    * @param {Filler} filler
    * @param {string} [blamed] the field at which bad input is marked if its fix names none of the view
-   * @returns {Promise<boolean> | undefined} whether there is an answer
+   * @returns {Filled | undefined}
    */
   fill(name, inputs, filler, blamed = "") {
     this.#wanted.add(name);
@@ -158,12 +196,15 @@ export class View {
 
     /** @type {Note[]} */
     const notes = [];
+    /** @type {import("./api.js").Reply[]} */
+    const replies = [];
     part.setAttribute("aria-busy", "true");
     let content;
     let answered = false;
     try {
       content = await filler(async (question, showWarnings = true) => {
         const reply = await asker(signal)(question);
+        replies.push(reply);
         for (const fixes of bySlip(showWarnings ? (reply.fixes ?? []) : [])) {
           // A part shows by itself what an answer leaves out.
           if (fixes[0].code !== "left-out") {
@@ -180,7 +221,7 @@ export class View {
       filling.inputs = error instanceof Refused ? filling.inputs : "";
     }
     if (signal.aborted) {
-      return false;
+      return null;
     }
     filling.notes = notes.filter((note) => note.field);
     filling.settled = true;
@@ -190,7 +231,7 @@ export class View {
     ]);
     part.removeAttribute("aria-busy");
     this.#showNotes();
-    return answered;
+    return answered ? replies : null;
   }
 
   #showNotes() {

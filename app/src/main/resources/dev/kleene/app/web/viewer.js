@@ -65,7 +65,7 @@ export async function transitions(ask, question) {
  * @param {import("./api.js").Question} question
  * @param {string[]} formats
  */
-function saveButtons(svg, question, formats) {
+export function saveButtons(svg, question, formats) {
   const buttons = element("span.buttons", element("span.hint", "Save as"));
   /** @param {string} format */
   const save = async (format) => {
@@ -95,14 +95,20 @@ function saveButtons(svg, question, formats) {
   return buttons;
 }
 
+/** @param {string} source an SVG document */
+export function parsed(source) {
+  const svg = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
+  const [width, height] = ["width", "height"].map((name) => Number(svg.getAttribute(name)));
+  return { svg, width, height };
+}
+
 /**
  * @param {string} source
  * @param {HTMLElement} place
  * @param {HTMLElement} saving
  */
 function viewer(source, place, saving) {
-  const svg = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
-  const [width, height] = ["width", "height"].map((name) => Number(svg.getAttribute(name)));
+  const { svg, width, height } = parsed(source);
   const frame = element("div.picture", svg);
   const across = place.clientWidth || width;
   const fit = Math.min(LARGEST_FIT, across / width, TALLEST / height);

@@ -37,7 +37,7 @@ class ExploreTest extends InBrowser {
 
   @Test
   void aHopelessRegexJamsNothing() throws InterruptedException {
-    open("");
+    open("picture=dfa");
     await("[data-part=facts]", "4 states");
     browser.executeScript(COUNT_REQUESTS);
     type("regex", "(a|b)*a(a|b){20}");
@@ -50,7 +50,7 @@ class ExploreTest extends InBrowser {
     }
     assertThat((String) browser.executeScript("return asked.join()"))
         .contains("matches")
-        .doesNotContain("info", "list", "sample", "draw");
+        .doesNotContain("info", "list", "sample", "draw", "backtracking");
     type("regex", "ab*");
     await("[data-part=facts]", "2 states");
     await("[data-part=picture]", "q1");
@@ -96,7 +96,7 @@ class ExploreTest extends InBrowser {
 
   @Test
   void aLargePictureFitsAndCanBeZoomedAndALargerOneIsATable() {
-    open("regex=(%3F%3D.*%5Cd)(%3F%3D.*[a-z])(%3F%3D.*[A-Z]).{8,}&text=hunter2");
+    open("regex=(%3F%3D.*%5Cd)(%3F%3D.*[a-z])(%3F%3D.*[A-Z]).{8,}&text=hunter2&picture=dfa");
     await("[data-part=walk]", "which does not accept");
     await("[data-part=verdict]", "hunter2A");
     String startInSight =

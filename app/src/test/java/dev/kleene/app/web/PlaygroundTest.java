@@ -6,7 +6,6 @@ import dev.kleene.app.Checks;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +23,7 @@ class PlaygroundTest extends InBrowser {
     open("");
     await("[data-part=verdict]", "In the language");
     await("[data-part=facts]", "4 states");
+    await(".railroad .matched text", "group 1");
     type("regex", "ab?c");
     type("text", "xabcx");
     await(".longest mark", "abc");
@@ -134,31 +134,17 @@ class PlaygroundTest extends InBrowser {
   @CsvSource({"1100, light, 246", "360, dark, 20"})
   @EnabledIf(Checks.FULL)
   void everyViewFitsTheWidthInLightAndDark(int width, String scheme, int red) throws IOException {
-    browser.executeCdpCommand(
-        "Emulation.setEmulatedMedia",
-        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    emulate(width, width < 500 ? 1200 : 800, scheme);
     for (String view : List.of("explore", "compare", "practicum", "words")) {
-      browser.executeCdpCommand(
-          "Emulation.setDeviceMetricsOverride",
-          Map.of(
-              "width",
-              width,
-              "height",
-              width < 500 ? 1200 : 800,
-              "deviceScaleFactor",
-              1,
-              "mobile",
-              false));
       open("view=" + view);
       await(
           "[data-part]",
           view.equals("explore")
-              ? "minimal DFA"
+              ? "railroad diagram"
               : view.equals("compare")
                   ? "In both"
                   : view.equals("words") ? "From position" : "Postfix");
-      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
-          .isLessThanOrEqualTo(width);
+      assertThat(pageWidth()).isLessThanOrEqualTo(width);
       assertThat(browser.findElement(By.tagName("body")).getCssValue("background-color"))
           .startsWith("rgba(" + red + ",");
       screenshot(view + "-" + scheme);
@@ -170,6 +156,7 @@ class PlaygroundTest extends InBrowser {
       delimiter = ' ',
       value = {
         "view=explore&regex=ab%2B*&syntax=postfix&alphabet=&search=&extended=&text=ba&picture=nfa [data-part=verdict] In",
+        "view=explore&regex=ab*&syntax=java&alphabet=&search=&extended=&text=ab&picture=dfa .picture q1",
         "view=compare&regex=a%2Bb&other=b%2Ba&syntax=textbook&alphabet=ab&search=1&extended= .headline equal",
         "view=practicum&task=max-run&regex=aa.b.&arguments=a&alphabet= .result 2",
         "view=words&define=A%3D%22ab%22&word=A%5E3&pattern=ba&regex=&from=10%5E30&mod= [data-part=slice] ababab"
