@@ -89,6 +89,11 @@ final class RailroadSvg {
     if (!track.rails.path().isEmpty()) {
       line(track.rails.path());
     }
+    if (!track.wraps.path().isEmpty()) {
+      out.add(
+          "<path class=\"wrap\" d=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.5\" stroke-dasharray=\"1.5 3\"/>",
+          track.wraps.path(), INK);
+    }
     if (!track.label.isEmpty()) {
       out.add(
           "<text x=\"%d\" y=\"%d\"%s fill=\"%s\">%s</text>",

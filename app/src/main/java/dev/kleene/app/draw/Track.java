@@ -82,6 +82,9 @@ final class Track {
   /** Its own lines, from where the line enters. */
   final Rails rails = new Rails();
 
+  /** The lines from one of its rows to the next, which must not look like those of a repeat. */
+  final Rails wraps = new Rails();
+
   /** The middle of its label's baseline, from the same point. */
   int labelX;
 

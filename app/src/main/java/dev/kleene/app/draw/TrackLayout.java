@@ -121,8 +121,7 @@ final class TrackLayout {
       } else {
         int back = Math.max(track.below + GAP, y + 2 * BEND);
         int next = back + Math.max(GAP + heightAbove(row), 2 * BEND);
-        track.rails.add(x, y, x + BEND, back, indent - BEND, next, indent);
-        track.rails.addArrowBack((x + indent) / 2, back);
+        track.wraps.add(x, y, x + BEND, back, indent - BEND, next, indent);
         y = next;
       }
       x = indent;

@@ -122,7 +122,8 @@ export function markedAll(text, spans) {
     const around = writeUpTo(start);
     const mark = element("mark");
     around.parent.append(mark);
-    around.end = Math.max(around.end, end);
+    // Stretches that only overlap are nested by making the earlier ones longer.
+    open.forEach((outer) => (outer.end = Math.max(outer.end, end)));
     open.push({ parent: mark, end });
   }
   writeUpTo(Number.MAX_SAFE_INTEGER);

@@ -16,7 +16,7 @@ const TALLEST_ENLARGED = 400;
 
 const LEGEND =
   "Follow the line from left to right. Round boxes are plain letters, square ones are classes, and " +
-  "dashed ones read no letter. Options are tried from the top. A line with an arrow runs back.";
+  "dashed ones read no letter. Options are tried from the top. An arrow leads back to repeat.";
 
 /**
  * @param {import("./view.js").View} view

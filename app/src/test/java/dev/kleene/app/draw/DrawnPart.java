@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -84,7 +85,11 @@ record DrawnPart(Element element) {
    * Returns each line as its pieces, with a corner cut straight and without the heads of arrows.
    */
   List<List<Line2D>> lines() {
-    String path = child("path").map(each -> each.getAttribute("d")).orElse("");
+    NodeList paths = element.getElementsByTagName("path");
+    String path =
+        IntStream.range(0, paths.getLength())
+            .mapToObj(i -> ((Element) paths.item(i)).getAttribute("d"))
+            .collect(Collectors.joining());
     List<List<Line2D>> lines = new ArrayList<>();
     Point2D origin = origin();
     Point2D pen = origin;
