@@ -22,6 +22,9 @@ import { wording } from "./notes.js";
  * @typedef {import("./view.js").View} View
  */
 
+/** How many letters of a long pattern are shown before the first mark and after the last. */
+const CONTEXT = 60;
+
 /** A longer text is not made for the clipboard. */
 const LONGEST_COPY = 1_000_000;
 
@@ -98,7 +101,7 @@ function report(reply, regex, view) {
   const costs = reply.steps ?? [];
   /** @type {[string, Content][]} */
   const rows = [
-    ["Competing parts", element("span.rivals", markedAll(regex, reply.at ?? []))],
+    ["Competing parts", element("span.rivals", excerpt(regex, reply.at ?? []))],
     ["Slow text", slowText(reply.pump ?? [], costs[costs.length - 1])],
   ];
   if (reply.confirmed !== undefined) {
@@ -114,6 +117,22 @@ function report(reply, regex, view) {
     ...capped,
     element("div.tables", facts(rows), costPlot(costs)),
   ];
+}
+
+/**
+ * @param {string} regex
+ * @param {string[][]} spans to be marked
+ */
+function excerpt(regex, spans) {
+  const letters = [...regex];
+  const places = spans.length ? spans.flat().map(Number) : [0];
+  const from = Math.max(0, Math.min(...places) - CONTEXT);
+  const to = Math.max(...places) + CONTEXT;
+  const moved = spans.map((span) => span.map((place) => Number(place) - from));
+  const shown = markedAll(letters.slice(from, to).join(""), moved);
+  shown.prepend(from > 0 ? "…" : "");
+  shown.append(to < letters.length ? "…" : "");
+  return shown;
 }
 
 /** @param {string} text */
@@ -150,7 +169,7 @@ function stackNote(reply, regex) {
     ? element(
         "p.stack",
         "Each round of a marked repeat in ",
-        markedAll(regex, reply["stack-at"] ?? []),
+        excerpt(regex, reply["stack-at"] ?? []),
         " takes more stack, so a long text can end in a StackOverflowError.",
       )
     : "";
