@@ -159,13 +159,14 @@ final class PatternTreeBuilder {
     return isPossessive(part) ? part.body().children() : part.children();
   }
 
-  /** A reader spells {@code \R} out as options, whose letters have no text. JavaScript lacks it. */
-  private boolean isLineBreak(Written part) {
-    if (part.kind() != Written.Kind.OPTIONS || syntax == Syntax.JS) {
-      return false;
-    }
-    Written last = part.children().get(part.children().size() - 1);
-    return last.kind() == Written.Kind.LETTERS && last.typed().isEmpty();
+  /**
+   * A reader spells {@code \R} out. No other options or implied group have a place of their own.
+   */
+  private static boolean isLineBreak(Written part) {
+    return part.end() > 0
+        && (part.kind() == Written.Kind.OPTIONS
+            || (part.kind() == Written.Kind.ATOMIC
+                && part.atomicity() == Written.Atomicity.IMPLIED));
   }
 
   private static boolean isPossessive(Written part) {
@@ -173,13 +174,16 @@ final class PatternTreeBuilder {
   }
 
   private PatternTree ofWritten(Written part, List<PatternTree> below) {
+    if (isLineBreak(part)) {
+      return leaf(Kind.CLASS, "\\R", part.start(), part.end());
+    }
     return switch (part.kind()) {
       case LETTERS -> letters(part);
       case ANCHOR -> leaf(Kind.ANCHOR, part.typed(), part.start(), part.end());
-      case KEEP -> escape(Kind.ANCHOR, "\\K");
+      case KEEP -> keep();
       case FLAGS -> placed(Kind.FLAGS, below, Details.of(flagsOf(part, ')')), part);
       case SEQUENCE -> around(Kind.SEQUENCE, withPairsJoined(part.children(), below));
-      case OPTIONS -> isLineBreak(part) ? escape(Kind.CLASS, "\\R") : around(Kind.OPTIONS, below);
+      case OPTIONS -> around(Kind.OPTIONS, below);
       case REPEAT ->
           repeat(part.counts().lazy() ? Kind.LAZY_REPEAT : Kind.REPEAT, part.counts(), part, below);
       case GROUP -> group(part, below);
@@ -272,10 +276,10 @@ final class PatternTreeBuilder {
     return part(kind, below, Details.NONE, hasSign ? start - 1 : start, end);
   }
 
-  /** Returns the next escape with this text, for which a reader notes no place. */
-  private PatternTree escape(Kind kind, String text) {
-    int start = regex.indexOf(text, passed);
-    return leaf(kind, text, start, start + text.length());
+  /** Returns the next {@code \K}, for which a reader notes no place. */
+  private PatternTree keep() {
+    int start = regex.indexOf("\\K", passed);
+    return leaf(Kind.ANCHOR, "\\K", start, start + 2);
   }
 
   private PatternTree leaf(Kind kind, String text, int firstChar, int afterChar) {
