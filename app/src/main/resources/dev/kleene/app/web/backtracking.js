@@ -93,7 +93,7 @@ function badge({ answer, degree }) {
 }
 
 /**
- * @param {Reply} reply of a slow pattern
+ * @param {Reply} reply of a slow pattern; it lacks any evidence that was out of reach
  * @param {string} regex
  * @param {View} view
  */
@@ -102,20 +102,17 @@ function report(reply, regex, view) {
   /** @type {[string, Content][]} */
   const rows = [
     ["Competing parts", element("span.rivals", excerpt(regex, reply.at ?? []))],
-    ["Slow text", slowText(reply.pump ?? [], costs[costs.length - 1])],
+    ["Slow text", slowText(reply.pump ?? [], costs.at(-1))],
   ];
-  if (reply.confirmed !== undefined) {
-    const seen = reply.confirmed
-      ? "This JDK slows down on that text too."
-      : "This JDK has a shortcut for that text; other engines may not.";
-    rows.push(["In Java", element("div", element("p", seen), stackNote(reply, regex))]);
+  if (reply.confirmed !== undefined || reply.stack) {
+    rows.push(["In Java", element("div", confirmation(reply), stackNote(reply, regex))]);
   }
   rows.push(["Repair", repair(reply, view)]);
   const capped = reply.answer === "capped" ? [hint("Only its counts keep it linear.")] : [];
   return [
-    element("p.why", badge(reply), sentence(reply.why ?? "")),
+    element("p.why", badge(reply), reply.why ?? ""),
     ...capped,
-    element("div.tables", facts(rows), costPlot(costs)),
+    element("div.tables", facts(rows), costs.length ? costPlot(costs) : ""),
   ];
 }
 
@@ -135,24 +132,34 @@ function excerpt(regex, spans) {
   return shown;
 }
 
-/** @param {string} text */
-function sentence(text) {
-  return text.replace(/^[a-z]/, (first) => first.toUpperCase()).replace(/(?<!\.)$/, ".");
+/** @param {Reply} reply */
+function confirmation({ confirmed }) {
+  const seen = confirmed
+    ? "This JDK slows down on that text too."
+    : "This JDK does not slow down on that text; other engines may.";
+  return confirmed === undefined ? "" : element("p", seen);
 }
 
 /**
  * @param {string[]} pump texts to join, those at odd places repeated
- * @param {import("./api.js").Cost} cost of the longest such text that was measured
+ * @param {import("./api.js").Cost | undefined} cost of the longest such text that was measured
  */
 function slowText(pump, cost) {
   const pieces = pump.flatMap((piece, place) =>
     place % 2 === 1 ? [element("span", word(piece), " × n")] : piece ? [word(piece)] : [],
   );
+  const recipe = element(
+    "p.pump",
+    ...pieces.flatMap((piece, place) => (place ? ["then", piece] : [piece])),
+  );
+  if (!cost) {
+    return recipe;
+  }
   const whole = () =>
     pump.map((piece, place) => piece.repeat(place % 2 === 1 ? Number(cost.n) : 1)).join("");
   return element(
     "div",
-    element("p.pump", ...pieces.flatMap((piece, place) => (place ? ["then", piece] : [piece]))),
+    recipe,
     hint(
       `With n = ${grouped(cost.n)} it takes ${grouped(cost.steps)} steps.`,
       ...(Number(cost.length) <= LONGEST_COPY ? [copyButton(whole())] : []),
@@ -181,7 +188,7 @@ function stackNote(reply, regex) {
  */
 function repair({ safe, same }, view) {
   if (typeof safe !== "string") {
-    return hint("No repair was found.");
+    return hint(safe === null ? "No repair was found." : "A repair is out of reach here.");
   }
   return element(
     "div.repair",
