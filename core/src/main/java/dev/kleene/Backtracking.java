@@ -113,12 +113,12 @@ public final class Backtracking {
 
   /** Returns the kind of growth, which is proved. */
   public Growth growth() {
-    int degree = cost.growth().degree();
+    
     return cost.isLinear()
         ? Growth.LINEAR
         : cost.cappedAt() > 0
             ? Growth.CAPPED
-            : degree == dev.kleene.cost.Growth.EXPONENTIAL ? Growth.EXPONENTIAL : Growth.POLYNOMIAL;
+            : cost.isExponential() ? Growth.EXPONENTIAL : Growth.POLYNOMIAL;
   }
 
   /** Tells whether the growth is {@link Growth#LINEAR}. */

@@ -75,6 +75,14 @@ final class Cautions {
     }
   }
 
+  /** Adds that the result is slower than its source on some texts, unless it is proved not to be. */
+  void checkCost(@Nullable Provenance provenance) {
+    Fix slowdown = new Slowdown(provenance, verdict, form, budget).warning();
+    if (slowdown != null) {
+      warnings.add(List.of(slowdown));
+    }
+  }
+
   private @Nullable Fix excess(Verdict result) {
     return budget.attempted(
         Long.MAX_VALUE, share -> EngineSizes.excess(result.text(), form.syntax(), share));

@@ -138,6 +138,7 @@ public final class Rewriting {
       cautions.compareWith(provenance, source);
     }
     cautions.checkSize();
+    cautions.checkCost(provenance);
     return cautions.warnings();
   }
 

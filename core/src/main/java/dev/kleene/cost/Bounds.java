@@ -3,6 +3,7 @@ package dev.kleene.cost;
 import dev.kleene.limit.Budget;
 import dev.kleene.order.Sketch;
 import dev.kleene.order.StepModel;
+import dev.kleene.written.Written;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,6 +19,8 @@ final class Bounds {
   private static final int MOST_FUTURES_IF_CUT = 5000;
 
   private static final long STEPS_IF_CUT = 400_000_000;
+
+  private static final long STEPS_IF_SEALED = 60_000_000;
 
   private final Subject subject;
 
@@ -56,11 +59,10 @@ final class Bounds {
   }
 
   private void narrow(boolean cut, Budget budget) {
-    long mark = budget.mark();
-    StepModel rough = subject.model(Sketch.ofSteps(cut, Sketch.Doubted.ALL), false, budget);
-    rough.expandTo(Integer.MAX_VALUE);
-    lowerCeiling(measured(rough, budget));
-    budget.releaseTo(mark);
+    lowerCeiling(roughly(cut, Sketch.Doubted.ALL, budget));
+    if (!meet() && subject.outline().parts().stream().anyMatch(Bounds::isSealed)) {
+      budget.attempt(STEPS_IF_SEALED, share -> lowerCeiling(roughly(cut, Sketch.Doubted.DECISIVE, share)));
+    }
     if (meet()) {
       return;
     }
@@ -89,6 +91,19 @@ final class Bounds {
         return;
       }
     }
+  }
+
+  private static boolean isSealed(Written part) {
+    return part.kind() == Written.Kind.ATOMIC || part.kind() == Written.Kind.LOOK;
+  }
+
+  private Growth roughly(boolean cut, Sketch.Doubted doubted, Budget budget) {
+    long mark = budget.mark();
+    StepModel rough = subject.model(Sketch.ofSteps(cut, doubted), false, budget);
+    rough.expandTo(Integer.MAX_VALUE);
+    Growth bound = measured(rough, budget);
+    budget.releaseTo(mark);
+    return bound;
   }
 
   private void lowerCeiling(Growth bound) {

@@ -41,6 +41,10 @@ public record Cost(Growth growth, int cappedAt) {
     return cappedAt == 0 && growth.isLinear();
   }
 
+  public boolean isExponential() {
+    return cappedAt == 0 && growth.degree() == Growth.EXPONENTIAL;
+  }
+
   public boolean isWorseThan(Cost other) {
     return rank() > other.rank();
   }

@@ -17,6 +17,8 @@ public record Sketch(boolean forSteps, boolean cutsCounts, Doubted doubted, long
   public enum Doubted {
     NONE,
     IN_LARGE_COUNTS,
+    /** Those outside atomic groups and lookarounds. */
+    DECISIVE,
     ALL,
     /** Also each anchor that looks at the letter before it. */
     ALL_AND_BOUNDARIES
@@ -42,8 +44,8 @@ public record Sketch(boolean forSteps, boolean cutsCounts, Doubted doubted, long
 
   boolean doubts(Sites.Site site) {
     return site.part() != null
-        && (doubted.compareTo(Doubted.ALL) >= 0
-            || (doubted == Doubted.IN_LARGE_COUNTS && site.counted()));
+        && switch (doubted) {
+ case NONE -> false; case IN_LARGE_COUNTS -> site.counted(); case DECISIVE -> site.decisive(); default -> true; };
   }
 
   /** Tells whether a repeat is one that is cut if any are. Empty rounds would not be bounded. */

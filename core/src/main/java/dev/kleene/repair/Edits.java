@@ -66,7 +66,11 @@ final class Edits {
   }
 
   private void add(Place place, String replacement) {
-    edits.add(new Edit(place, replacement, reach));
+    edits.add(new Edit(place, replacement, reach, false));
+  }
+
+  private void addAwkward(Place place, String replacement) {
+    edits.add(new Edit(place, replacement, reach, true));
   }
 
   private void insert(int at, String text) {
@@ -118,8 +122,8 @@ final class Edits {
     if (!next.isEmpty()) {
       Loop flat = rules == Rules.JAVA ? loop.marked("+") : loop;
       String round = loop.roundUnless(draft.copy(next));
-      add(loop.place(), flat.over(round));
-      add(loop.place(), loop.least(loop.copy()) + flat.rest(round, loop.min()));
+      addAwkward(loop.place(), flat.over(round));
+      addAwkward(loop.place(), loop.least(loop.copy()) + flat.rest(round, loop.min()));
     }
   }
 
@@ -134,25 +138,27 @@ final class Edits {
   /** The second rival takes nothing, or starts after the last place at which it could. */
   private void startLate(Loop loop, List<Written> previous, Set<CodePointSet> sets) {
     add(loop.place(), loop.least(loop.body()));
-    List<String> rounds = new ArrayList<>(without(loop, sets));
-    if (!previous.isEmpty()) {
-      rounds.add(loop.roundUnless(draft.copy(previous)));
-    }
-    for (String round : rounds) {
-      for (Loop marked : rules == Rules.JAVA ? List.of(loop, loop.marked("?")) : List.of(loop)) {
+    // A greedy group of one letter can deepen the JDK's stack, where a lazy one does not.
+    for (Loop marked : rules == Rules.JAVA ? List.of(loop, loop.marked("?")) : List.of(loop)) {
+      for (String round : without(loop, sets)) {
         add(loop.place(), marked.over(round));
         add(loop.place(), marked.rest(round, loop.min()) + loop.least(loop.copy()));
+      }
+      if (!previous.isEmpty()) {
+        String round = loop.roundUnless(draft.copy(previous));
+        addAwkward(loop.place(), marked.over(round));
+        addAwkward(loop.place(), marked.rest(round, loop.min()) + loop.least(loop.copy()));
       }
     }
   }
 
-  /**
+/**
    * The second rival starts with a letter that the first cannot read, or takes as little as it may.
    */
   private void keepFromRun(Loop loop, String rival, @Nullable CodePointSet letters) {
     String otherwise =
         loop.min() == 0 ? ")?" + loop.mark().replace("+", "") : "|" + loop.least(loop.copy()) + ")";
-    add(loop.place(), "(?:(?!" + rival + ")" + loop.atLeastOnce() + otherwise);
+    addAwkward(loop.place(), "(?:(?!" + rival + ")" + loop.atLeastOnce() + otherwise);
     for (String first : without(loop, with(Set.of(), letters))) {
       add(loop.place(), "(?:" + first + loop.rest(loop.body(), 1) + otherwise);
     }

@@ -10,7 +10,10 @@ import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import dev.kleene.written.Outline.Place;
 import dev.kleene.written.WrittenPattern;
+import dev.kleene.syntax.pattern.Anchors;
+import dev.kleene.written.Written;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,9 @@ final class Proof {
 
   /** A pattern this short is as quick to compare as a window. */
   private static final int SHORT = 60;
+
+  /** A longer one has too many futures, so only its words can be compared whole. */
+  private static final int LONG = 600;
 
   private final Budget budget;
 
@@ -42,45 +48,51 @@ final class Proof {
     if (whole != null) {
       return whole;
     }
-    Place place = edit.place();
-    Place reach = edit.reach();
-    Place near = new Place(place.start(), Math.min(reach.end(), place.end() + 1));
-    Place far =
-        new Place(Math.min(place.start(), reach.start()), Math.max(place.end(), reach.end()));
-    for (Place stretch :
-        near.end() > place.end() && !near.equals(far) ? List.of(near, far) : List.of(far)) {
-      if (inAnyContext(before, stretch, edit, after, level)) {
-        return true;
-      }
-    }
-    return Boolean.TRUE.equals(whole(before, after, level));
+    return near(before, edit, after, level)
+        || ((before.text().length() <= LONG || level == Sameness.WORDS) && Boolean.TRUE.equals(whole(before, after, level)));
   }
 
-  private boolean inAnyContext(
-      Draft before, Place stretch, Edit edit, Draft after, Sameness level) {
-    Window old = Window.over(stretch, before);
-    if (old == null || old.place().start() > stretch.start() || old.place().end() < stretch.end()) {
+  private boolean near(Draft before, Edit edit, Draft after, Sameness level) {
+    Place place = edit.place();
+    Window old = Window.over(new Place(Math.min(place.start(), edit.reach().start()), place.end()), before);
+    if (old == null || old.place().start() > place.start() || old.place().end() < place.end()) {
       return false;
     }
     Place moved = new Place(old.place().start(), old.place().end() + edit.growth());
     Window made = Window.over(moved, after);
-    WrittenPattern first = patternOf(before);
-    WrittenPattern second = patternOf(after);
     if (made == null
         || !made.place().equals(moved)
-        || (level == Sameness.GROUPS && first.groups() != second.groups())) {
+        || (level == Sameness.GROUPS && patternOf(before).groups() != patternOf(after).groups())) {
       return false;
     }
+    List<Written> next = before.after(old.parts().get(old.parts().size() - 1), null);
+    int nearest = next.isEmpty() ? place.end() : before.place(next.get(0)).end();
+    int farthest = before.text().length();
+    for (int end : new TreeSet<>(List.of(nearest, Math.max(nearest, edit.reach().end()), farthest))) {
+      Written first = old.withSequel(end, before);
+      Written second = made.withSequel(end + edit.growth(), after);
+      // Only at level words is it enough that whole matches agree.
+      boolean ends = end == farthest && level == Sameness.WORDS && !before.subject().use().search();
+      boolean isWorthIt = end < farthest || ends || end <= Math.max(nearest, edit.reach().end());
+      if (first != null && second != null && isWorthIt && inAnyContext(ended(first, ends), ended(second, ends), before, level)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Written ended(Written tree, boolean atTheEnd) {
+    return atTheEnd ? Written.sequence(List.of(tree, Written.leaf(Term.anchor("$", Anchors.END), ""))) : tree;
+  }
+
+  private boolean inAnyContext(Written first, Written second, Draft draft, Sameness level) {
+    WrittenPattern pattern = patternOf(draft);
     return Boolean.TRUE.equals(
         attempted(
             STEPS_PER_WINDOW,
             share ->
                 Agreement.inAnyContext(
-                        first.with(old.tree()),
-                        second.with(made.tree()),
-                        level,
-                        before.subject().alphabet(),
-                        share)
+                        pattern.with(first), pattern.with(second), level, draft.subject().alphabet(), share)
                     .agrees(share)));
   }
 

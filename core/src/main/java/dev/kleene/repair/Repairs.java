@@ -35,8 +35,10 @@ import org.jspecify.annotations.Nullable;
 public final class Repairs {
   private static final long STEPS_PER_LEVEL = 40_000_000;
   private static final long MORE_STEPS_PER_LETTER = 200_000;
-  private static final long STEPS_PER_ANALYSIS = 300_000_000;
   private static final long STEPS_THROUGH_AUTOMATA = 20_000_000;
+
+  /** If this many right edits of a draft lead nowhere, the fault is in an earlier one. */
+  private static final int MOST_FOLLOWED = 3;
 
   /** A repair is close to its source if it is at most this many times as long. */
   private static final int CLOSE = 3;
@@ -74,7 +76,7 @@ public final class Repairs {
     private void add(List<Edit> edits, @Nullable Sting sting) {
       edits.stream()
           .distinct()
-          .sorted(Comparator.comparingInt(Edit::growth))
+          .sorted(Comparator.comparingInt(Edit::price))
           .forEach(edit -> guesses.add(new Guess(edit, sting)));
     }
 
@@ -98,6 +100,7 @@ public final class Repairs {
   private static final class Step {
     final Node node;
     int next;
+    int followed;
 
     Step(Node node) {
       this.node = node;
@@ -114,6 +117,9 @@ public final class Repairs {
 
   /** Texts that cannot be read or analysed, or that did not help. */
   private final Set<String> useless = new HashSet<>();
+
+  /** Whether some guess was passed over for its length. */
+  private boolean wasCramped;
 
   private Repairs(Provenance provenance, Subject source, Budget budget) {
     this.provenance = provenance;
@@ -150,8 +156,6 @@ public final class Repairs {
     return wasCramped ? repair(root, Sameness.WORDS, 2 * close + SLACK_FOR_A_FAR_ONE) : null;
   }
 
-  /** Whether some guess was passed over for its length. */
-  private boolean wasCramped;
 
   private @Nullable Repair repair(Node root, Sameness level, int longest) {
     proof.startLevel();
@@ -173,13 +177,12 @@ public final class Repairs {
   }
 
   private @Nullable Node search(Node root, Sameness level, int longest) {
-    long share = STEPS_PER_LEVEL + MORE_STEPS_PER_LETTER * provenance.text().length();
-    long end = budget.spent() + Math.min(share, (budget.limits().maxWork() - budget.spent()) / 3);
+    long end = budget.spent() + Math.min(stepsPerLevel(), (budget.limits().maxWork() - budget.spent()) / 3);
     Set<String> visited = new HashSet<>(List.of(root.draft.text()));
     Deque<Step> path = new ArrayDeque<>(List.of(new Step(root)));
     while (!path.isEmpty() && budget.spent() < end) {
       Step step = path.element();
-      Guess guess = step.node.guess(step.next++, level);
+      Guess guess = step.followed == MOST_FOLLOWED ? null : step.node.guess(step.next++, level);
       if (guess == null) {
         path.pop();
         continue;
@@ -195,10 +198,15 @@ public final class Repairs {
         return node;
       } else if (node != null) {
         visited.add(text);
+        step.followed++;
         path.push(new Step(node));
       }
     }
     return null;
+  }
+
+  private long stepsPerLevel() {
+    return STEPS_PER_LEVEL + MORE_STEPS_PER_LETTER * provenance.text().length();
   }
 
   /** Returns null unless the guess helps and keeps the level. */
@@ -215,7 +223,7 @@ public final class Repairs {
       Cost cost =
           node != null
               ? node.cost
-              : attempted(STEPS_PER_ANALYSIS, share -> Cost.of(draft.subject(), share));
+              : attempted(2 * stepsPerLevel(), share -> Cost.of(draft.subject(), share));
       if (cost != null && !cost.isWorseThan(from.cost)) {
         return nodes.computeIfAbsent(text, unseen -> new Node(draft, cost));
       }
@@ -282,7 +290,7 @@ public final class Repairs {
               STEPS_THROUGH_AUTOMATA,
               share -> respelling.throughAutomata(window.tree().term(), share));
       for (String text : Objects.requireNonNullElse(texts, List.<String>of())) {
-        edits.add(new Edit(window.place(), text, window.place()));
+        edits.add(new Edit(window.place(), text, window.place(), false));
       }
     }
     return edits;

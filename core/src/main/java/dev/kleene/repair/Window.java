@@ -73,4 +73,29 @@ record Window(List<Written> parts, Place place) {
   Written tree() {
     return Written.sequence(parts);
   }
+
+  /**
+   * Returns these parts and those that every match passes next, as far as they start before a
+   * place. The groups that end on the way are kept. Null if a round on the way may be empty, since
+   * what an engine then does depends on where it started.
+   */
+  @Nullable Written withSequel(int end, Draft draft) {
+    Written tree = tree();
+    Written last = parts.get(parts.size() - 1);
+    for (Written inner : draft.upTo(last, null)) {
+      List<Written> row = new ArrayList<>(List.of(inner != last && inner.captures() ? Written.group(tree, inner.header()) : tree));
+      List<Written> siblings = draft.siblings(inner);
+      for (Written next : siblings.subList(siblings.indexOf(inner) + 1, siblings.size())) {
+        if (isTyped(next) && draft.place(next).start() >= end) {
+          return Written.sequence(row);
+        }
+        row.add(next);
+      }
+      if (inner != last && inner.kind() == Written.Kind.REPEAT && inner.body().term().mayBeEmpty()) {
+        return null;
+      }
+      tree = Written.sequence(row);
+    }
+    return tree;
+  }
 }
