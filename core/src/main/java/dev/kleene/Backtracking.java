@@ -77,8 +77,8 @@ public final class Backtracking {
   private final List<Span> competing;
   private final String reason;
 
-  /** Each is the same whoever finds it, so a race only does the work twice. */
-  private volatile @Nullable Optional<Repair> repair;
+  /** Empty if there is none. Each of these is the same whoever finds it, so a race does no harm. */
+  private volatile @Nullable List<Repair> repairs;
 
   private volatile @Nullable List<Span> stackGrowers;
 
@@ -113,7 +113,7 @@ public final class Backtracking {
 
   /** Returns the kind of growth, which is proved. */
   public Growth growth() {
-    
+
     return cost.isLinear()
         ? Growth.LINEAR
         : cost.cappedAt() > 0
@@ -179,16 +179,15 @@ public final class Backtracking {
   }
 
   private Optional<Repair> repaired() {
-    Optional<Repair> known = repair;
+    List<Repair> known = repairs;
     if (known == null) {
       Budget budget = new Budget(limits);
       boolean isNeeded = !isLinear() || !stackGrowers().isEmpty();
-      known =
-          Optional.ofNullable(
-              isNeeded ? Repairs.find(origin.provenance(), subject(budget), budget) : null);
-      repair = known;
+      Repair found = isNeeded ? Repairs.find(origin.provenance(), subject(budget), budget) : null;
+      known = found == null ? List.of() : List.of(found);
+      repairs = known;
     }
-    return known;
+    return known.stream().findAny();
   }
 
   /**

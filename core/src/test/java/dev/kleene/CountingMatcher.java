@@ -128,7 +128,9 @@ final class CountingMatcher {
     } else if (take("\\b")) {
       return at -> isWord(at - 1) != isWord(at);
     }
-    return take("\\B") ? at -> isWord(at - 1) == isWord(at) && (javaScript || !text.isEmpty()) : null;
+    return take("\\B")
+        ? at -> isWord(at - 1) == isWord(at) && (javaScript || !text.isEmpty())
+        : null;
   }
 
   private boolean isWord(int index) {
@@ -191,8 +193,11 @@ final class CountingMatcher {
       if (rounds < min) {
         return body.match(at, end -> from(rounds + 1, end, rest));
       }
-      IntPredicate again = end -> end != at ? from(rounds + 1, end, rest) : !javaScript && rest.test(end);
-      return (lazy && rest.test(at)) || (rounds < max && body.match(at, again)) || (!lazy && rest.test(at));
+      IntPredicate again =
+          end -> end != at ? from(rounds + 1, end, rest) : !javaScript && rest.test(end);
+      return (lazy && rest.test(at))
+          || (rounds < max && body.match(at, again))
+          || (!lazy && rest.test(at));
     }
   }
 }

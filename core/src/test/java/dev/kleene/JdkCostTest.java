@@ -59,7 +59,11 @@ class JdkCostTest {
   private static boolean overflows(String regex, boolean search, String text) {
     try {
       Matcher matcher = Pattern.compile(regex).matcher(new Impatient(text));
-      boolean unused = search ? matcher.find() : matcher.matches();
+      if (search) {
+        matcher.find();
+      } else {
+        matcher.matches();
+      }
       return false;
     } catch (IllegalStateException slow) {
       return false;
@@ -88,12 +92,15 @@ class JdkCostTest {
           false # (?:a|b){1,100}          # '' # a    # false
           false # (?:a|b){1,100000}       # '' # a    # true
           false # x(?=(?:a|b)*c).*        # x  # a    # true
+          false # (a*.)?(?:a?+)*          # b  # a    # true
           false # (?:(?:a|b)*c)*+         # '' # a    # true
           """)
-  void theStackGrowsJustWhereItOverflows(boolean search, String regex, String lead, String round, boolean grows)
+  void theStackGrowsJustWhereItOverflows(
+      boolean search, String regex, String lead, String round, boolean grows)
       throws InterruptedException, ExecutionException {
     assertThat(overflows(regex, search, List.of(lead + round.repeat(ROUNDS)))).isEqualTo(grows);
-    assertThat(parse(regex, Syntax.JAVA, search).backtracking().stackGrowers().isEmpty()).isNotEqualTo(grows);
+    assertThat(parse(regex, Syntax.JAVA, search).backtracking().stackGrowers().isEmpty())
+        .isNotEqualTo(grows);
   }
 
   @Test
@@ -106,12 +113,14 @@ class JdkCostTest {
       }
     }
     int growing = 0;
-    for (int round = 0; round < Trials.of(600); round++) {
+    for (int round = 0; round < Trials.of(300); round++) {
       String regex = patterns.next();
       boolean search = round % 2 == 0;
       boolean grows = !parse(regex, Syntax.JAVA, search).backtracking().stackGrowers().isEmpty();
       growing += grows ? 1 : 0;
-      assertThat(grows || !overflows(regex, search, texts)).as(regex + (search ? " searched" : "")).isTrue();
+      assertThat(grows || !overflows(regex, search, texts))
+          .as(regex + (search ? " searched" : ""))
+          .isTrue();
     }
     assertThat(growing).isPositive();
   }

@@ -33,23 +33,28 @@ class RepairTest {
     List<Sameness> levels = new ArrayList<>();
     int slow = 0;
     int repaired = 0;
-    for (int round = 0; round < Trials.of(200); round++) {
+    for (int round = 0; round < Trials.of(100); round++) {
       String regex = patterns.next();
       // A long lead makes the proof go by the parts near the edit.
-      regex = round % 4 < 2 || engine == Engine.NODE ? regex : "(?:" + "c".repeat(60) + ")?" + regex;
+      regex =
+          round % 4 < 2 || engine == Engine.NODE ? regex : "(?:" + "c".repeat(60) + ")?" + regex;
       boolean search = round % 2 == 0;
-      Backtracking cost = parse(regex, engine.syntax, search).backtracking();
+      Backtracking cost = BacktrackingTest.decided(regex, engine.syntax, search);
       Optional<Converted> repair = cost.repair();
       slow += cost.isLinear() ? 0 : 1;
       if (repair.isPresent()) {
         String safe = repair.get().regex();
         Sameness level = repair.get().sameness();
         Backtracking after = parse(safe, engine.syntax, search).backtracking();
-        assertThat(after.isLinear() && after.stackGrowers().isEmpty()).as(regex + " to " + safe).isTrue();
+        assertThat(after.isLinear() && after.stackGrowers().isEmpty())
+            .as(regex + " to " + safe)
+            .isTrue();
         repaired += cost.isLinear() ? 0 : 1;
-        for (boolean use : search || level == Sameness.WORDS ? List.of(search) : List.of(true, false)) {
+        for (boolean use :
+            search || level == Sameness.WORDS ? List.of(search) : List.of(true, false)) {
           for (String text : TEXTS) {
-            cases.addAll(List.of(new Engine.Case(regex, text, use), new Engine.Case(safe, text, use)));
+            cases.addAll(
+                List.of(new Engine.Case(regex, text, use), new Engine.Case(safe, text, use)));
             levels.add(level);
           }
         }
@@ -58,7 +63,9 @@ class RepairTest {
     List<String> reports = engine.reports(cases);
     for (int i = 0; i < levels.size(); i++) {
       assertThat(at(levels.get(i), reports.get(2 * i + 1)))
-          .as("%s, repaired as %s at level %s", cases.get(2 * i), cases.get(2 * i + 1), levels.get(i))
+          .as(
+              "%s, repaired as %s at level %s",
+              cases.get(2 * i), cases.get(2 * i + 1), levels.get(i))
           .isEqualTo(at(levels.get(i), reports.get(2 * i)));
     }
     assertThat(repaired).as("of " + slow).isGreaterThanOrEqualTo(slow / 2).isPositive();

@@ -30,12 +30,22 @@ public final class SlowPatterns {
       case 0 -> letter();
       case 1, 2, 3, 4 -> letter() + repeat();
       case 5, 6, 7 -> part(depth - 1) + part(depth - 1);
-      case 8, 9 -> opening() + part(depth - 1) + "|" + pick(part(depth - 1), letter(), "") + ")" + pick("", repeat());
+      case 8, 9 ->
+          opening()
+              + part(depth - 1)
+              + "|"
+              + pick(part(depth - 1), letter(), "")
+              + ")"
+              + pick("", repeat());
       case 10, 11, 12 -> opening() + part(depth - 1) + pick("", letter()) + ")" + repeat();
       case 13 -> pick("^", "$", "\\b", "\\B") + part(depth - 1);
-      case 14, 15 -> pick("(?=", "(?!") + part(depth - 1) + pick("", letter()) + ")" + pick("", letter());
+      case 14, 15 ->
+          pick("(?=", "(?!") + part(depth - 1) + pick("", letter()) + ")" + pick("", letter());
       case 16 ->
-          pick("(?<=", "(?<!") + (javaScript ? pick("", "^", letter()) + behind() + pick("", behind()) : letter()) + ")" + part(depth - 1);
+          pick("(?<=", "(?<!")
+              + (javaScript ? pick("", "^", letter()) + behind() + pick("", behind()) : letter())
+              + ")"
+              + part(depth - 1);
       default -> (javaScript ? "(?:" : "(?>") + part(depth - 1) + pick("", letter()) + ")";
     };
   }
@@ -54,7 +64,8 @@ public final class SlowPatterns {
 
   private String repeat() {
     List<String> counts = !largeCounts.isEmpty() && random.nextInt(3) == 0 ? largeCounts : REPEATS;
-    return counts.get(random.nextInt(counts.size())) + pick("", "", "", "", "?", syntax == Syntax.JS ? "" : "+");
+    return counts.get(random.nextInt(counts.size()))
+        + pick("", "", "", "", "?", syntax == Syntax.JS ? "" : "+");
   }
 
   private String pick(String... choices) {

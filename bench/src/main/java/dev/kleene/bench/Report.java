@@ -67,6 +67,9 @@ public final class Report {
     if (picked.matcher("rewriting").find()) {
       report.agreed &= Rewrites.report();
     }
+    if (picked.matcher("backtracking").find()) {
+      Recheck.report();
+    }
     System.exit(report.agreed ? 0 : 1);
   }
 

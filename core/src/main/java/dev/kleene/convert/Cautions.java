@@ -2,6 +2,7 @@ package dev.kleene.convert;
 
 import dev.kleene.Fix;
 import dev.kleene.Sameness;
+import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.Quoting;
 import dev.kleene.written.WrittenPattern;
@@ -62,6 +63,13 @@ final class Cautions {
                   "renamed-group",
                   "that dialect does not take every name, so " + String.join(", ", renamed))));
     }
+    if (source.sticky() && form.syntax() == Syntax.JS) {
+      warnings.add(
+          List.of(
+              Fix.of(
+                  "sticky-lost",
+                  "the result lacks flag y, so it is the same only for a match at the start of a text")));
+    }
     if (!provenance.combined()) {
       compareLength(Math.max(1, provenance.text().length()));
     }
@@ -75,7 +83,9 @@ final class Cautions {
     }
   }
 
-  /** Adds that the result is slower than its source on some texts, unless it is proved not to be. */
+  /**
+   * Adds that the result is slower than its source on some texts, unless it is proved not to be.
+   */
   void checkCost(@Nullable Provenance provenance) {
     Fix slowdown = new Slowdown(provenance, verdict, form, budget).warning();
     if (slowdown != null) {

@@ -35,7 +35,7 @@ final class Habits {
     }
     int slash =
         provenance.readers().syntax() == Syntax.JS ? JsLiteral.closingSlash(provenance.text()) : -1;
-    this.flagsOfUse = slash < 0 ? "" : provenance.text().substring(slash).replaceAll("[^dgy]", "");
+    this.flagsOfUse = slash < 0 ? "" : provenance.text().substring(slash).replaceAll("[^dg]", "");
     this.usesNames = names;
     this.javaScript = source.rules() == Rules.JAVASCRIPT;
   }

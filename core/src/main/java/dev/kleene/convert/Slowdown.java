@@ -21,7 +21,9 @@ record Slowdown(@Nullable Provenance provenance, Verdict result, OutputForm form
   @Nullable Fix warning() {
     boolean forSearch = form.has(OutputForm.Option.FOR_SEARCH);
     if (!Readers.backtracks(form.syntax())
-        || (provenance != null && provenance.canStand(form) && provenance.text().equals(result.text()))) {
+        || (provenance != null
+            && provenance.canStand(form)
+            && provenance.text().equals(result.text()))) {
       return null;
     }
     // A result that is proved to find the same match is offered for a search too.
@@ -34,11 +36,16 @@ record Slowdown(@Nullable Provenance provenance, Verdict result, OutputForm form
       Cost before =
           provenance == null || !sourceBacktracks()
               ? Cost.LINEAR
-              : cost(provenance.text(), provenance.readers(), provenance.readers().search() || (both && search));
+              : cost(
+                  provenance.text(),
+                  provenance.readers(),
+                  provenance.readers().search() || (both && search));
       if (after == null || before == null) {
         return before != null && before.isExponential()
             ? null
-            : Fix.of("backtracking-unknown", "it is not decided whether the result backtracks worse than its source");
+            : Fix.of(
+                "backtracking-unknown",
+                "it is not decided whether the result backtracks worse than its source");
       } else if (after.isWorseThan(before)) {
         return Fix.of(
             "backtracks-worse",
@@ -50,10 +57,14 @@ record Slowdown(@Nullable Provenance provenance, Verdict result, OutputForm form
   }
 
   private boolean sourceBacktracks() {
-    return provenance != null && !provenance.combined() && Readers.backtracks(provenance.readers().syntax());
+    return provenance != null
+        && !provenance.combined()
+        && Readers.backtracks(provenance.readers().syntax());
   }
 
-  /** Returns null if it is out of reach. What has no order is run by no engine, and so is linear. */
+  /**
+   * Returns null if it is out of reach. What has no order is run by no engine, and so is linear.
+   */
   private @Nullable Cost cost(String text, Readers readers, boolean search) {
     try {
       return budget.attempted(
@@ -61,7 +72,8 @@ record Slowdown(@Nullable Provenance provenance, Verdict result, OutputForm form
           share -> {
             WrittenPattern pattern = Objects.requireNonNull(readers.written(text, share));
             return pattern.root().isOrdered()
-                ? Cost.of(Subject.of(new Agreement.Use(pattern, search), form.assumed(), share), share)
+                ? Cost.of(
+                    Subject.of(new Agreement.Use(pattern, search), form.assumed(), share), share)
                 : Cost.LINEAR;
           });
     } catch (KleeneException refusal) {

@@ -61,7 +61,8 @@ final class Bounds {
   private void narrow(boolean cut, Budget budget) {
     lowerCeiling(roughly(cut, Sketch.Doubted.ALL, budget));
     if (!meet() && subject.outline().parts().stream().anyMatch(Bounds::isSealed)) {
-      budget.attempt(STEPS_IF_SEALED, share -> lowerCeiling(roughly(cut, Sketch.Doubted.DECISIVE, share)));
+      budget.attempt(
+          STEPS_IF_SEALED, share -> lowerCeiling(roughly(cut, Sketch.Doubted.DECISIVE, share)));
     }
     if (meet()) {
       return;

@@ -85,7 +85,7 @@ final class Crowds {
     this.ahead = ahead;
     this.lookbehind =
         subject.root().outermost(part -> part.term().isLookbehind(), budget).stream()
-            .mapToDouble(look -> Ceiling.of(look, subject, Capping.LETTERS, budget).all().steps())
+            .mapToDouble(look -> stepsAtOnce(look, subject, budget))
             .max()
             .orElse(0);
     this.tries = tries;
@@ -106,7 +106,7 @@ final class Crowds {
         int target = graph.target(edge);
         if (node == Graph.START) {
           starts.set(target);
-        } else if (target != Graph.ACCEPT && tries.isPlain(target)) {
+        } else if (target != Graph.ACCEPT && !tries.isSpent(target)) {
           Tries.Step step = tries.step(graph.label(edge));
           Reading reading = new Reading(step.move(), step.symbols());
           if (numbers.putIfAbsent(reading, readings.size()) == null) {
@@ -129,6 +129,21 @@ final class Crowds {
         }
       }
     }
+  }
+
+  /**
+   * Bounds the steps of a lookbehind or, if it reads without a bound, those after any one of its
+   * letters, which the trails count.
+   */
+  private static double stepsAtOnce(Written look, Subject subject, Budget budget) {
+    if (look.outermost(Outline::isEndless, budget).isEmpty()) {
+      return Ceiling.of(look, subject, Capping.LETTERS, budget).all().steps();
+    }
+    double inner = 1;
+    for (Written nested : look.body().outermost(part -> part.kind() == Written.Kind.LOOK, budget)) {
+      inner = Math.max(inner, Ceiling.of(nested, subject, Capping.LETTERS, budget).all().steps());
+    }
+    return inner * Ceiling.of(look, subject, 1, budget).all().steps();
   }
 
   private static Map<Written, Piece> piecesOf(Subject subject) {
@@ -154,7 +169,7 @@ final class Crowds {
     // Ahead, a crowd is watched at the start; back, all the nodes of one future are at each place.
     Map<Integer, List<Integer>> watched = new TreeMap<>();
     for (int node = Graph.ACCEPT + 1; node < links.size(); node++) {
-      if (ahead ? starts.get(node) : tries.isPlain(node)) {
+      if (ahead ? starts.get(node) : !tries.isSpent(node)) {
         watched.computeIfAbsent(tries.future(node), unseen -> new ArrayList<>()).add(node);
       }
     }

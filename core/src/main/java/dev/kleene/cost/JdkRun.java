@@ -124,7 +124,11 @@ final class JdkRun {
       boolean overflowed = false;
       try {
         Matcher matcher = pattern.matcher(this);
-        boolean unused = search ? matcher.find() : matcher.matches();
+        if (search) {
+          matcher.find();
+        } else {
+          matcher.matches();
+        }
       } catch (Enough ended) {
         reads = mostReads;
       } catch (StackOverflowError tooDeep) {

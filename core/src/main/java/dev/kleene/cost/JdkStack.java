@@ -11,8 +11,10 @@ import dev.kleene.written.Parts;
 import dev.kleene.written.Rules;
 import dev.kleene.written.Written;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Finds the repeats for which the JDK's stack grows with the text. It calls itself for each round
@@ -21,11 +23,17 @@ import java.util.Objects;
  * get far, so the JDK is watched on texts that are made to drive it.
  */
 public final class JdkStack {
+  /** A way that may deepen the stack: what holds before a repeat, and two of its rounds. */
+  private record Drive(Term lead, Term two) {}
+
   /** A stack of the usual size holds this many rounds. */
   private static final int HARMLESS_ROUNDS = 1000;
 
   private static final int ROUNDS = 16;
   private static final long MOST_READS = 200_000;
+
+  private static final int MOST_AVOIDED = 4;
+  private static final String FAILING_END = "\n\0";
 
   private JdkStack() {}
 
@@ -108,45 +116,76 @@ public final class JdkStack {
 
   private static boolean grows(Written repeat, Subject subject, JdkRun jdk, Budget budget) {
     Approaches approaches = new Approaches(subject, budget);
-    Written first =
-        new Parts(Rules.JAVA, budget).atomic(repeat.body(), Written.Atomicity.BRACKETED);
-    Term round = Term.intersection(Objects.requireNonNull(first).term(), Approaches.SOME_TEXT);
-    List<Term> twoRounds = new ArrayList<>();
-    if (recurses(repeat, subject.outline(), budget)) {
-      // Rounds that are first matches cannot run together, as those of (a+b?)* would.
-      twoRounds.add(Term.concat(round, round));
-      twoRounds.add(
-          Term.repeat(Term.intersection(repeat.body().term(), Approaches.SOME_TEXT), 2, 2));
-    } else {
-      String shortest = Objects.requireNonNullElse(approaches.word(round), "");
-      int letters = shortest.codePointCount(0, shortest.length());
-      Term narrow = Term.star(Term.letters(CodeUnits.PAIRS.complement()));
-      Term asLong = Term.repeat(Term.ANY_LETTER, letters, letters);
-      for (Term kind : List.of(asLong, narrow)) {
-        Term other = Term.intersection(round, Term.wrap(Term.Kind.COMPLEMENT, kind));
-        twoRounds.add(Term.concat(Term.intersection(round, kind), other));
-      }
-    }
     long least = repeat.counts().min() < repeat.counts().max() ? repeat.counts().min() : 0;
     long few = Math.max(1, Math.min(ROUNDS, (repeat.counts().max() - least) / 2) / 2);
-    for (Term two : twoRounds) {
+    for (Drive drive : drives(repeat, approaches)) {
       for (boolean finished : new boolean[] {true, false}) {
-        int[] depths = new int[2];
-        for (int i = 0; i < 2; i++) {
-          long pairs = (least + 1) / 2 + (i + 1) * few;
+        List<String> texts = new ArrayList<>();
+        for (long pairs : new long[] {(least + 1) / 2 + few, (least + 1) / 2 + 2 * few}) {
           String text =
-              approaches.word(approaches.around(repeat, Term.repeat(two, pairs, pairs), finished));
+              approaches.word(
+                  approaches.around(
+                      repeat,
+                      Term.concat(drive.lead, Term.repeat(drive.two, pairs, pairs)),
+                      finished));
           if (text == null) {
             break;
           }
-          JdkRun.Watch watch = jdk.on(text, MOST_READS, true);
-          depths[i] = watch.overflowed() ? (i + 1) << 20 : watch.depth();
+          texts.add(text);
         }
-        if (depths[0] > 0 && depths[1] - depths[0] >= few) {
-          return true;
+        // A failure makes the JDK come back to a repeat that an earlier one had left no letters.
+        for (String end :
+            texts.size() < 2
+                ? List.<String>of()
+                : finished ? List.of("") : List.of("", FAILING_END)) {
+          JdkRun.Watch longer = jdk.on(texts.get(1) + end, MOST_READS, true);
+          if (longer.overflowed()
+              || longer.depth() - jdk.on(texts.get(0) + end, MOST_READS, true).depth() >= few) {
+            return true;
+          }
         }
       }
     }
     return false;
+  }
+
+  private static List<Drive> drives(Written repeat, Approaches approaches) {
+    Budget budget = approaches.budget();
+    Outline outline = approaches.subject().outline();
+    Written first =
+        new Parts(Rules.JAVA, budget).atomic(repeat.body(), Written.Atomicity.BRACKETED);
+    // Rounds that are first matches cannot run together, as those of (a+b?)* would.
+    Term round = Term.intersection(Objects.requireNonNull(first).term(), Approaches.SOME_TEXT);
+    List<Term> pairs = new ArrayList<>();
+    if (recurses(repeat, outline, budget)) {
+      pairs.add(Term.concat(round, round));
+      pairs.add(Term.repeat(Term.intersection(repeat.body().term(), Approaches.SOME_TEXT), 2, 2));
+    } else {
+      String shortest = Objects.requireNonNullElse(approaches.word(round), "");
+      int letters = shortest.codePointCount(0, shortest.length());
+      Term narrow = Term.star(Term.letters(CodeUnits.PAIRS.complement()));
+      for (Term kind : List.of(Term.repeat(Term.ANY_LETTER, letters, letters), narrow)) {
+        Term other = Term.intersection(round, Term.wrap(Term.Kind.COMPLEMENT, kind));
+        pairs.add(Term.concat(Term.intersection(round, kind), other));
+      }
+    }
+    // The plainest rounds may be taken by another part, so each class of the pattern is avoided
+    // once.
+    Set<CodePointSet> avoided = new LinkedHashSet<>();
+    for (Written part : outline.parts()) {
+      if (part.kind() == Written.Kind.LETTERS && outline.around(part, Outline::isEndless) != null) {
+        avoided.add(part.term().letters());
+      }
+    }
+    List<Drive> drives = new ArrayList<>();
+    pairs.forEach(two -> drives.add(new Drive(Term.EMPTY_WORD, two)));
+    for (CodePointSet set : avoided.stream().limit(MOST_AVOIDED).toList()) {
+      Term stranger = Term.letters(set.complement());
+      for (Term two : pairs) {
+        drives.add(new Drive(Term.EMPTY_WORD, Term.intersection(two, Term.found(stranger))));
+        drives.add(new Drive(Term.wrap(Term.Kind.BEHIND, stranger), two));
+      }
+    }
+    return drives;
   }
 }

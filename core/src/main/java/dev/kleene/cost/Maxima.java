@@ -51,7 +51,7 @@ final class Maxima {
     }
     double settled = greatest(once, values, 0) + (rounds + 1) * greatest(always, values, 0);
     // Counting round by round saves only the time that the numbers take to settle.
-    return changed || (settled > bound && settled < 4 * bound)
+    return (changed || (settled > bound && settled < 4 * bound))
         ? roundByRound(once, always, rounds, bound)
         : settled <= bound;
   }

@@ -51,7 +51,7 @@ public record Rivals(
         parts.get(0),
         outer ->
             outer.kind() == Written.Kind.REPEAT
-                && (outer.counts().max() > 1 || distinct.size() == 1 && isAlone(outer, outline))
+                && (outer.counts().max() > 1 || (distinct.size() == 1 && isAlone(outer, outline)))
                 && distinct.stream().allMatch(part -> outline.holds(outer, part)));
   }
 
@@ -140,7 +140,9 @@ public record Rivals(
           .formatted(
               quoted,
               first,
-              outline.place(one).equals(outline.place(other)) ? "its next round" : second);
+              outline.place(one).equals(outline.place(other))
+                  ? "its next round"
+                  : first.equals(second) ? "the later " + second : second);
     }
     String ways =
         one == other
@@ -152,7 +154,9 @@ public record Rivals(
                     + " or of "
                     + second
                     + " around it"
-                : quoted + " can be read by way of " + first + " or by way of " + second;
+                : first.equals(second)
+                    ? quoted + " can be read by way of either " + first
+                    : quoted + " can be read by way of " + first + " or by way of " + second;
     return ways + ", so each further one doubles the ways that must be tried";
   }
 

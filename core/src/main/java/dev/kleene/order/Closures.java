@@ -85,7 +85,7 @@ final class Closures {
   private int next(int state, BitSet committed) {
     Op op = program.op(state);
     boolean goesOn =
-        op.isLook() || op == Op.MAYBE
+        (op.isLook() || op == Op.MAYBE)
             ? doubts.letsTry(state, committed.get(program.other(state)))
             : op != Op.LETTER && !op.isFinal();
     return goesOn ? program.next(state) : NONE;

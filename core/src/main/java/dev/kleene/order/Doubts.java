@@ -58,13 +58,13 @@ final class Doubts {
   /** Tells whether a condition lets a success through, given the outcome that its body has. */
   boolean letsSucceed(int condition, boolean bodySucceeds) {
     Op op = program.op(condition);
-    return op != Op.AHEAD && isOpen(condition) ? fromBelow : op.isNegative() != bodySucceeds;
+    return (op != Op.AHEAD && isOpen(condition)) ? fromBelow : (op.isNegative() != bodySucceeds);
   }
 
   /** Tells whether the matcher goes on past a condition, given the outcome that its body has. */
   boolean letsTry(int condition, boolean bodySucceeds) {
     Op op = program.op(condition);
-    return op != Op.NOT_AHEAD && isOpen(condition) ? !fromBelow : op.isNegative() != bodySucceeds;
+    return (op != Op.NOT_AHEAD && isOpen(condition)) ? !fromBelow : op.isNegative() != bodySucceeds;
   }
 
   /** Returns the outcome of a state that neither reads nor forks, from that of its next one. */

@@ -45,7 +45,11 @@ public record Sketch(boolean forSteps, boolean cutsCounts, Doubted doubted, long
   boolean doubts(Sites.Site site) {
     return site.part() != null
         && switch (doubted) {
- case NONE -> false; case IN_LARGE_COUNTS -> site.counted(); case DECISIVE -> site.decisive(); default -> true; };
+          case NONE -> false;
+          case IN_LARGE_COUNTS -> site.counted();
+          case DECISIVE -> site.decisive();
+          default -> true;
+        };
   }
 
   /** Tells whether a repeat is one that is cut if any are. Empty rounds would not be bounded. */

@@ -32,7 +32,10 @@ public final class Tries {
   public record Step(
       int move, BitSet symbols, Sites.@Nullable Site site, double ways, boolean once) {}
 
-  /** The most steps that a try takes at a node before it reads on, and how many are lookbehinds. */
+  /**
+   * The most steps that a try takes at a node before it reads on, and how often it there asks a
+   * lookbehind or, with a trail, meets one.
+   */
   public record Tests(double all, double lookbehinds) {}
 
   private static final int NO_TRAIL = -1;
@@ -102,6 +105,10 @@ public final class Tries {
     return (int) run(node) == NO_TRAIL;
   }
 
+  public boolean isSpent(int node) {
+    return (int) run(node) == SPENT;
+  }
+
   /** Returns the text of some symbols, each the most readable of its set. */
   public String spelled(List<BitSet> word) {
     return model.spelled(word);
@@ -146,12 +153,14 @@ public final class Tries {
       double behind = 0;
       for (int tried : closures.of(state, move.committed())) {
         double ways = closures.ways(tried);
-        all += ways;
-        behind += program.op(tried).looksBack() ? ways : 0;
+        all += trail == NO_TRAIL ? ways : 0;
+        behind += trail == NO_TRAIL && program.op(tried).looksBack() ? ways : 0;
         if (program.op(tried) == Op.LETTER) {
           read(node, move, tried, ways, trail);
         } else if (trail >= 0 && model.readsFarBehind(tried)) {
-          spend(node, move, ways * waysBehind(program.other(tried), trail, move));
+          double met = ways * waysBehind(program.other(tried), trail, move);
+          behind += met;
+          spend(node, move, met);
         }
       }
       most = Math.max(most, all);

@@ -152,7 +152,7 @@ final class Edits {
     }
   }
 
-/**
+  /**
    * The second rival starts with a letter that the first cannot read, or takes as little as it may.
    */
   private void keepFromRun(Loop loop, String rival, @Nullable CodePointSet letters) {
@@ -184,14 +184,16 @@ final class Edits {
     Written option = whole.kind() == Written.Kind.OPTIONS ? path.get(path.size() - 2) : whole;
     int start = draft.place(option).start();
     startLate(loop, lead, separators(lead, rivals));
-    if (loop.letters() == null) {
+    CodePointSet letters = loop.letters();
+    if (letters == null) {
       insert(start, "(?<!" + loop.copy() + ")");
       return;
     }
     String guard = "(?<!" + loop.copy() + ")";
     keepToRunStart(loop);
-    // A guard before a repeat that may be empty would also spoil the matches after the first.
-    if (loop.min() > 0 || loop.letters().contains('a') && loop.letters().contains(' ')) {
+    // Before a repeat that may be empty, a guard would spoil a match that starts where another
+    // ended. That is rare after one that reads nearly any letter, since it leaves none behind.
+    if (loop.min() > 0 || letters.contains(Character.MAX_VALUE)) {
       insert(start, guard);
       insert(loop.place().start(), guard);
     }

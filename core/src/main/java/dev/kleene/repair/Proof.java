@@ -6,12 +6,12 @@ import dev.kleene.limit.Budget;
 import dev.kleene.order.Agreement;
 import dev.kleene.reading.Readers;
 import dev.kleene.search.Proofs;
+import dev.kleene.syntax.pattern.Anchors;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import dev.kleene.written.Outline.Place;
-import dev.kleene.written.WrittenPattern;
-import dev.kleene.syntax.pattern.Anchors;
 import dev.kleene.written.Written;
+import dev.kleene.written.WrittenPattern;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -49,12 +49,14 @@ final class Proof {
       return whole;
     }
     return near(before, edit, after, level)
-        || ((before.text().length() <= LONG || level == Sameness.WORDS) && Boolean.TRUE.equals(whole(before, after, level)));
+        || ((before.text().length() <= LONG || level == Sameness.WORDS)
+            && Boolean.TRUE.equals(whole(before, after, level)));
   }
 
   private boolean near(Draft before, Edit edit, Draft after, Sameness level) {
     Place place = edit.place();
-    Window old = Window.over(new Place(Math.min(place.start(), edit.reach().start()), place.end()), before);
+    Window old =
+        Window.over(new Place(Math.min(place.start(), edit.reach().start()), place.end()), before);
     if (old == null || old.place().start() > place.start() || old.place().end() < place.end()) {
       return false;
     }
@@ -68,13 +70,17 @@ final class Proof {
     List<Written> next = before.after(old.parts().get(old.parts().size() - 1), null);
     int nearest = next.isEmpty() ? place.end() : before.place(next.get(0)).end();
     int farthest = before.text().length();
-    for (int end : new TreeSet<>(List.of(nearest, Math.max(nearest, edit.reach().end()), farthest))) {
+    for (int end :
+        new TreeSet<>(List.of(nearest, Math.max(nearest, edit.reach().end()), farthest))) {
       Written first = old.withSequel(end, before);
       Written second = made.withSequel(end + edit.growth(), after);
       // Only at level words is it enough that whole matches agree.
       boolean ends = end == farthest && level == Sameness.WORDS && !before.subject().use().search();
       boolean isWorthIt = end < farthest || ends || end <= Math.max(nearest, edit.reach().end());
-      if (first != null && second != null && isWorthIt && inAnyContext(ended(first, ends), ended(second, ends), before, level)) {
+      if (first != null
+          && second != null
+          && isWorthIt
+          && inAnyContext(ended(first, ends), ended(second, ends), before, level)) {
         return true;
       }
     }
@@ -82,7 +88,9 @@ final class Proof {
   }
 
   private static Written ended(Written tree, boolean atTheEnd) {
-    return atTheEnd ? Written.sequence(List.of(tree, Written.leaf(Term.anchor("$", Anchors.END), ""))) : tree;
+    return atTheEnd
+        ? Written.sequence(List.of(tree, Written.leaf(Term.anchor("$", Anchors.END), "")))
+        : tree;
   }
 
   private boolean inAnyContext(Written first, Written second, Draft draft, Sameness level) {
@@ -92,7 +100,11 @@ final class Proof {
             STEPS_PER_WINDOW,
             share ->
                 Agreement.inAnyContext(
-                        pattern.with(first), pattern.with(second), level, draft.subject().alphabet(), share)
+                        pattern.with(first),
+                        pattern.with(second),
+                        level,
+                        draft.subject().alphabet(),
+                        share)
                     .agrees(share)));
   }
 
@@ -135,9 +147,9 @@ final class Proof {
     return draft.subject().use().pattern();
   }
 
-  private @Nullable Boolean attempted(long steps, Function<Budget, Boolean> proof) {
+  private @Nullable Boolean attempted(long steps, Function<Budget, @Nullable Boolean> proof) {
     try {
-      return budget.attempted(steps, proof::apply);
+      return budget.attempted(steps, proof);
     } catch (KleeneException refusal) {
       if (refusal.kind() == KleeneException.Kind.LIMIT) {
         throw refusal;

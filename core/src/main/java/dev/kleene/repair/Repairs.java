@@ -156,7 +156,6 @@ public final class Repairs {
     return wasCramped ? repair(root, Sameness.WORDS, 2 * close + SLACK_FOR_A_FAR_ONE) : null;
   }
 
-
   private @Nullable Repair repair(Node root, Sameness level, int longest) {
     proof.startLevel();
     Node found = search(root, level, longest);
@@ -177,7 +176,9 @@ public final class Repairs {
   }
 
   private @Nullable Node search(Node root, Sameness level, int longest) {
-    long end = budget.spent() + Math.min(stepsPerLevel(), (budget.limits().maxWork() - budget.spent()) / 3);
+    long end =
+        budget.spent()
+            + Math.min(stepsPerLevel(), (budget.limits().maxWork() - budget.spent()) / 3);
     Set<String> visited = new HashSet<>(List.of(root.draft.text()));
     Deque<Step> path = new ArrayDeque<>(List.of(new Step(root)));
     while (!path.isEmpty() && budget.spent() < end) {
@@ -217,7 +218,8 @@ public final class Repairs {
     boolean helps =
         draft != null
             && (guess.sting != null
-                ? guess.sting.isDrawnBy(draft)
+                ? Boolean.TRUE.equals(
+                    attempted(Long.MAX_VALUE, share -> guess.sting.isDrawnBy(draft, share)))
                 : JdkStack.suspects(draft.subject(), budget).size() < from.growers.size());
     if (draft != null && helps && proof.holds(from.draft, guess.edit, draft, level)) {
       Cost cost =

@@ -16,11 +16,9 @@ final class Sting {
   private static final long STEPS_PER_TEXT = 20_000_000;
 
   private final List<String> texts;
-  private final Budget budget;
   private final double bend;
 
   Sting(Cost cost, Rivals rivals, Draft draft, Budget budget) {
-    this.budget = budget;
     int part = 2 * cost.growth().contests().indexOf(rivals.contest()) + 1;
     int n = cost.cappedAt() > 0 ? cost.cappedAt() / 3 : REPETITIONS;
     this.texts =
@@ -31,15 +29,15 @@ final class Sting {
                         ? cost.pump().text(times)
                         : cost.growth().pump().textWith(part, times))
             .toList();
-    this.bend = bend(draft);
+    this.bend = bend(draft, budget);
   }
 
-  boolean isDrawnBy(Draft draft) {
-    double other = bend(draft);
-    return other <= 0.6 * bend && other < Backtracker.COUNTLESS / 4.0 || bend <= 0;
+  boolean isDrawnBy(Draft draft, Budget budget) {
+    double other = bend(draft, budget);
+    return (other <= 0.6 * bend && other < Backtracker.COUNTLESS / 4.0) || bend <= 0;
   }
 
-  private double bend(Draft draft) {
+  private double bend(Draft draft, Budget budget) {
     double[] steps = new double[texts.size()];
     for (int i = 0; i < steps.length; i++) {
       String text = texts.get(i);

@@ -83,7 +83,10 @@ record Window(List<Written> parts, Place place) {
     Written tree = tree();
     Written last = parts.get(parts.size() - 1);
     for (Written inner : draft.upTo(last, null)) {
-      List<Written> row = new ArrayList<>(List.of(inner != last && inner.captures() ? Written.group(tree, inner.header()) : tree));
+      List<Written> row =
+          new ArrayList<>(
+              List.of(
+                  inner != last && inner.captures() ? Written.group(tree, inner.header()) : tree));
       List<Written> siblings = draft.siblings(inner);
       for (Written next : siblings.subList(siblings.indexOf(inner) + 1, siblings.size())) {
         if (isTyped(next) && draft.place(next).start() >= end) {
@@ -91,7 +94,9 @@ record Window(List<Written> parts, Place place) {
         }
         row.add(next);
       }
-      if (inner != last && inner.kind() == Written.Kind.REPEAT && inner.body().term().mayBeEmpty()) {
+      if (inner != last
+          && inner.kind() == Written.Kind.REPEAT
+          && inner.body().term().mayBeEmpty()) {
         return null;
       }
       tree = Written.sequence(row);

@@ -147,7 +147,7 @@ public enum Question {
       List.of(Field.CONSTRUCTION, REGEX),
       List.of(List.of(Field.DEAD), Regexes.DIALECT)),
   DRAW(
-      "Draw an automaton, the expression tree, or which substrings of a text match.",
+      "Draw an automaton, a railroad diagram, the expression tree, or which substrings of a text match.",
       "draw '(a|b)*abb' --text babb --format dot",
       List.of(REGEX),
       List.of(List.of(VIEW, FORMAT, TEXT, Field.DEAD, Field.STEP, OUTPUT), Regexes.DIALECT)),

@@ -124,7 +124,7 @@ public final class FlavorReader extends PatternReader {
       if (isInLookaround()) {
         throw source.error(place, "\\K cannot stand in a lookaround");
       }
-      return List.of(Written.keep());
+      return List.of(placed(Written.keep(), place, source.place()));
     }
     Term meaning = anchorAt(place);
     if (meaning != null) {
@@ -136,7 +136,11 @@ public final class FlavorReader extends PatternReader {
               place,
               source.place()));
     } else if (flavor.has(Trait.SET_OPERATIONS) && source.peek() == '[') {
-      return List.of(longestFirst(new SetNotation(source, escapes, names, budget).read(), place));
+      return List.of(
+          placed(
+              longestFirst(new SetNotation(source, escapes, names, budget).read(), place),
+              place,
+              source.place()));
     }
     return List.of(letters(set(place), place));
   }
