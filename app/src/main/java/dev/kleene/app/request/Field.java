@@ -106,6 +106,13 @@ public enum Field {
   PROGRAM(
       Type.TEXT, "COMMAND", "The shell command that runs the program, such as 'python3 mine.py'."),
   CASES(Type.TEXT, "N", "How many inputs to try (default: 200)."),
+  LAYOUT(
+      Type.TEXT,
+      "TEMPLATE",
+      "How the program wants its input, such as '{x} {k}\\n{regex}' (default: found by trying)."),
+  INPUT_TO(Type.TEXT, "NAME", "The file that the program reads, in place of standard input."),
+  OUTPUT_FROM(Type.TEXT, "NAME", "The file that the program writes, in place of standard output."),
+  NO_EDGE_CASES(Type.FLAG, "", "Give no expression with 1, and no k = 0."),
   FAIL_ON_FALSE(
       Type.FLAG,
       "",
