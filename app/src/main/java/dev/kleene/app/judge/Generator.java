@@ -5,25 +5,32 @@ import dev.kleene.Language;
 import dev.kleene.Sample;
 import dev.kleene.Syntax;
 import dev.kleene.app.practicum.Task;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Makes the inputs for a task: known traps, then random expressions. Arguments are put where the
- * answer changes, and an input is preferred whose answer is not that of an operand, since a wrong
- * rule for an operator shows only there.
+ * Makes the inputs for a task: known traps, stars over two counts, and random expressions.
+ * Arguments are put where the answer changes, and an input is preferred whose answer is not that of
+ * an operand, since a wrong rule for an operator shows only there.
  */
-final class Generator {
+final class Generator implements Iterator<Input> {
+  /** Inputs are made so many at a time, and each batch is given out smallest first. */
+  private static final int BATCH = 200;
+
   private static final int LARGEST_K = 7;
+  private static final int LARGEST_MIXED_K = 13;
   private static final int LONGEST_U = 9;
   private static final int MOST_OPERANDS = 10;
   private static final int TRIES = 4;
@@ -70,10 +77,12 @@ final class Generator {
           "aa.*b.",
           "baa.*.a.");
 
-  /** Inputs on which published solutions are wrong, with their mirror images. */
+  /** Inputs on which published solutions are wrong, with their mirror images and likes. */
   private static final Map<Task.Form, List<String>> KNOWN =
       Map.of(
-          Task.Form.LENGTH_MOD, List.of("a 1 0", "1 1 0", "1 2 0", "1 2 1", "aa.a.* 4 1"),
+          Task.Form.LENGTH_MOD,
+              List.of(
+                  "a 1 0", "1 1 0", "1 2 0", "1 2 1", "aa.a.* 4 1", "a** 2 1", "aa.aa.a.+* 6 5"),
           Task.Form.RUN,
               List.of(
                   "aab.*. a 2",
@@ -81,42 +90,124 @@ final class Generator {
                   "aa.b.a+a. a 3",
                   "abaa..a+. a 3",
                   "ab.a.* a 2",
-                  "b a 0"),
-          Task.Form.COUNT, List.of("1 a 0", "b* a 0", "aa.* a 3"),
-          Task.Form.COUNT_MULTIPLE, List.of("b a 2", "aa.a.*a. a 5"),
+                  "b a 0",
+                  "aa.aa.a.+* a 5"),
+          Task.Form.COUNT, List.of("1 a 0", "b* a 0", "aa.* a 3", "aa.aa.a.+* a 5"),
+          Task.Form.COUNT_MULTIPLE,
+              List.of("b a 2", "aa.a.*a. a 5", "a**a. a 2", "aaa.aa.a.+*. a 6"),
           Task.Form.WORD, List.of("a* aaaaaa", "a b", "a* b"),
           Task.Form.LETTER, List.of("aab.*. a", "ba.*a. a", "aa.b.a+a. a", "ab.a.* a", "1* a"));
 
   private final Task task;
   private final Random random;
-  private final Function<Input, String> solver;
+  private final Solver solver;
+  private final int count;
+  private final boolean edgeCases;
+  private final Set<Input> made = new HashSet<>();
+  private final Deque<Input> ready = new ArrayDeque<>();
 
-  Generator(Task task, long seed, Function<Input, String> solver) {
-    this.task = task;
+  /** Gives that many distinct inputs. */
+  Generator(Solver solver, long seed, int count, boolean edgeCases) {
+    this.task = solver.task();
     this.random = new Random(seed);
     this.solver = solver;
+    this.count = count;
+    this.edgeCases = edgeCases;
   }
 
-  /** Returns that many distinct inputs, the smallest first. */
-  List<Input> inputs(int count) {
-    Set<Input> inputs = new TreeSet<>(Input.BY_SIZE);
-    Objects.requireNonNull(KNOWN.get(task.form())).stream()
-        .limit(count)
-        .map(Input::parse)
-        .forEach(inputs::add);
-    for (int made = 0; inputs.size() < count; made++) {
-      if (made < 2 * TRAPS.size() && 2 * inputs.size() < count) {
+  @Override
+  public boolean hasNext() {
+    return !ready.isEmpty() || made.size() < count;
+  }
+
+  @Override
+  public Input next() {
+    if (ready.isEmpty()) {
+      ready.addAll(batch(Math.min(BATCH, count - made.size())));
+    }
+    return ready.remove();
+  }
+
+  private List<Input> batch(int size) {
+    List<Input> batch = new ArrayList<>();
+    boolean isFirst = made.isEmpty();
+    if (isFirst) {
+      Objects.requireNonNull(KNOWN.get(task.form())).stream()
+          .limit(size)
+          .forEach(line -> add(Input.parse(line), batch));
+    }
+    for (int tries = 0; batch.size() < size; tries++) {
+      if (isFirst && tries < 2 * TRAPS.size() && 2 * batch.size() < size) {
         // The second time round, a trap's letters are turned, so that x is not always a.
-        Input trap = withArguments(TRAPS.get(made % TRAPS.size()));
-        inputs.add(made < TRAPS.size() ? trap : turned(trap));
+        Input trap = withArguments(TRAPS.get(tries % TRAPS.size()));
+        add(tries < TRAPS.size() ? trap : turned(trap), batch);
       } else {
         int operands =
-            2 + random.nextInt(1 + (MOST_OPERANDS - 2) * inputs.size() / count + made / count);
-        Input input = telling(Math.min(operands, 2 * MOST_OPERANDS));
-        inputs.add(random.nextInt(3) == 0 ? turned(input) : input);
+            2 + random.nextInt(1 + (MOST_OPERANDS - 2) * batch.size() / size + tries / size);
+        Input input =
+            tries % 5 == 0 ? starOverTwoCounts() : telling(Math.min(operands, 2 * MOST_OPERANDS));
+        add(random.nextInt(3) == 0 ? turned(input) : input, batch);
       }
     }
-    return List.copyOf(inputs);
+    batch.sort(Input.BY_SIZE);
+    return batch;
+  }
+
+  private void add(Input input, List<Input> batch) {
+    if ((edgeCases || input.kind(task) == Input.Kind.ORDINARY) && made.add(input)) {
+      batch.add(input);
+    }
+  }
+
+  /**
+   * A star over two words with different counts, asked for a total that takes both. A program that
+   * repeats one word, or keeps one count or their common divisor, is wrong only on such inputs.
+   */
+  private Input starOverTwoCounts() {
+    int fewer = 1 + random.nextInt(3);
+    int more = fewer + 1 + random.nextInt(2);
+    List<String> words = new ArrayList<>(List.of(wordWith(fewer), wordWith(more)));
+    Collections.shuffle(words, random);
+    String star = spelled(words.get(0)) + spelled(words.get(1)) + "+*";
+    String before = random.nextInt(4) == 0 ? "" + "ab".charAt(random.nextInt(2)) : "";
+    String after = random.nextInt(4) == 0 ? "" + "ab".charAt(random.nextInt(2)) : "";
+    String expression =
+        (before.isEmpty() ? star : before + star + ".") + (after.isEmpty() ? "" : after + ".");
+    String mixed =
+        before
+            + words.get(0)
+            + words.get(1)
+            + (random.nextInt(3) == 0 ? words.get(random.nextInt(2)) : "")
+            + after;
+    int near = random.nextInt(4) == 0 ? 1 : 0;
+    return switch (task.form()) {
+      case LENGTH_MOD -> {
+        // Modulo the product of the lengths, neither word reaches every remainder by itself.
+        int product = words.get(0).length() * words.get(1).length();
+        int k = product <= LARGEST_MIXED_K ? product : 2 + random.nextInt(LARGEST_MIXED_K - 1);
+        yield new Input(expression, List.of("" + k, "" + (mixed.length() - near) % k));
+      }
+      case WORD ->
+          new Input(expression, List.of(mixed.substring(0, Math.min(mixed.length(), LONGEST_U))));
+      case COUNT, COUNT_MULTIPLE, RUN -> {
+        long k = mixed.chars().filter(letter -> letter == 'a').count() - near;
+        yield new Input(expression, List.of("a", "" + Math.min(k, LARGEST_MIXED_K)));
+      }
+      case LETTER -> withArguments(expression);
+    };
+  }
+
+  /** Returns a word with that many letters a, and sometimes a b among them. */
+  private String wordWith(int letters) {
+    StringBuilder word = new StringBuilder("a".repeat(letters));
+    if (random.nextBoolean()) {
+      word.insert(random.nextInt(letters + 1), 'b');
+    }
+    return word.toString();
+  }
+
+  private static String spelled(String word) {
+    return word.charAt(0) + word.substring(1).replaceAll(".", "$0.");
   }
 
   private Input turned(Input input) {
@@ -140,15 +231,17 @@ final class Generator {
   }
 
   private boolean isTold(Input input) {
-    String answer = solver.apply(input);
+    String answer = solver.solve(input);
     return input.operands(input.expression().length() - 1).stream()
-        .anyMatch(operand -> solver.apply(input.with(operand)).equals(answer));
+        .anyMatch(operand -> solver.solve(input.with(operand)).equals(answer));
   }
 
   private String expression(int operands) {
     List<String> parts = new ArrayList<>();
     while (parts.size() < operands) {
-      parts.add("aaaaaabbbc1".charAt(random.nextInt(11)) + (random.nextInt(12) == 0 ? "*" : ""));
+      parts.add(
+          "aaaaaabbbc1".charAt(random.nextInt(edgeCases ? 11 : 10))
+              + (random.nextInt(12) == 0 ? "*" : ""));
     }
     while (parts.size() > 1) {
       int at = random.nextInt(parts.size() - 1);
@@ -182,7 +275,10 @@ final class Generator {
             .filter(input -> input.fits(task))
             .toList();
     List<Boolean> found =
-        all.stream().map(solver).map(answer -> !List.of("NO", "INF").contains(answer)).toList();
+        all.stream()
+            .map(solver::solve)
+            .map(answer -> !List.of("NO", "INF").contains(answer))
+            .toList();
     List<Input> edges = new ArrayList<>();
     for (int k = 1; k < all.size(); k++) {
       if (!found.get(k).equals(found.get(k - 1))) {

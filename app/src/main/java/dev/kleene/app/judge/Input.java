@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One input of a task, of the size that homework has.
@@ -13,6 +15,20 @@ import java.util.TreeSet;
  * @param expression in postfix form, over a, b, c and 1
  */
 record Input(String expression, List<String> arguments) {
+  /** Which edge cases an input has, in the order in which failures are shown. */
+  enum Kind {
+    ORDINARY("on an ordinary input"),
+    EMPTY_WORD("with 1 in the expression"),
+    ZERO_K("with k = 0"),
+    BOTH_EDGES("with both 1 and k = 0");
+
+    final String phrase;
+
+    Kind(String phrase) {
+      this.phrase = phrase;
+    }
+  }
+
   /** Shorter first; then smaller numbers and earlier letters. */
   static final Comparator<Input> BY_SIZE =
       Comparator.comparingInt((Input input) -> input.line().length())
@@ -26,6 +42,28 @@ record Input(String expression, List<String> arguments) {
 
   String line() {
     return expression + " " + String.join(" ", arguments);
+  }
+
+  /** Returns the expression, and then the arguments. */
+  List<String> items() {
+    return Stream.concat(Stream.of(expression), arguments.stream()).toList();
+  }
+
+  boolean differsOnlyIn(int item, Input other) {
+    List<String> mine = items();
+    List<String> theirs = other.items();
+    return item < mine.size()
+        && IntStream.range(0, mine.size())
+            .allMatch(at -> mine.get(at).equals(theirs.get(at)) == (at != item));
+  }
+
+  /** A remainder l of 0 is ordinary. */
+  Kind kind(Task task) {
+    boolean zeroK = task.form() != Task.Form.LENGTH_MOD && arguments.contains("0");
+    if (expression.contains("1")) {
+      return zeroK ? Kind.BOTH_EDGES : Kind.EMPTY_WORD;
+    }
+    return zeroK ? Kind.ZERO_K : Kind.ORDINARY;
   }
 
   Input with(String other) {

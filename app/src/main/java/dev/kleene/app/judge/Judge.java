@@ -1,37 +1,46 @@
 package dev.kleene.app.judge;
 
-import dev.kleene.Limits;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.input.Progress;
-import dev.kleene.app.practicum.Practicum;
+import dev.kleene.app.judge.Input.Kind;
+import dev.kleene.app.judge.Marking.Attempt;
 import dev.kleene.app.practicum.Task;
 import dev.kleene.app.request.Field;
 import dev.kleene.app.request.Problems;
 import dev.kleene.app.request.Request;
 import dev.kleene.app.request.Response;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The {@code judge} command: finds a smallest input on which a program for a task is wrong. */
 public final class Judge {
   public static final List<Field> FIELDS =
-      List.of(Field.TASK, Field.PROGRAM, Field.CASES, Field.SEED, Field.NONE, Field.TIMEOUT);
+      List.of(
+          Field.TASK,
+          Field.PROGRAM,
+          Field.LAYOUT,
+          Field.INPUT_TO,
+          Field.OUTPUT_FROM,
+          Field.CASES,
+          Field.NO_EDGE_CASES,
+          Field.SEED,
+          Field.NONE,
+          Field.TIMEOUT);
   public static final Duration USUAL_TIMEOUT = Duration.ofSeconds(5);
 
   private static final int MOST_CASES = 100_000;
-  private static final int LONGEST_SHOWN = 200;
+
+  /** More programs at once could run a laptop out of memory. */
+  private static final int MOST_AT_ONCE = 4;
 
   /**
    * What shrinking may spend, in runs; counting them and not the time keeps a seed's result the
@@ -41,46 +50,35 @@ public final class Judge {
 
   private static final int RUNS_FOR_A_HANG = 100;
 
-  /** The statuses with which a shell says that it could not start a command. */
-  private static final Set<Integer> NOT_STARTED = Set.of(126, 127, 9009);
-
-  /** What programs print to say that nothing qualifies. */
-  private static final Pattern WORD_FOR_NONE =
-      Pattern.compile("0|-1|-?inf(inity)?|∞|no|none|null|error|impossible");
-
-  /** The solver's answer where nothing qualifies, before any convention. */
-  private static final String NOTHING = "nothing";
-
-  private record Failure(Input input, Program.Result result) {}
-
   private final Task task;
-  private final Request request;
+  private final Solver solver;
   private final Program.Runner program;
-  private final String none;
-  private String separator = " ";
+  private final Fitting.Fit fit;
+  private final Marking marking;
+  private final Report report;
 
-  /** The first input on which nothing qualifies, with what the program said there. */
-  private @Nullable Failure convention;
+  /** A smallest failure of each kind of input, so that a slip in one cannot hide a worse one. */
+  private final Map<Kind, Attempt> failures = new EnumMap<>(Kind.class);
 
-  Judge(Task task, Program.Runner program, Request request) {
-    this.task = task;
+  private Judge(Solver solver, Program.Runner program, Fitting.Fit fit, Report report) {
+    this.task = solver.task();
+    this.solver = solver;
     this.program = program;
-    this.request = request;
-    this.none = task.takesNone() ? request.text(Field.NONE, "0") : "INF";
+    this.fit = fit;
+    this.marking = new Marking(solver, fit.reading());
+    this.report = report;
   }
 
   public static Response answer(Request request) {
-    Task task = Task.named(request.text(Field.TASK));
-    int cases = request.size(Field.CASES, 200);
-    if (cases < 1 || cases > MOST_CASES) {
-      throw Problems.argument(Field.CASES, "cases must be from 1 to " + MOST_CASES);
-    } else if (request.text(Field.PROGRAM).isBlank()) {
+    String command = request.text(Field.PROGRAM);
+    if (command.isBlank()) {
       throw Problems.argument(Field.PROGRAM, "program is empty; give the command that runs it");
     }
-    BigInteger seed = request.signed(Field.SEED, "1");
-    try (Program program =
-        new Program(request.text(Field.PROGRAM), request.asDefaults().timeout())) {
-      return new Judge(task, program::run, request).judge(cases, seed).with("seed", seed);
+    Exchange files = Exchange.of(request);
+    int atOnce =
+        files.isShared() ? 1 : Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors());
+    try (Program program = new Program(command, request.asDefaults().timeout(), files)) {
+      return judge(request, refusedUnlessItStarts(program, command), atOnce);
     } catch (IOException e) {
       throw Inputs.failure("run", "the program", e);
     } catch (InterruptedException e) {
@@ -89,174 +87,151 @@ public final class Judge {
     }
   }
 
-  Response judge(int cases, BigInteger seed) throws IOException, InterruptedException {
-    List<Input> inputs = new Generator(task, seed.longValue(), this::solve).inputs(cases);
-    Progress progress = request.inputs().progress("judging", cases);
-    chooseLayout(inputs.get(0));
-    for (int passed = 0; passed < cases; passed++) {
-      Failure failure = check(inputs.get(passed));
-      if (failure != null) {
-        return report(shrunk(failure), false, passed, seed);
+  /** Only the first run counts: a later one that looks the same is a crash on that input. */
+  private static Program.Runner refusedUnlessItStarts(Program program, String command) {
+    AtomicBoolean started = new AtomicBoolean();
+    return input -> {
+      Program.Result result = program.run(input);
+      Optional<String> obstacle =
+          started.getAndSet(true) ? Optional.empty() : Startup.obstacle(command, result);
+      if (obstacle.isPresent()) {
+        throw Problems.argument(
+            Field.PROGRAM, "the program could not be started: " + obstacle.get());
       }
-      progress.advance(1);
+      return result;
+    };
+  }
+
+  static Response judge(Request request, Program.Runner program, int atOnce)
+      throws IOException, InterruptedException {
+    Task task = Task.named(request.text(Field.TASK));
+    int cases = request.size(Field.CASES, 200);
+    if (cases < 1 || cases > MOST_CASES) {
+      throw Problems.argument(Field.CASES, "cases must be from 1 to " + MOST_CASES);
     }
-    return convention != null && !says(convention.result, none)
-        ? report(convention, true, cases, seed)
-        : Response.of(true).with("cases", cases);
-  }
-
-  /** Items are given on one line, unless the program fails on that and takes them one a line. */
-  private void chooseLayout(Input first) throws IOException, InterruptedException {
-    Program.Result result = run(first);
-    if (NOT_STARTED.contains(result.status())) {
-      throw Problems.argument(
-          Field.PROGRAM, "the program could not be started: " + lastLine(result.errors()));
+    BigInteger seed = request.signed(Field.SEED, "1");
+    List<Layout> layouts =
+        request.has(Field.LAYOUT)
+            ? List.of(Layout.parse(request.text(Field.LAYOUT), task))
+            : Layout.all(task);
+    Solver solver = new Solver(task, request.text(Field.NONE, "0"));
+    Fitting.Fit fit = new Fitting(solver, program).among(layouts);
+    Report report = new Report(solver, fit, request.asDefaults().timeout(), seed);
+    Judge judge = new Judge(solver, program, fit, report);
+    if (!fit.holds()) {
+      return judge.unread();
     }
-    if (result.end() == Program.End.CRASH
-        || (result.end() == Program.End.FINISHED && !says(result, expected(first)))) {
-      separator = "\n";
-      Program.Result again = run(first);
-      boolean better =
-          again.end() == Program.End.FINISHED
-              && (result.end() == Program.End.CRASH || says(again, expected(first)));
-      separator = better ? "\n" : " ";
+    Generator inputs =
+        new Generator(solver, seed.longValue(), cases, !request.has(Field.NO_EDGE_CASES));
+    return judge.verdict(inputs, cases, atOnce, request.inputs().progress("judging", cases));
+  }
+
+  private Response unread() throws IOException, InterruptedException {
+    for (Input probe : Fitting.probes(task)) {
+      Attempt failure = marking.failure(attempt(probe));
+      if (failure != null) {
+        return report.unread(failure.result().wasStopped() ? failure : shrunk(failure));
+      }
+    }
+    // The probes that failed a moment ago have all passed now.
+    throw Problems.argument(
+        Field.PROGRAM, "the program cannot be judged: its answers to the same inputs change");
+  }
+
+  private Response verdict(Iterator<Input> inputs, int cases, int atOnce, Progress progress)
+      throws IOException, InterruptedException {
+    int passed = 0;
+    try (Lookahead runs =
+        new Lookahead(inputs, this::isOpen, fit.layout(), program, atOnce, progress)) {
+      while (runs.hasNext()) {
+        Lookahead.Done done = runs.next();
+        Attempt failure = isOpen(done.input()) ? marking.failure(trusted(done, runs)) : null;
+        if (failure != null) {
+          runs.settle();
+          keep(failure);
+        }
+        passed += failures.isEmpty() ? 1 : 0;
+      }
+    }
+    // A small number of cases must not pass a program that has already failed a probe.
+    if (fit.right() < Fitting.PROBES || fit.finished() < Fitting.PROBES) {
+      for (Input probe : Fitting.probes(task)) {
+        Attempt failure = isOpen(probe) ? marking.failure(attempt(probe)) : null;
+        if (failure != null) {
+          keep(failure);
+        }
+      }
+    }
+    Attempt convention = marking.otherConvention();
+    if (convention != null) {
+      report.noteConvention(convention, failures.isEmpty());
+    }
+    if (!failures.isEmpty()) {
+      return report.failures(List.copyOf(failures.values()), passed);
+    }
+    return convention == null ? report.allRight(cases) : report.onlyConvention(convention, cases);
+  }
+
+  /** Tells whether a failure on this input would be news. */
+  private boolean isOpen(Input input) {
+    Kind kind = input.kind(task);
+    return !failures.containsKey(kind) && !(kind == Kind.BOTH_EDGES && bothEdgesAreExplained());
+  }
+
+  /** A failure with both edges says nothing new once an input with fewer has failed. */
+  private boolean bothEdgesAreExplained() {
+    return failures.keySet().stream().anyMatch(kind -> kind != Kind.BOTH_EDGES);
+  }
+
+  private void keep(Attempt failure) throws IOException, InterruptedException {
+    Attempt smallest = shrunk(failure);
+    failures.putIfAbsent(smallest.input().kind(task), smallest);
+    if (bothEdgesAreExplained()) {
+      failures.remove(Kind.BOTH_EDGES);
     }
   }
 
-  private Program.Result run(Input input) throws IOException, InterruptedException {
-    return program.run(input.line().replace(" ", separator) + "\n");
-  }
-
-  private Response ask(Input input, String forNone, boolean explain) {
-    Map<Field, Object> values =
-        new EnumMap<>(
-            Map.of(Field.TASK, task.key(), Field.INPUT, input.line(), Field.NONE, forNone));
-    if (explain) {
-      values.put(Field.EXPLAIN, true);
+  /**
+   * A command may use a file that the judge was not told of, so nothing that happened beside
+   * another run is held against it until it has happened alone.
+   */
+  private Attempt trusted(Lookahead.Done done, Lookahead runs)
+      throws IOException, InterruptedException {
+    Attempt first = marking.read(done.input(), done.result());
+    if (done.alone() || marking.isPlainlyRight(first)) {
+      return first;
     }
-    return Practicum.answer(new Request(values, Inputs.withoutFiles(), Limits.defaults()));
-  }
-
-  private String solve(Input input) {
-    return String.valueOf(ask(input, NOTHING, false).fields().get(Response.ANSWER));
-  }
-
-  private String expected(Input input) {
-    return solve(input).replace(NOTHING, none);
-  }
-
-  private static String normal(String text) {
-    return text.replaceAll("[\\s\\p{Z}\\uFEFF]+", " ").strip().toLowerCase(Locale.ROOT);
-  }
-
-  private static boolean says(Program.Result result, String answer) {
-    return result.end() == Program.End.FINISHED && normal(result.output()).equals(normal(answer));
-  }
-
-  /** A program may have its own word for "none", as long as it always uses that one. */
-  private @Nullable Failure check(Input input) throws IOException, InterruptedException {
-    Failure run = new Failure(input, run(input));
-    String answer = solve(input);
-    if (!answer.equals(task.isShortest() ? "INF" : NOTHING)) {
-      return says(run.result, answer) ? null : run;
+    runs.settle();
+    Attempt alone = attempt(done.input());
+    boolean mended = marking.isPlainlyRight(alone) || alone.says(solver.expected(done.input()));
+    if (mended && !first.says(alone.said()) && runs.narrow()) {
+      report.noteUnsteady(done.input());
     }
-    if (convention == null
-        && run.result.end() == Program.End.FINISHED
-        && (says(run.result, none)
-            || WORD_FOR_NONE.matcher(normal(run.result.output())).matches())) {
-      convention = run;
-    }
-    if (convention == null || says(run.result, convention.result.output())) {
-      return convention == null ? run : null;
-    }
-    // It has two words for none, so the one that is not ours is a plain mistake.
-    Failure wrong = says(run.result, none) ? convention : run;
-    convention = says(run.result, none) ? run : convention;
-    return wrong;
+    return alone;
   }
 
-  private Failure shrunk(Failure found) throws IOException, InterruptedException {
-    Failure smallest = found;
+  private Attempt attempt(Input input) throws IOException, InterruptedException {
+    return marking.read(input, program.run(fit.layout().text(input) + "\n"));
+  }
+
+  /** Stays within the kind of the input, or every fault would end up shown on an edge case. */
+  private Attempt shrunk(Attempt found) throws IOException, InterruptedException {
+    Kind kind = found.input().kind(task);
+    Attempt smallest = found;
     Set<Input> tried = new HashSet<>();
     int runs = SHRINKING_RUNS;
-    for (Iterator<Input> smaller = found.input.smaller(task).iterator();
+    for (Iterator<Input> smaller = found.input().smaller(task).iterator();
         smaller.hasNext() && runs > 0; ) {
       Input input = smaller.next();
-      if (tried.add(input)) {
-        Failure failure = check(input);
-        runs -= failure != null && failure.result.end() == Program.End.HANG ? RUNS_FOR_A_HANG : 1;
-        if (failure != null && Input.BY_SIZE.compare(failure.input, smallest.input) < 0) {
+      if (input.kind(task) == kind && tried.add(input)) {
+        Attempt failure = marking.failure(attempt(input));
+        runs -= failure != null && failure.result().end() == Program.End.HANG ? RUNS_FOR_A_HANG : 1;
+        if (failure != null && Input.BY_SIZE.compare(failure.input(), smallest.input()) < 0) {
           smallest = failure;
-          smaller = failure.input.smaller(task).iterator();
+          smaller = failure.input().smaller(task).iterator();
         }
       }
     }
     return smallest;
-  }
-
-  private Response report(Failure failure, boolean onlyConvention, int passed, BigInteger seed) {
-    Response response =
-        Response.of(false)
-            .with("input", failure.input.line())
-            .with("expected", expected(failure.input))
-            .with("got", got(failure.result))
-            .with(
-                "failure",
-                onlyConvention
-                    ? "convention"
-                    : failure.result.end() == Program.End.FINISHED
-                        ? "wrong"
-                        : Request.keyword(failure.result.end()));
-    if (!separator.equals(" ")) {
-      response.with("layout", "one item a line");
-    }
-    if (convention != null && !says(convention.result, none)) {
-      String own = convention.result.output().strip();
-      response.with(
-          "note",
-          (onlyConvention ? "the program differs only in the \"none\" convention: " : "besides, ")
-              + "where nothing qualifies it prints "
-              + own
-              + " and not "
-              + none
-              + (task.takesNone() ? "; if your course wants that, add --none " + own : ""));
-    }
-    List<String> lines = response.with("passed", passed).with("seed", seed).asLines();
-    Response explained = ask(failure.input, none, true);
-    List<String> explanation = Objects.requireNonNull(explained.lines());
-    lines.addAll(explanation.subList(1, explanation.size()));
-    explained.fields().forEach(response.fields()::putIfAbsent);
-    return response.printedAs(lines);
-  }
-
-  private String got(Program.Result result) {
-    String output = shortened(result.output().strip().replaceAll("\\s*\\R\\s*", " ⏎ "));
-    return switch (result.end()) {
-      case FINISHED -> output.isEmpty() ? "(no output)" : output;
-      case CRASH ->
-          (output
-                  + " (exit status "
-                  + result.status()
-                  + (result.errors().isBlank() ? "" : ": " + lastLine(result.errors()))
-                  + ")")
-              .strip();
-      case HANG ->
-          "(no end within "
-              + BigDecimal.valueOf(request.asDefaults().timeout().toMillis(), 3)
-                  .stripTrailingZeros()
-                  .toPlainString()
-              + " s; raise --timeout if it is only slow)";
-      case FLOOD -> "(over 64 KiB of output)";
-    };
-  }
-
-  private static String lastLine(String text) {
-    return shortened(text.strip().lines().reduce("", (earlier, line) -> line));
-  }
-
-  private static String shortened(String text) {
-    return text.codePointCount(0, text.length()) <= LONGEST_SHOWN
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)) + "…";
   }
 }

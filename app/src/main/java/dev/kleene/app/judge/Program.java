@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,7 +17,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A command that is run once for each input, and of which nothing is left running afterwards. */
+/**
+ * A command that is run once for each input, and of which nothing is left running afterwards.
+ * Several threads may run it at once, if it has no files.
+ */
 final class Program implements AutoCloseable {
   /** What answers an input, as a program does. */
   interface Runner {
@@ -36,7 +40,12 @@ final class Program implements AutoCloseable {
   }
 
   /** A run: its output, and the end of what it wrote to standard error. */
-  record Result(End end, int status, String output, String errors) {}
+  record Result(End end, int status, String output, String errors) {
+    /** Tells whether the judge ended it, so that its output is only a fragment. */
+    boolean wasStopped() {
+      return end == End.HANG || end == End.FLOOD;
+    }
+  }
 
   private final List<String> command = new ArrayList<>();
   private final Duration timeout;
@@ -44,12 +53,13 @@ final class Program implements AutoCloseable {
   /** In a session of its own, the program's children can be ended even after it has gone. */
   private final boolean ownSession;
 
-  private final Set<ProcessHandle> running = ConcurrentHashMap.newKeySet();
-  private final Thread onExit = new Thread(this::killAll);
-  private volatile long session;
-  private volatile boolean exiting;
+  private final Exchange files;
+  private final Set<Family> running = ConcurrentHashMap.newKeySet();
+  private final Thread onExit = new Thread(this::endOnExit);
+  private boolean ended;
 
-  Program(String commandLine, Duration timeout) {
+  Program(String commandLine, Duration timeout, Exchange files) {
+    this.files = files;
     this.timeout = timeout;
     Optional<String> setsid =
         Stream.of("/usr/bin/setsid", "/bin/setsid")
@@ -62,35 +72,44 @@ final class Program implements AutoCloseable {
   }
 
   Result run(String input) throws IOException, InterruptedException {
-    Process process = start();
+    Family family = start(input);
+    Process process = family.process;
     Drain output = new Drain(process.getInputStream());
     Drain errors = new Drain(process.getErrorStream());
     End end = End.FINISHED;
     try {
-      feed(process, input);
       long started = System.nanoTime();
       while (end == End.FINISHED && !process.waitFor(LOOK_MILLIS, TimeUnit.MILLISECONDS)) {
-        process.descendants().forEach(running::add);
+        process.descendants().forEach(family.known::add);
         boolean late = Duration.ofNanos(System.nanoTime() - started).compareTo(timeout) > 0;
-        end = output.isFull() ? End.FLOOD : late ? End.HANG : end;
+        end = floods(output) ? End.FLOOD : late ? End.HANG : end;
       }
     } finally {
-      killAll();
+      family.kill();
+      running.remove(family);
     }
     int status = process.waitFor();
-    String text = output.text();
-    end = output.isFull() ? End.FLOOD : end == End.FINISHED && status != 0 ? End.CRASH : end;
+    String printed = output.text();
+    byte[] written = files.collect(MOST_OUTPUT);
+    end = floods(output) ? End.FLOOD : end == End.FINISHED && status != 0 ? End.CRASH : end;
+    String text = written == null ? printed : new String(written, StandardCharsets.UTF_8);
     return new Result(end, status, text, errors.text());
   }
 
-  private synchronized Process start() throws IOException {
-    if (exiting) {
+  private boolean floods(Drain output) {
+    return output.isFull() || files.written() > MOST_OUTPUT;
+  }
+
+  /** Shares a lock with {@link #end}, so that nothing is written over a file that is back. */
+  private synchronized Family start(String input) throws IOException {
+    if (ended) {
       throw new InterruptedIOException("interrupted");
     }
-    Process process = new ProcessBuilder(command).start();
-    running.add(process.toHandle());
-    session = ownSession ? process.pid() : 0;
-    return process;
+    String standardInput = files.offer(input);
+    Family family = new Family(new ProcessBuilder(command).start(), ownSession);
+    running.add(family);
+    feed(family.process, standardInput);
+    return family;
   }
 
   /** An input is far smaller than a pipe, so this does not wait for the program to read. */
@@ -102,31 +121,60 @@ final class Program implements AutoCloseable {
     }
   }
 
-  private synchronized void killAll() {
-    exiting |= Thread.currentThread().equals(onExit);
-    for (ProcessHandle process : List.copyOf(running)) {
-      process.descendants().forEach(running::add);
+  private synchronized void end() throws IOException {
+    ended = true;
+    running.forEach(Family::kill);
+    files.restore();
+  }
+
+  private void endOnExit() {
+    try {
+      end();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    if (session != 0) {
-      try {
-        new ProcessBuilder("sh", "-c", "kill -s KILL -- -" + session)
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start()
-            .onExit()
-            .join();
-      } catch (IOException noShell) {
-        // The processes that are known are still ended below.
-      }
-    }
-    running.forEach(ProcessHandle::destroyForcibly);
-    running.clear();
-    session = 0;
   }
 
   @Override
-  public void close() {
-    if (!exiting) {
+  public void close() throws IOException {
+    end();
+    try {
       Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      // The hook is running or has run, and finds nothing left to do.
+    }
+  }
+
+  /** The process of one run, and those of its descendants that have been seen. */
+  private static final class Family {
+    final Process process;
+    final Set<ProcessHandle> known = ConcurrentHashMap.newKeySet();
+    private boolean hasSession;
+
+    Family(Process process, boolean hasSession) {
+      this.process = process;
+      this.hasSession = hasSession;
+      known.add(process.toHandle());
+    }
+
+    synchronized void kill() {
+      for (ProcessHandle member : List.copyOf(known)) {
+        member.descendants().forEach(known::add);
+      }
+      if (hasSession) {
+        try {
+          new ProcessBuilder("sh", "-c", "kill -s KILL -- -" + process.pid())
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .onExit()
+              .join();
+        } catch (IOException noShell) {
+          // The processes that are known are still ended below.
+        }
+      }
+      known.forEach(ProcessHandle::destroyForcibly);
+      known.clear();
+      hasSession = false;
     }
   }
 
@@ -147,10 +195,12 @@ final class Program implements AutoCloseable {
       try (stream) {
         for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
           if (kept.size() > MOST_OUTPUT) {
-            full = true;
             kept.reset();
           }
           kept.write(buffer, 0, count);
+          if (kept.size() > MOST_OUTPUT) {
+            full = true;
+          }
         }
       } catch (IOException closed) {
         // The stream of a process that has been ended has nothing more to give.

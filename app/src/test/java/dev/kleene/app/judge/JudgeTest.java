@@ -1,18 +1,19 @@
 package dev.kleene.app.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
-import dev.kleene.Limits;
 import dev.kleene.app.Checks;
 import dev.kleene.app.cli.Run;
-import dev.kleene.app.input.Inputs;
+import dev.kleene.app.judge.StackSolution.Fault;
 import dev.kleene.app.practicum.Task;
-import dev.kleene.app.request.Request;
-import java.math.BigInteger;
+import dev.kleene.app.request.Field;
+import dev.kleene.app.request.Response;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -35,9 +36,12 @@ class JudgeTest {
     return Run.of("practicum", "" + task, input, "--none", none).answer();
   }
 
-  /** A program that is right about a changed input. */
-  private static Arguments misreading(String fault, int task, String from, String to) {
-    return wrong(fault, task, input -> right(task, input.replaceAll(from, to), "0"));
+  private static Arguments planted(int task, Fault fault) {
+    return wrong(fault + " in " + task, task, solution(task, fault));
+  }
+
+  private static UnaryOperator<String> solution(int task, Fault fault) {
+    return new StackSolution(Task.named("" + task), fault)::answer;
   }
 
   private static Arguments wrong(String fault, int task, UnaryOperator<String> program) {
@@ -113,51 +117,23 @@ class JudgeTest {
     return best[3] >= ENDLESS ? "INF" : "" + best[3];
   }
 
-  /** Keeps the least length for each residue, but gives a star only two rounds. */
-  private static String starOfTwoRounds(String input) {
-    int k = Integer.parseInt(argument(input, 1));
-    BinaryOperator<int[]> least =
-        (left, right) -> IntStream.range(0, k).map(i -> Math.min(left[i], right[i])).toArray();
-    BinaryOperator<int[]> sum =
-        (left, right) ->
-            IntStream.range(0, k)
-                .map(
-                    i ->
-                        IntStream.range(0, k)
-                            .map(j -> left[j] + right[Math.floorMod(i - j, k)])
-                            .min()
-                            .orElseThrow())
-                .toArray();
-    IntFunction<int[]> leaf =
-        letter ->
-            IntStream.range(0, k)
-                .map(i -> i == (letter == '1' ? 0 : 1 % k) ? (letter == '1' ? 0 : 1) : ENDLESS)
-                .toArray();
-    int[] best =
-        fold(
-            input,
-            leaf,
-            least,
-            sum,
-            body ->
-                sum.apply(least.apply(body, leaf.apply('1')), least.apply(body, leaf.apply('1'))));
-    int length = best[Integer.parseInt(argument(input, 2))];
-    return length >= ENDLESS ? "INF" : "" + length;
-  }
-
   static Stream<Arguments> wrongPrograms() {
     return Stream.of(
         wrong("one word stands for all", 3, JudgeTest::oneWordForAll),
         wrong("a star does not join its ends", 20, JudgeTest::starWithoutSeam),
-        wrong("a star has two rounds", 2, JudgeTest::starOfTwoRounds),
-        misreading("1 has a length", 2, "1(?=\\S* \\S+ \\S+$)", "a"),
-        misreading("1 is the empty language", 6, "1(?=\\S* \\S+ \\S+$)", "0"),
-        misreading("a star is optional", 11, "\\*", "1+"),
-        misreading("a union is a concatenation", 9, "\\+", "."),
-        misreading("k = 0 is k = 1", 7, " 0$", " 1"),
-        misreading("only five letters of u count", 14, " [abc]*([abc]{5})$", " $1"),
-        misreading("the last letter of u is missed", 12, "(?<= [abc]{1,9})[abc]$", ""),
-        misreading("x is always a", 19, " [bc]$", " a"),
+        planted(2, Fault.STAR_OF_TWO_ROUNDS),
+        planted(2, Fault.ONE_IS_A_LETTER),
+        planted(6, Fault.ONE_IS_NO_WORD),
+        planted(9, Fault.UNION_KEEPS_THE_SHORTER),
+        planted(12, Fault.CONCATENATION_IS_SWAPPED),
+        planted(14, Fault.STAR_OF_THREE_ROUNDS),
+        planted(19, Fault.C_IS_B),
+        wrong(
+            "YES and NO are swapped", 4, input -> right(4, input, "0").equals("NO") ? "YES" : "NO"),
+        wrong(
+            "every length is one more",
+            13,
+            input -> "" + (1 + Integer.parseInt(right(13, input, "0")))),
         wrong("a suffix is a prefix", 10, input -> right(8, input, "0")),
         wrong("a part of a word must be a word", 16, input -> right(13, input, "0")),
         wrong("exactly k is a multiple of k", 5, input -> right(6, input, "0")),
@@ -167,13 +143,14 @@ class JudgeTest {
 
   private static Map<String, @Nullable Object> judged(
       int task, long seed, UnaryOperator<String> program) throws Exception {
-    Request request = new Request(Map.of(), Inputs.withoutFiles(), Limits.defaults());
-    Program.Runner runner =
-        input ->
-            new Program.Result(
-                Program.End.FINISHED, 0, program.apply(input.strip().replace('\n', ' ')), "");
-    return new Judge(Task.named("" + task), runner, request)
-        .judge(200, BigInteger.valueOf(seed))
+    return Trial.of(
+            task,
+            input -> program.apply(input.strip()),
+            Map.of(
+                Field.SEED,
+                "" + seed,
+                Field.LAYOUT,
+                Layout.all(Task.named("" + task)).get(0).typed()))
         .fields();
   }
 
@@ -202,14 +179,75 @@ class JudgeTest {
   void aRightProgramPassesEveryTaskInAnyCaseAndSpacing() throws Exception {
     for (Task task : Task.values()) {
       Set<String> inputs = new HashSet<>();
+      UnaryOperator<String> solution = solution(task.number(), Fault.NONE);
       UnaryOperator<String> program =
           input ->
               inputs.add(input)
-                  ? " " + right(task.number(), input, "0").toLowerCase(Locale.ROOT) + "\r\n\n"
-                  : right(task.number(), input, "0");
+                  ? " " + solution.apply(input).toLowerCase(Locale.ROOT) + "\r\n\n"
+                  : solution.apply(input);
       assertThat(judged(task.number(), 7, program)).containsEntry("answer", true);
-      assertThat(inputs).hasSize(200).allMatch(input -> input.length() < 60);
+      assertThat(inputs)
+          .hasSizeBetween(200, 200 + Fitting.PROBES)
+          .allMatch(input -> input.length() < 60);
     }
+  }
+
+  @Test
+  void aStarThatRepeatsOnlyOneOfItsWordsIsCaught() throws Exception {
+    assertThat(judged(6, 1, solution(6, Fault.STAR_REPEATS_ONE_CHOICE)))
+        .containsEntry("input", "aa.aa.a.+* a 5")
+        .containsEntry("got", "NO");
+  }
+
+  /** Wrong for k = 0, on 1, and on stars of many rounds, each for a reason of its own. */
+  private static String threeFaults(String input) {
+    Fault fault =
+        input.strip().split(" ", -1)[0].contains("1")
+            ? Fault.ONE_IS_NO_WORD
+            : Fault.STAR_OF_THREE_ROUNDS;
+    return input.endsWith(" 0\n") ? "NO" : solution(6, fault).apply(input);
+  }
+
+  @Test
+  void anEdgeCaseHidesNoOtherFault() throws Exception {
+    Response verdict = Trial.of(6, JudgeTest::threeFaults, Map.of());
+    assertThat(verdict.fields()).containsEntry("input", "a* a 4");
+    assertThat((List<?>) verdict.fields().get("failures"))
+        .extracting("kind", "input")
+        .containsExactly(
+            tuple("ordinary", "a* a 4"), tuple("empty-word", "a1. a 1"), tuple("zero-k", "a b 0"));
+    assertThat(verdict.lines()).containsSequence("It also fails with k = 0:", "input: a b 0");
+  }
+
+  @Test
+  void aFaultOfOneEdgeCaseIsNotLaidToTheOther() throws Exception {
+    Response verdict = Trial.of(6, solution(6, Fault.ONE_IS_NO_WORD), Map.of());
+    assertThat((List<?>) verdict.fields().get("failures"))
+        .extracting("kind")
+        .containsExactly("empty-word");
+  }
+
+  @Test
+  void edgeCasesCanBeLeftOutEvenWhileAFailureShrinks() throws Exception {
+    Set<String> inputs = new HashSet<>();
+    Response verdict =
+        Trial.of(
+            6,
+            input -> {
+              inputs.add(input);
+              return threeFaults(input);
+            },
+            Map.of(Field.NO_EDGE_CASES, true));
+    assertThat((List<?>) verdict.fields().get("failures"))
+        .extracting("input")
+        .containsExactly("a* a 4");
+    assertThat(inputs).noneMatch(input -> input.matches("(?s)\\S*1.*|.* 0\n"));
+  }
+
+  @Test
+  void aFailedProbeCountsHoweverFewTheCasesAre() throws Exception {
+    Response verdict = Trial.of(6, solution(6, Fault.STAR_OF_ONE_ROUND), Map.of(Field.CASES, "1"));
+    assertThat(verdict.fields()).containsEntry("answer", false).containsEntry("input", "a* a 2");
   }
 
   @Test

@@ -19,6 +19,32 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the programs are for a POSIX shell")
 class ProgramTest {
+  private static final String ON_ONE_LINE = "{regex} {x} {k}";
+
+  /** Only looks whether x occurs. */
+  private static final String NAIVE = "case $k$e in 0*|*$x*) echo YES;; *) echo NO;; esac";
+
+  /** A right program for has-length-mod, whose items are $e, $k and $l. */
+  private static final String RIGHT =
+      """
+      awk -v e="$e" -v k="$k" -v l="$l" '
+      function sum(p, q,  i, j, r) {
+        for (i = 0; i < k; i++) for (j = 0; j < k; j++)
+          if (index(p, "<" i ">") && index(q, "<" j ">") && !index(r, "<" (i + j) % k ">"))
+            r = r "<" (i + j) % k ">"
+        return r
+      }
+      BEGIN {
+        for (at = 1; k > 0 && at <= length(e); at++) {
+          c = substr(e, at, 1)
+          if (c == "+") { n--; s[n] = s[n] s[n + 1] }
+          else if (c == ".") { n--; s[n] = sum(s[n], s[n + 1]) }
+          else if (c == "*") for (m = 0; m < 4; m++) s[n] = sum(s[n] "<0>", s[n] "<0>")
+          else s[++n] = "<" (c != "1") % k ">"
+        }
+        print index(s[1], "<" l ">") ? "YES" : "NO"
+      }'""";
+
   @TempDir private Path folder;
 
   private static Run judge(String program, String... more) {
@@ -34,14 +60,17 @@ class ProgramTest {
         "echo oops >&2; exit 3 | crash | exit status 3: oops",
         "yes | flood | over 64 KiB",
         "sleep 60 | hang | no end within 0.3 s",
-        "true | wrong | (no output)"
+        "head -c 70000 /dev/zero | flood | over 64 KiB",
+        "head -c 65536 /dev/zero | unread | seems not to read",
+        "true | unread | (no output)"
       })
   void aProgramThatMisbehavesFailsItsCase(String program, String failure, String got) {
-    Run run = judge(program, "--timeout", failure.equals("hang") ? "0.3" : "20");
+    Run run =
+        judge(program, "--timeout", failure.equals("hang") ? "0.3" : "20", "--layout", ON_ONE_LINE);
     assertThat(run.status()).isOne();
     assertThat(run.out())
-        .startsWith("false\ninput: 1 a 0\nexpected: YES\n")
-        .contains("failure: " + failure, got, "answer  postfix  infix");
+        .startsWith("false\ninput: ")
+        .contains("failure: " + failure, got, "expected: ", "answer  postfix  infix");
   }
 
   @ParameterizedTest
@@ -52,7 +81,9 @@ class ProgramTest {
     judge(
         "(sleep 60 & echo $! >> '" + pids + "'); sleep 60 & echo $! >> '" + pids + "'; " + then,
         "--timeout",
-        "0.3");
+        "0.3",
+        "--layout",
+        ON_ONE_LINE);
     assertThat(Files.readAllLines(pids)).isNotEmpty();
     for (String pid : Files.readAllLines(pids)) {
       assertThat(isRunning(Long.parseLong(pid))).isFalse();
@@ -71,7 +102,9 @@ class ProgramTest {
       })
   @EnabledOnOs(value = OS.LINUX, disabledReason = "only there is setsid a command")
   void aDescendantInASessionOfItsOwnIsEnded(String script) throws Exception {
-    try (Program program = new Program("cd '" + folder + "'; " + script, Duration.ofSeconds(20))) {
+    try (Program program =
+        new Program(
+            "cd '" + folder + "'; " + script, Duration.ofSeconds(20), new Exchange(null, null))) {
       assertThat(program.run("").end()).isEqualTo(Program.End.FINISHED);
     }
     long pid = Long.parseLong(Files.readString(folder.resolve("pid")).strip());
@@ -94,17 +127,86 @@ class ProgramTest {
     }
   }
 
-  @Test
-  void itemsComeOneALineToAProgramThatNeedsThat() {
-    String program = "read e && read x && read k && if [ $k = 0 ]; then echo yes; else echo no; fi";
-    assertThat(judge(program).out()).contains("input: a a 1", "got: no", "layout: one item a line");
+  private Run judgeRight(String program, String... more) {
+    String command = "cd '" + folder + "'; " + program;
+    return Run.of(
+        Stream.concat(
+                Stream.of("judge", "1", "--cases", "20", "--program", command), Stream.of(more))
+            .toArray(String[]::new));
   }
 
   @Test
-  void aCommandThatCannotStartIsBadInput() {
-    Run run = judge("no-such-program-here");
+  void thePrintedInputReproducesTheFailure() throws Exception {
+    String program = "read x k; read e || exit 1; printf 'Answer: '; " + NAIVE;
+    String out = judge(program, "--cases", "20").out();
+    assertThat(out).contains("got: YES\noutput: Answer: YES\n", "layout: {x} {k}\\n{regex}\n");
+    String input = out.substring("false\ninput:\n".length(), out.indexOf("expected: NO"));
+    assertThat(input).isEqualTo("a 2\na\n");
+    try (Program again = new Program(program, Duration.ofSeconds(20), new Exchange(null, null))) {
+      assertThat(again.run(input).output()).isEqualTo("Answer: YES\n");
+    }
+  }
+
+  @Test
+  void filesTakeThePlaceOfTheStreamsAndTheUsersOwnComeBack() throws Exception {
+    Path input = Files.writeString(folder.resolve("input.txt"), "ab. 3 2\n");
+    Path output = Files.writeString(folder.resolve("output.txt"), "my notes\n");
+    String program = "read e k l < input.txt; echo done; " + RIGHT + " >> output.txt";
+    Run run = judgeRight(program, "--input-to", "" + input, "--output-from", "" + output);
+    assertThat(run.out()).startsWith("true\n");
+    assertThat(input).hasContent("ab. 3 2");
+    assertThat(output).hasContent("my notes");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("input.txt", "output.txt");
+  }
+
+  @Test
+  void oneFileMayServeBothWaysAndIsGoneAfterwards() {
+    String program = "read e k l < data; " + RIGHT + " > data";
+    Run run =
+        judgeRight(program, "--input-to", folder + "/data", "--output-from", folder + "/./data");
+    assertThat(run.out()).startsWith("true\n");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aFileThatAKilledJudgeSetAsideIsNeverReplaced() throws Exception {
+    Path aside = Files.writeString(folder.resolve("input.txt.before-judge"), "mine");
+    Run run = judge("true", "--input-to", folder + "/input.txt");
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("could not be started");
+    assertThat(run.err()).contains("rename it back");
+    assertThat(aside).hasContent("mine");
+    assertThat(judge("true", "--output-from", "" + folder).err()).contains("plain file");
+  }
+
+  @Test
+  void aFloodIntoTheOutputFileIsStopped() {
+    Path output = folder.resolve("out");
+    String program = "head -c 70000 /dev/zero > '" + output + "'; sleep 60";
+    assertThat(judge(program, "--output-from", "" + output, "--layout", ON_ONE_LINE).out())
+        .contains("failure: flood");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aFileThatTheJudgeWasNotToldOfCausesNoAccusation() {
+    String program = "cat > shared; sleep 0.01; read e k l < shared; " + RIGHT;
+    assertThat(judgeRight(program).out()).startsWith("true\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "no-such-program-here | no-such-program-here",
+        "no-such-program-here 2>/dev/null | not found (exit status 127)",
+        "sh no-such-script.sh | no-such-script.sh",
+        "pom.xml | is run as ./pom.xml",
+        "./pom.xml | chmod +x ./pom.xml"
+      })
+  void aCommandThatCannotStartIsBadInputWithItsReason(String program, String reason) {
+    Run run = judge(program);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("could not be started", reason);
   }
 
   @Test
