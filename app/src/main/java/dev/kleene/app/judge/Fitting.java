@@ -207,13 +207,23 @@ final class Fitting {
         : Vocabulary.normal(answer).equals(Vocabulary.normal(solved.get(probe)));
   }
 
-  /** Tells whether two probes that differ only in that item got different answers. */
+  /**
+   * Tells whether the answer is right, and not one that a program gives when it has read nothing.
+   */
+  private boolean findsAWord(List<String> answers, int probe) {
+    return isRight(answers.get(probe), probe) && !vocabulary.meansNone(answers.get(probe));
+  }
+
+  /**
+   * Tells whether two probes that differ only in that item got different answers. The lack of an
+   * answer, "", counts only beside a word found: some programs fail whenever there is none.
+   */
   private boolean changesWith(int item, List<String> answers) {
     for (int one = 0; one < answers.size(); one++) {
       for (int other = 0; other < one; other++) {
         if (probes.get(one).differsOnlyIn(item, probes.get(other))
-            && !answers.get(one).isEmpty()
-            && !answers.get(other).isEmpty()
+            && (!answers.get(one).isEmpty() || findsAWord(answers, other))
+            && (!answers.get(other).isEmpty() || findsAWord(answers, one))
             && !answers.get(one).equals(answers.get(other))) {
           return true;
         }

@@ -105,6 +105,7 @@ final class Generator implements Iterator<Input> {
   private final boolean edgeCases;
   private final Set<Input> made = new HashSet<>();
   private final Deque<Input> ready = new ArrayDeque<>();
+  private int limit;
 
   /** Gives that many distinct inputs. */
   Generator(Solver solver, long seed, int count, boolean edgeCases) {
@@ -112,12 +113,18 @@ final class Generator implements Iterator<Input> {
     this.random = new Random(seed);
     this.solver = solver;
     this.count = count;
+    this.limit = count;
     this.edgeCases = edgeCases;
   }
 
   @Override
   public boolean hasNext() {
-    return !ready.isEmpty() || made.size() < count;
+    return made.size() - ready.size() < limit;
+  }
+
+  /** Ends the inputs early, once that many have been given in all. */
+  void stopAt(int total) {
+    limit = Math.min(limit, total);
   }
 
   @Override

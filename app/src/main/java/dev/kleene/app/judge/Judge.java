@@ -39,6 +39,9 @@ public final class Judge {
 
   private static final int MOST_CASES = 100_000;
 
+  /** How far failures of other kinds are sought, while the user waits for one that is known. */
+  private static final int CASES_AFTER_A_FAILURE = 200;
+
   /** More programs at once could run a laptop out of memory. */
   private static final int MOST_AT_ONCE = 4;
 
@@ -138,7 +141,7 @@ public final class Judge {
         Field.PROGRAM, "the program cannot be judged: its answers to the same inputs change");
   }
 
-  private Response verdict(Iterator<Input> inputs, int cases, int atOnce, Progress progress)
+  private Response verdict(Generator inputs, int cases, int atOnce, Progress progress)
       throws IOException, InterruptedException {
     int passed = 0;
     try (Lookahead runs =
@@ -147,6 +150,7 @@ public final class Judge {
         Lookahead.Done done = runs.next();
         Attempt failure = isOpen(done.input()) ? marking.failure(trusted(done, runs)) : null;
         if (failure != null) {
+          inputs.stopAt(passed + CASES_AFTER_A_FAILURE);
           runs.settle();
           keep(failure);
         }

@@ -40,12 +40,16 @@ final class Report {
     notes.add(
         (isAll ? "the program differs only in the \"none\" convention: " : "besides, ")
             + "where nothing qualifies it prints "
-            + attempt.said()
+            + onOneLine(attempt.said())
             + " and not "
             + solver.none()
             + (solver.task().takesNone()
-                ? "; if your course wants that, add --none " + attempt.said()
+                ? "; if your course wants that, add --none " + quoted(onOneLine(attempt.said()))
                 : ""));
+  }
+
+  private static String quoted(String text) {
+    return text.contains(" ") ? "'" + text.replace("'", "'\\''") + "'" : text;
   }
 
   Response allRight(int cases) {

@@ -21,6 +21,9 @@ final class Vocabulary {
   private static final Pattern WORD_FOR_NONE =
       Pattern.compile("0|-1|-?inf(inity)?|∞|no|none|null|error|impossible");
 
+  /** A sentence to the same effect, such as "no such word". */
+  private static final Pattern DENIAL = Pattern.compile("(\\D* )?(no|not|нет|не) \\D*");
+
   /** A word may be glued to a prompt if a capital starts it, as in "Enter kYES". */
   private static final String WORD_START = "(?:(?<!\\p{L})|(?<=\\p{Ll})(?=\\p{Lu}))";
 
@@ -37,6 +40,8 @@ final class Vocabulary {
 
   /** A label is sought only this far back, so that a long line is not read again and again. */
   private static final int LABEL_REACH = 60;
+
+  private static final int LONGEST_DENIAL = 100;
 
   private final Pattern answer;
   private final String none;
@@ -68,7 +73,10 @@ final class Vocabulary {
   }
 
   boolean meansNone(String text) {
-    return normal(text).equals(none) || WORD_FOR_NONE.matcher(normal(text)).matches();
+    String said = normal(text);
+    return said.equals(none)
+        || WORD_FOR_NONE.matcher(said).matches()
+        || (said.length() <= LONGEST_DENIAL && DENIAL.matcher(said).matches());
   }
 
   /** Returns the mentions in order. The 1 in an echo of a longer expression is not one. */

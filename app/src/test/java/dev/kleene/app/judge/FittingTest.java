@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kleene.app.Checks;
+import dev.kleene.app.cli.Run;
 import dev.kleene.app.judge.StackSolution.Fault;
 import dev.kleene.app.practicum.Task;
 import dev.kleene.app.request.Field;
@@ -103,6 +104,28 @@ class FittingTest {
           .containsEntry("layout", template)
           .containsEntry("got", faulty.apply(verdict.fields().get("input") + "\n"));
     }
+  }
+
+  @Test
+  void aProgramThatFailsWheneverThereIsNoWordStillFits() throws Exception {
+    UnaryOperator<String> silent = text -> solution(4, Fault.NONE).apply(text).replace("NO", "");
+    assertThat(Trial.of(4, silent, FEW).fields()).containsEntry("failure", "wrong");
+    UnaryOperator<String> crashing =
+        text -> "" + Integer.parseInt(solution(9, Fault.NONE).apply(text));
+    assertThat(Trial.of(9, crashing, FEW).fields())
+        .containsEntry("failure", "crash")
+        .containsKey("layout");
+  }
+
+  @Test
+  void aSentenceForNoneIsAConventionThatCanBeAccepted() throws Exception {
+    UnaryOperator<String> program =
+        text -> Run.of("practicum", "12", text, "--none", "No such word").answer();
+    Response verdict = Trial.of(12, program, FEW);
+    assertThat(verdict.fields()).containsEntry("failure", "convention");
+    assertThat("" + verdict.fields().get("note")).endsWith("--none 'No such word'");
+    Map<Field, Object> accepted = Map.of(Field.CASES, "40", Field.NONE, "No such word");
+    assertThat(Trial.of(12, program, accepted).fields()).containsEntry("answer", true);
   }
 
   @Test

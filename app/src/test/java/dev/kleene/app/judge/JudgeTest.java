@@ -178,6 +178,9 @@ class JudgeTest {
   @Test
   void aRightProgramPassesEveryTaskInAnyCaseAndSpacing() throws Exception {
     for (Task task : Task.values()) {
+      if (!Checks.areFull() && task.number() % 3 != 2) {
+        continue;
+      }
       Set<String> inputs = new HashSet<>();
       UnaryOperator<String> solution = solution(task.number(), Fault.NONE);
       UnaryOperator<String> program =
@@ -242,6 +245,18 @@ class JudgeTest {
         .extracting("input")
         .containsExactly("a* a 4");
     assertThat(inputs).noneMatch(input -> input.matches("(?s)\\S*1.*|.* 0\n"));
+  }
+
+  @Test
+  void manyCasesDoNotHoldBackAFailure() throws Exception {
+    Set<String> inputs = new HashSet<>();
+    UnaryOperator<String> program =
+        input -> {
+          inputs.add(input);
+          return solution(6, Fault.ONE_IS_NO_WORD).apply(input);
+        };
+    assertThat(Trial.of(6, program, Map.of(Field.CASES, "100000")).isNo()).isTrue();
+    assertThat(inputs).hasSizeLessThan(400);
   }
 
   @Test
