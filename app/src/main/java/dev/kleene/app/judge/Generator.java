@@ -214,7 +214,7 @@ final class Generator implements Iterator<Input> {
   }
 
   private static String spelled(String word) {
-    return word.charAt(0) + word.substring(1).replaceAll(".", "$0.");
+    return word.charAt(0) + word.substring(1).replaceAll("[ab]", "$0.");
   }
 
   private Input turned(Input input) {
