@@ -9,5 +9,7 @@ public enum Construction {
   /** From the given DFA, or that of the subsets, to the minimal one. */
   MINIMIZE,
   /** From the given automaton, or the minimal DFA, to a regex. */
-  ELIMINATE
+  ELIMINATE,
+  /** As {@link #MINIMIZE}, by the triangle in which pairs of states are marked. */
+  PAIRS
 }

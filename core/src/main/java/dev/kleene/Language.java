@@ -399,26 +399,31 @@ public final class Language {
    * is Thompson's, or {@link #nfa} where that has no rule.
    */
   public Automaton automatonAsWritten() {
-    return new Automaton(constructions(false).asWritten(), limits);
+    return new Automaton(constructions(Steps.Options.defaults()).asWritten(), limits);
   }
 
   /** Returns a construction step by step, without a dead state. */
   public Steps steps(Construction construction) {
-    return Steps.of(construction, constructions(false), limits);
+    return steps(construction, Steps.Options.defaults());
+  }
+
+  /** Returns a construction step by step, as one course or another shows it. */
+  public Steps steps(Construction construction, Steps.Options options) {
+    return Steps.of(construction, constructions(options), limits);
   }
 
   /** Returns a construction step by step, in which each DFA has a move on every letter. */
   public Steps stepsWithDeadState(Construction construction) {
-    return Steps.of(construction, constructions(true), limits);
+    return steps(construction, Steps.Options.defaults().withDeadState());
   }
 
-  private Constructions constructions(boolean dead) {
+  private Constructions constructions(Steps.Options options) {
     Budget budget = new Budget(limits);
     boolean ofCourses =
         (origin == null || origin.combined())
             ? universe.lettersUsed()
             : origin.dialect().ignoresSpace();
-    return new Constructions(withItsLetters(budget), ofCourses, dead, budget);
+    return new Constructions(withItsLetters(budget), ofCourses, options.variant, budget);
   }
 
   /** A dead state makes the alphabet matter even where the words do not depend on it. */

@@ -8,6 +8,7 @@ import dev.kleene.convert.Converter;
 import dev.kleene.limit.Budget;
 import dev.kleene.reading.Readers;
 import dev.kleene.syntax.Source;
+import dev.kleene.syntax.pattern.Anchors;
 import dev.kleene.syntax.pattern.JsLiteral;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
@@ -159,14 +160,14 @@ final class PatternTreeBuilder {
     return isPossessive(part) ? part.body().children() : part.children();
   }
 
-  /**
-   * A reader spells {@code \R} out. No other options or implied group have a place of their own.
-   */
+  /** A reader spells {@code \R} out, and may make it atomic. */
   private static boolean isLineBreak(Written part) {
+    boolean isImplied =
+        part.kind() == Written.Kind.ATOMIC && part.atomicity() == Written.Atomicity.IMPLIED;
+    Written options = isImplied ? part.body() : part;
     return part.end() > 0
-        && (part.kind() == Written.Kind.OPTIONS
-            || (part.kind() == Written.Kind.ATOMIC
-                && part.atomicity() == Written.Atomicity.IMPLIED));
+        && options.kind() == Written.Kind.OPTIONS
+        && options.term() == Anchors.LINE_BREAK;
   }
 
   private static boolean isPossessive(Written part) {

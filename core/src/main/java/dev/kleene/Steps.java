@@ -2,6 +2,7 @@ package dev.kleene;
 
 import dev.kleene.construction.Constructions;
 import dev.kleene.construction.Protocol;
+import dev.kleene.construction.Variant;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,6 +11,40 @@ import java.util.Optional;
  * each step. All texts are for people, and may change.
  */
 public final class Steps {
+  /**
+   * The choices on which courses differ. Each is passed over by a construction that it is not for.
+   */
+  public static final class Options {
+    final Variant variant;
+
+    private Options(Variant variant) {
+      this.variant = variant;
+    }
+
+    /** Returns those of {@link Language#steps(Construction)}. */
+    public static Options defaults() {
+      return new Options(Variant.USUAL);
+    }
+
+    /** Returns these with a dead state, so that each DFA has a move on every letter. */
+    public Options withDeadState() {
+      return new Options(new Variant(true, variant.merged(), variant.order()));
+    }
+
+    /**
+     * Returns these with, in Thompson's automaton, one state for the end of a part and the start of
+     * the next.
+     */
+    public Options withMergedStates() {
+      return new Options(new Variant(variant.dead(), true, variant.order()));
+    }
+
+    /** Returns these with the names of the states to eliminate first, in their order. */
+    public Options withOrder(List<String> states) {
+      return new Options(new Variant(variant.dead(), variant.merged(), List.copyOf(states)));
+    }
+  }
+
   /** One step. */
   public static final class Step {
     private final Protocol.Entry entry;
@@ -28,6 +63,14 @@ public final class Steps {
     /** Returns the rows that it adds to the table. */
     public List<List<String>> rows() {
       return entry.rows();
+    }
+
+    /**
+     * Returns the triangle of {@link Construction#PAIRS} after it, headings first; else nothing. A
+     * marked pair has a shortest word that tells its states apart.
+     */
+    public List<List<String>> triangle() {
+      return entry.triangle();
     }
 
     /** Returns the automaton after it. A state keeps its name from step to step. */
@@ -59,6 +102,7 @@ public final class Steps {
           case SUBSETS -> on.subsets();
           case MINIMIZE -> on.minimize();
           case ELIMINATE -> on.eliminate();
+          case PAIRS -> on.pairs();
         },
         limits);
   }

@@ -73,10 +73,12 @@ class StepsTest {
   private static void assertEveryConstructionKeepsTheWords(
       Language language, boolean isRegex, int completeStates, String description) {
     for (Construction construction :
-        EnumSet.range(
-            isRegex ? Construction.THOMPSON : Construction.SUBSETS, Construction.ELIMINATE)) {
+        EnumSet.range(isRegex ? Construction.THOMPSON : Construction.SUBSETS, Construction.PAIRS)) {
       for (Steps steps :
-          List.of(language.steps(construction), language.stepsWithDeadState(construction))) {
+          List.of(
+              language.steps(construction),
+              language.stepsWithDeadState(construction),
+              language.steps(construction, Steps.Options.defaults().withMergedStates()))) {
         Language made =
             steps
                 .regex()
@@ -89,6 +91,12 @@ class StepsTest {
       }
     }
     assertThat(result(language.stepsWithDeadState(Construction.MINIMIZE)).states())
+        .as(description)
+        .isEqualTo(completeStates);
+    assertThat(result(language.steps(Construction.PAIRS)).table())
+        .as(description)
+        .hasSameSizeAs(result(language.steps(Construction.MINIMIZE)).table());
+    assertThat(result(language.stepsWithDeadState(Construction.PAIRS)).states())
         .as(description)
         .isEqualTo(completeStates);
     assertThat(language.completeDfa().states()).as(description).isEqualTo(completeStates);
@@ -182,6 +190,58 @@ class StepsTest {
             Language.parse(language.steps(Construction.ELIMINATE).regex().orElseThrow())
                 .isEquivalentTo(language))
         .isTrue();
+  }
+
+  @Test
+  void mergedStatesGiveTheAutomatonOfCompilerCourses() {
+    Steps.Options merged = Steps.Options.defaults().withMergedStates();
+    Language language = Language.parse("(a|b)*abb");
+    assertThat(result(language.steps(Construction.THOMPSON, merged)).states()).isEqualTo(11);
+    assertThat(
+            language.steps(Construction.SUBSETS, merged).all().stream()
+                .flatMap(step -> step.rows().stream())
+                .map(row -> row.get(1)))
+        .startsWith("{q0, q1, q2, q4, q7}", "{q1, q2, q3, q4, q6, q7, q8}");
+  }
+
+  @Test
+  void everyOrderOfEliminationKeepsTheWords() {
+    Language language =
+        Language.parse("start: p; accept: S; p a q; q b S; S a p; q a q; S b q", Syntax.AUTOMATON);
+    for (List<String> order : List.of(List.of("S"), List.of("q", "p"), List.of("p", "S", "q"))) {
+      Steps steps =
+          language.steps(Construction.ELIMINATE, Steps.Options.defaults().withOrder(order));
+      assertThat(
+              steps.all().stream()
+                  .flatMap(step -> step.rows().stream())
+                  .map(row -> row.get(0))
+                  .distinct()
+                  .limit(order.size()))
+          .containsExactlyElementsOf(order);
+      assertThat(
+              Language.parse(steps.regex().orElseThrow(), Syntax.CLASSROOM).wordInOnlyOne(language))
+          .isEmpty();
+    }
+    for (List<String> order :
+        List.of(List.of("x"), List.of("p", "p"), List.of("F"), List.of("p", "q", "S", "p"))) {
+      assertRefused(
+          KleeneException.Kind.ARGUMENT,
+          () -> language.steps(Construction.ELIMINATE, Steps.Options.defaults().withOrder(order)));
+    }
+  }
+
+  @Test
+  void aMarkedPairHasAShortestWordThatTellsItApart() {
+    Steps steps =
+        Language.parse("start: p; accept: r s; p a q; q a r; r a s; s a s", Syntax.AUTOMATON)
+            .steps(Construction.PAIRS);
+    assertThat(steps.all().get(0).triangle().get(1)).containsExactly("q", "·", "", "");
+    assertThat(steps.all().get(steps.all().size() - 1).triangle())
+        .containsExactly(
+            List.of("", "p", "q", "r"),
+            List.of("q", "a", "", ""),
+            List.of("r", "ε", "ε", ""),
+            List.of("s", "ε", "ε", "≡"));
   }
 
   @Test

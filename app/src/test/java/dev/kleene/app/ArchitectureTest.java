@@ -71,13 +71,20 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheCommandLineStartsPrograms() {
+  void onlyTheCommandLineStartsProgramsAndWalksFolders() {
     noClasses()
         .that()
         .resideOutsideOfPackages("..app.cli", "..app.judge")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..app.judge")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..app.cli", "..app.grade")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..app.grade")
         .check(CLASSES);
     noClasses()
         .that()

@@ -25,6 +25,7 @@ public final class Constructions {
 
   private final Regular language;
   private final boolean ofCourses;
+  private final Variant variant;
   private final boolean dead;
   private final Budget budget;
 
@@ -32,12 +33,12 @@ public final class Constructions {
    * Takes a language.
    *
    * @param ofCourses whether it was written in a notation of courses, as expressions then are
-   * @param dead whether a dead state is shown
    */
-  public Constructions(Regular language, boolean ofCourses, boolean dead, Budget budget) {
+  public Constructions(Regular language, boolean ofCourses, Variant variant, Budget budget) {
     this.language = language.with(Anchoring.stripped(language.term(), budget));
     this.ofCourses = ofCourses;
-    this.dead = dead;
+    this.variant = variant;
+    this.dead = variant.dead();
     this.budget = budget;
   }
 
@@ -103,7 +104,8 @@ public final class Constructions {
       throw Refusals.unsupported(
           "Thompson's construction has no rule for lookarounds, inner anchors, intersections or complements; convert the regex to one without them, or take subsets");
     }
-    return ThompsonSteps.of(language, printer(Terms.letterSets(language.term(), budget)), budget);
+    return ThompsonSteps.of(
+        language, variant.merged(), printer(Terms.letterSets(language.term(), budget)), budget);
   }
 
   public Protocol subsets() {
@@ -111,12 +113,18 @@ public final class Constructions {
   }
 
   public Protocol minimize() {
+    return MinimizeSteps.of(toMinimize(), language.alphabet(), dead, budget);
+  }
+
+  public Protocol pairs() {
+    return PairSteps.of(toMinimize(), language.alphabet(), dead, budget);
+  }
+
+  private NamedAutomaton toMinimize() {
     NamedAutomaton written = few(asWritten());
-    NamedAutomaton dfa =
-        isGiven() && written.isDeterministic()
-            ? written
-            : result(SubsetSteps.of(written, language.alphabet(), dead, budget));
-    return MinimizeSteps.of(dfa, language.alphabet(), dead, budget);
+    return isGiven() && written.isDeterministic()
+        ? written
+        : result(SubsetSteps.of(written, language.alphabet(), dead, budget));
   }
 
   public Protocol eliminate() {
@@ -125,7 +133,7 @@ public final class Constructions {
         dead && automaton.isDeterministic()
             ? automaton.completed(language.alphabet(), budget)
             : automaton;
-    return EliminateSteps.of(shown, printer(List.of(shown.letters())), budget);
+    return EliminateSteps.of(shown, variant.order(), printer(List.of(shown.letters())), budget);
   }
 
   private static NamedAutomaton few(NamedAutomaton automaton) {

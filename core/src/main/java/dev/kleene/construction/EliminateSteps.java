@@ -4,6 +4,7 @@ import dev.kleene.convert.Elimination;
 import dev.kleene.convert.Elimination.Edge;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
+import dev.kleene.limit.Refusals;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import java.util.ArrayList;
@@ -12,7 +13,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
-/** State elimination between a new start and a new end, each time of the state that adds least. */
+/**
+ * State elimination between a new start and a new end, in a given order and then of the state that
+ * adds least.
+ */
 final class EliminateSteps {
   private final List<String> names = new ArrayList<>();
   private final List<Integer> left = new ArrayList<>();
@@ -45,7 +49,8 @@ final class EliminateSteps {
     this.automaton = Elimination.of(names.size(), edges, budget);
   }
 
-  static Protocol of(NamedAutomaton given, Function<Term, String> printer, Budget budget) {
+  static Protocol of(
+      NamedAutomaton given, List<String> order, Function<Term, String> printer, Budget budget) {
     EliminateSteps steps = new EliminateSteps(given, printer, budget);
     List<Protocol.Entry> entries = new ArrayList<>();
     String text =
@@ -55,8 +60,11 @@ final class EliminateSteps {
             + steps.names.get(Graph.ACCEPT)
             + " are joined to the automaton by empty moves.";
     List<List<String>> rows = List.of();
-    while (!steps.left.isEmpty()) {
-      int state = Collections.min(steps.left, Comparator.comparingDouble(steps.automaton::growth));
+    while (!steps.left.isEmpty() || entries.size() < order.size()) {
+      int state =
+          entries.size() < order.size()
+              ? steps.chosen(order.get(entries.size()))
+              : Collections.min(steps.left, Comparator.comparingDouble(steps.automaton::growth));
       entries.add(
           Protocol.entry(
               text + " Next is " + steps.names.get(state) + ".",
@@ -79,6 +87,22 @@ final class EliminateSteps {
         List.of("removed", "from", "to", "direct", "in", "loop", "out", "new label"),
         entries,
         regex);
+  }
+
+  private int chosen(String name) {
+    int state = names.lastIndexOf(name);
+    if (!left.contains(state)) {
+      List<String> all = names.subList(Graph.ACCEPT + 1, names.size());
+      throw Refusals.argument(
+          "order",
+          all.contains(name)
+              ? "the order names " + name + " twice"
+              : "there is no state "
+                  + name
+                  + " to eliminate; the states are "
+                  + String.join(", ", all));
+    }
+    return state;
   }
 
   private List<List<String>> remove(int state) {

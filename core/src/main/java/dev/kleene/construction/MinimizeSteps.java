@@ -21,19 +21,19 @@ import java.util.stream.IntStream;
  * missing move leads to a dead state, which takes part even where it is not shown.
  */
 final class MinimizeSteps {
-  private final NamedAutomaton given;
+  final NamedAutomaton given;
   private final NamedAutomaton dfa;
 
   /** The states from this number on are not shown. */
   private final int shown;
 
-  private final List<CodePointSet> columns;
-  private final int[][] next;
-  private final List<Integer> reachable = new ArrayList<>();
+  final List<CodePointSet> columns;
+  final int[][] next;
+  final List<Integer> reachable = new ArrayList<>();
   private final Budget budget;
-  private final List<Protocol.Entry> entries = new ArrayList<>();
+  final List<Protocol.Entry> entries = new ArrayList<>();
 
-  private MinimizeSteps(NamedAutomaton given, CodePointSet alphabet, boolean dead, Budget budget) {
+  MinimizeSteps(NamedAutomaton given, CodePointSet alphabet, boolean dead, Budget budget) {
     CodePointSet letters = dead ? alphabet : given.letters();
     this.dfa = given.completed(letters, budget);
     this.given = dead ? dfa : given;
@@ -60,8 +60,7 @@ final class MinimizeSteps {
 
   private Protocol run() {
     dropUnreachable();
-    List<List<Integer>> classes =
-        split(List.of(reachable), state -> dfa.states().get(state).accepting());
+    List<List<Integer>> classes = split(List.of(reachable), this::accepts);
     addRound(classes, 0, "the accepting states are set apart from the others");
     for (int round = 1; ; round++) {
       int[] classOf = classOf(classes);
@@ -81,7 +80,19 @@ final class MinimizeSteps {
     return new Protocol(given, List.of("round", "classes", "why"), entries, null);
   }
 
-  private void dropUnreachable() {
+  boolean isShown(int state) {
+    return state < shown;
+  }
+
+  boolean accepts(int state) {
+    return dfa.states().get(state).accepting();
+  }
+
+  String name(int state) {
+    return dfa.states().get(state).name();
+  }
+
+  void dropUnreachable() {
     IntStream.range(0, shown)
         .filter(state -> dfa.states().get(state).initial())
         .forEach(reachable::add);
@@ -157,10 +168,10 @@ final class MinimizeSteps {
     return reasons.toString();
   }
 
-  private String move(int state, int column) {
+  String move(int state, int column) {
     int target = next[state][column];
-    return (state < shown ? dfa.states().get(state).name() : "a missing move")
-        + (target < shown ? " goes to " + dfa.states().get(target).name() : " goes nowhere");
+    return (isShown(state) ? name(state) : "a missing move")
+        + (isShown(target) ? " goes to " + name(target) : " goes nowhere");
   }
 
   private void addRound(List<List<Integer>> classes, int round, String why) {
@@ -186,7 +197,7 @@ final class MinimizeSteps {
         .toList();
   }
 
-  private NamedAutomaton quotient(List<List<Integer>> classes) {
+  NamedAutomaton quotient(List<List<Integer>> classes) {
     List<List<Integer>> visible = visible(classes);
     int[] classOf = classOf(visible);
     List<NamedAutomaton.State> states = new ArrayList<>();

@@ -4,6 +4,7 @@ import dev.kleene.convert.Classes;
 import dev.kleene.graph.Graph;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.LongIndex;
+import dev.kleene.syntax.course.Notation;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Partition;
 import java.util.ArrayList;
@@ -219,7 +220,7 @@ public record NamedAutomaton(List<State> states, List<Arrow> arrows) {
       columns.add(null);
     }
     List<String> headings = new ArrayList<>(List.of("state"));
-    columns.forEach(letters -> headings.add(new Arrow(0, 0, letters).label()));
+    columns.forEach(letters -> headings.add(heading(letters)));
     List<List<String>> table = new ArrayList<>(List.of(headings));
     budget.allocate(states.size() * (300 + 100L * columns.size()));
     boolean deterministic = isDeterministic();
@@ -243,6 +244,14 @@ public record NamedAutomaton(List<State> states, List<Arrow> arrows) {
       table.add(List.copyOf(row));
     }
     return List.copyOf(table);
+  }
+
+  /** Returns the heading of a column. A letter that would look like no letter is in brackets. */
+  static String heading(@Nullable CodePointSet column) {
+    String label = new Arrow(0, 0, column).label();
+    return column != null && (label.isBlank() || Notation.CLASSROOM.isEmptyWord(label))
+        ? "[" + label + "]"
+        : label;
   }
 
   /** Tells whether an arrow reads the letters of a column or, for null, none. */

@@ -19,8 +19,16 @@ public record Protocol(
   /** Nobody follows a construction on more states, and each step keeps its own automaton. */
   static final int MOST_STATES = 400;
 
-  /** One step: what is done, the rows that it adds, and the automaton after it. */
-  public record Entry(String text, List<List<String>> rows, NamedAutomaton automaton) {}
+  /**
+   * One step: what is done, the rows that it adds, and the automaton and the triangle of pairs
+   * after it.
+   */
+  public record Entry(
+      String text, List<List<String>> rows, NamedAutomaton automaton, List<List<String>> triangle) {
+    Entry with(List<List<String>> pairs) {
+      return new Entry(text, rows, automaton, pairs);
+    }
+  }
 
   static void requireFew(double states, String what) {
     if (states > MOST_STATES) {
@@ -36,6 +44,6 @@ public record Protocol(
             + rows.stream().flatMap(List::stream).mapToLong(cell -> 20 + cell.length()).sum();
     budget.allocate(8 * letters + 40L * (automaton.states().size() + automaton.arrows().size()));
     budget.work(10 * letters + 20L * (automaton.states().size() + automaton.arrows().size()));
-    return new Entry(text, List.copyOf(rows), automaton);
+    return new Entry(text, List.copyOf(rows), automaton, List.of());
   }
 }

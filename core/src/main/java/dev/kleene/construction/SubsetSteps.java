@@ -33,7 +33,7 @@ final class SubsetSteps {
 
   private Protocol run(List<CodePointSet> columns, boolean dead) {
     List<String> headings = new ArrayList<>(List.of("state", "subset"));
-    columns.forEach(letters -> headings.add(Classes.write(letters)));
+    columns.forEach(letters -> headings.add(NamedAutomaton.heading(letters)));
     BitSet initial = new BitSet();
     IntStream.range(0, nfa.states().size())
         .filter(state -> nfa.states().get(state).initial())

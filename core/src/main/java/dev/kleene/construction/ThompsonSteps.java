@@ -8,18 +8,21 @@ import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Thompson's construction as in Hopcroft and Ullman: each subexpression gets a start and an end,
- * joined to those of its operands by empty moves. States are numbered from left to right.
+ * joined to those of its operands by empty moves. With merged states, as in Aho, Sethi and Ullman,
+ * the end of a part in a row is the start of the next. States are numbered from left to right.
  */
 final class ThompsonSteps {
   /** The automaton of a subexpression, and how much of the whole there is once it is made. */
@@ -38,17 +41,26 @@ final class ThompsonSteps {
   private final List<Arrow> arrows = new ArrayList<>();
   private int states;
 
-  private ThompsonSteps(CodePointSet alphabet) {
+  /** Null unless states are merged: for each start that is, the end that it is merged with. */
+  private final @Nullable Map<Integer, Integer> mergedWith;
+
+  private ThompsonSteps(CodePointSet alphabet, boolean merged) {
+    this.mergedWith = merged ? new HashMap<>() : null;
     this.alphabet = alphabet;
   }
 
   /** Takes a plain term without automata. */
-  static Protocol of(Regular language, Function<Term, String> printer, Budget budget) {
-    ThompsonSteps steps = new ThompsonSteps(language.alphabet());
+  static Protocol of(
+      Regular language, boolean merged, Function<Term, String> printer, Budget budget) {
+    ThompsonSteps steps = new ThompsonSteps(language.alphabet(), merged);
     Protocol.requireFew(language.term().expandedSize() / 4, "Thompson's automaton");
     Piece whole = Terms.fold(language.term(), budget, ThompsonSteps::operands, steps::piece);
     int[] number = new int[steps.states];
-    IntStream.range(0, number.length).forEach(place -> number[whole.states.get(place)] = place);
+    int numbers = 0;
+    for (int state : whole.states) {
+      Integer end = steps.mergedWith == null ? null : steps.mergedWith.get(state);
+      number[state] = end == null ? numbers++ : number[end];
+    }
     List<Protocol.Entry> entries = new ArrayList<>();
     SortedSet<Integer> made = new TreeSet<>();
     int earlier = 0;
@@ -133,7 +145,12 @@ final class ThompsonSteps {
     boolean isRow =
         term.kind() == Term.Kind.CONCAT || (term.kind() == Term.Kind.REPEAT && !isOperator(term));
     String rule = "an empty move leads from the end of each part to the start of the next.";
-    if (isRow && !operands.isEmpty()) {
+    if (isRow && !operands.isEmpty() && mergedWith != null) {
+      rule = "the end of each part is the start of the next.";
+      for (int i = 1; i < operands.size(); i++) {
+        mergedWith.put(operands.get(i).start(), operands.get(i - 1).end());
+      }
+    } else if (isRow && !operands.isEmpty()) {
       for (int i = 1; i < operands.size(); i++) {
         arrows.add(new Arrow(operands.get(i - 1).end(), operands.get(i).start(), null));
       }

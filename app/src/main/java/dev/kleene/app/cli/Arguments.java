@@ -105,7 +105,14 @@ final class Arguments {
   private void assign(List<String> unnamed) {
     Iterator<String> rest = unnamed.iterator();
     for (Field field : command.positional()) {
-      if (rest.hasNext() && !values.containsKey(field) && !values.containsKey(field.file())) {
+      if (field == Field.PATH && rest.hasNext()) {
+        Object named = values.getOrDefault(field, List.of());
+        List<Object> paths = new ArrayList<>(named instanceof List<?> list ? list : List.of(named));
+        rest.forEachRemaining(paths::add);
+        values.put(field, paths);
+      } else if (rest.hasNext()
+          && !values.containsKey(field)
+          && !values.containsKey(field.file())) {
         StringBuilder value = new StringBuilder(rest.next());
         // Practicum input is split at spaces anyway, so it need not be quoted as one argument.
         while (field == Field.INPUT && rest.hasNext()) {

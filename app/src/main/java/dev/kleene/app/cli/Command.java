@@ -1,5 +1,6 @@
 package dev.kleene.app.cli;
 
+import dev.kleene.app.grade.Grade;
 import dev.kleene.app.judge.Judge;
 import dev.kleene.app.practicum.Task;
 import dev.kleene.app.question.Question;
@@ -11,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A subcommand: a question, the judge, or one of the other doors.
+ * A subcommand: a question, the judge, the grader, or one of the other doors.
  *
  * @param ownHelp the help of fields that mean something else here, or have another default
  */
@@ -26,6 +27,7 @@ record Command(
   static final String BATCH = "batch";
   static final String SERVE = "serve";
   static final String JUDGE = "judge";
+  static final String GRADE = "grade";
 
   /** Commands that one kind of user needs. */
   record Group(String title, List<String> names) {}
@@ -34,7 +36,7 @@ record Command(
     return List.of(
         new Group(
             "For students and teachers",
-            List.of("practicum", JUDGE, "steps", "draw", "info", "max-run", SERVE)),
+            List.of("practicum", JUDGE, GRADE, "steps", "draw", "info", "max-run", SERVE)),
         new Group(
             "For developers with patterns",
             List.of(
@@ -58,7 +60,7 @@ record Command(
 
   static List<String> names() {
     List<String> names = Question.keys();
-    names.addAll(List.of(JUDGE, BATCH, SERVE));
+    names.addAll(List.of(JUDGE, GRADE, BATCH, SERVE));
     return names;
   }
 
@@ -86,6 +88,23 @@ record Command(
               "The same seed gives the same inputs (default: 1).",
               Field.TIMEOUT,
               "The most time for one run of the program (default: 5)."),
+          null);
+    }
+    if (name.equalsIgnoreCase(GRADE)) {
+      return new Command(
+          GRADE,
+          "Compare each file of a class with a reference: JFLAP files, tables or regexes.",
+          "kleene grade --syntax classroom '(0+10)*(1+ε)' submissions --format csv",
+          List.of(Field.REGEX, Field.PATH),
+          Grade.FIELDS,
+          Map.of(
+              Field.REGEX, "The reference: a regular expression, or the name of a JFLAP file.",
+              Field.OTHER_SYNTAX,
+                  "The syntax of the files that are not JFLAP's (default: that of REGEX).",
+              Field.FORMAT, "table (default) or csv.",
+              Field.MAX_WORK,
+                  "The most steps of work for each question about a file (default: 2e8).",
+              Field.TIMEOUT, "The most time for each file (default: 60)."),
           null);
     }
     if (name.equalsIgnoreCase(SERVE)) {
@@ -124,7 +143,7 @@ record Command(
 
   /** Tells whether it ends with one response, which {@code --json} prints as JSON. */
   boolean responds() {
-    return question != null || name.equals(JUDGE);
+    return question != null || name.equals(JUDGE) || name.equals(GRADE);
   }
 
   /** Returns the lines that close the help. */

@@ -3,6 +3,7 @@ package dev.kleene.app.cli;
 import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Limits;
+import dev.kleene.app.grade.Grade;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.input.Lines;
 import dev.kleene.app.json.Batch;
@@ -132,10 +133,14 @@ public final class Main {
     Question question = command.question();
     boolean json = Arguments.hasFlag(command, arguments, "--json");
     try (Inputs inputs = new Inputs(streams.in(), streams.errIsTerminal() ? streams.err() : null)) {
+      boolean isJudge = command.name().equals(Command.JUDGE);
       Limits defaults =
-          question == null ? Limits.defaults().withTimeout(Judge.USUAL_TIMEOUT) : Limits.defaults();
+          isJudge ? Limits.defaults().withTimeout(Judge.USUAL_TIMEOUT) : Limits.defaults();
       Request request = new Request(Arguments.parse(command, arguments), inputs, defaults);
-      Response response = question == null ? Judge.answer(request) : question.answer(request);
+      Response response =
+          question != null
+              ? question.answer(request)
+              : isJudge ? Judge.answer(request) : Grade.answer(request);
       // Letters on their way into a file or a pipe are still work to show.
       if (json
           || streams.outIsTerminal()

@@ -63,6 +63,10 @@ final class PlainText {
     if (caret != null) {
       out.write(caret(caret.text(), caret.position()) + "\n");
     }
+    if (!response.closing().isEmpty()) {
+      out.flush();
+      streams.err().println(response.closing());
+    }
     streams.err().flush();
   }
 

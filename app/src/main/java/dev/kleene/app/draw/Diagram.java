@@ -9,8 +9,11 @@ record Diagram(String title, boolean isTree, List<Node> nodes, List<Arrow> arrow
     PLAIN,
     /** On the path of the text, or what a step is about. */
     LIT,
-    /** Made by a later step, and drawn so that nothing moves from step to step. */
-    FAINT
+    /**
+     * Made by a later step, so not shown; it has its place, so that nothing moves from step to
+     * step.
+     */
+    HIDDEN
   }
 
   /** A state or an operator. Those of one {@code group} other than 0 share a colour. */

@@ -2,7 +2,7 @@ package dev.kleene.app.draw;
 
 /** Pictures for Graphviz. */
 final class Dot implements Format {
-  private static final String FAINT = ", color=lightgray, fontcolor=lightgray";
+  private static final String HIDDEN = ", style=invis";
 
   @Override
   public String write(Diagram diagram) {
@@ -23,7 +23,7 @@ final class Dot implements Format {
           node.group() > 0
               ? ", style=filled, fillcolor=\"" + Format.fillOf(node.group()) + "\""
               : "");
-      out.append(node.look() == Diagram.Look.FAINT ? FAINT : "").append("];\n");
+      out.append(node.look() == Diagram.Look.HIDDEN ? HIDDEN : "").append("];\n");
       if (node.initial()) {
         out.append("  start%d [shape=point];\n  start%1$d -> n%1$d;\n".formatted(id));
       }
@@ -31,7 +31,7 @@ final class Dot implements Format {
     for (Diagram.Arrow arrow : diagram.arrows()) {
       out.append("  n").append(arrow.from()).append(" -> n").append(arrow.to());
       out.append(" [label=").append(quoted(Views.shortened(arrow.label())));
-      out.append(arrow.look() == Diagram.Look.FAINT ? FAINT : "");
+      out.append(arrow.look() == Diagram.Look.HIDDEN ? HIDDEN : "");
       out.append(arrow.lit() ? ", penwidth=2, color=\"" + LIT + "\"" : "").append("];\n");
     }
     return out.append("}").toString();

@@ -18,10 +18,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The {@code draw} question. */
 public final class Drawing {
-  /** What a picture shows. The last four are a step of the {@link Construction} of that name. */
+  /**
+   * What a picture shows. Those from THOMPSON on are a step of the {@link Construction} of that
+   * name.
+   */
   public enum View {
     DFA,
     NFA,
@@ -32,6 +36,7 @@ public final class Drawing {
     THOMPSON,
     SUBSETS,
     MINIMIZE,
+    PAIRS,
     ELIMINATE
   }
 
@@ -86,12 +91,32 @@ public final class Drawing {
     return response;
   }
 
-  /** Returns a construction, with a dead state if the request asks for one. */
+  /** Returns a construction, with the options that the request asks for. */
   public static Steps steps(Language language, Construction construction, Request request) {
     Language bounded = language.withLimits(request.limitsWithWork(WORK));
-    return request.has(Field.DEAD)
-        ? bounded.stepsWithDeadState(construction)
-        : bounded.steps(construction);
+    if (construction == Construction.ELIMINATE) {
+      Problems.refuseMisplaced(
+          List.of(Field.MERGED),
+          "applies where a construction starts from Thompson's automaton",
+          request);
+    } else {
+      Problems.refuseMisplaced(List.of(Field.ORDER), "applies to eliminate", request);
+    }
+    Steps.Options options = Steps.Options.defaults().withOrder(order(request));
+    options = request.has(Field.DEAD) ? options.withDeadState() : options;
+    return bounded.steps(
+        construction, request.has(Field.MERGED) ? options.withMergedStates() : options);
+  }
+
+  /** One text is split at its commas; a name with a comma needs a list. */
+  private static List<String> order(Request request) {
+    List<String> given = request.texts(Field.ORDER);
+    return given.size() != 1 || request.isList(Field.ORDER)
+        ? given
+        : Stream.of(given.get(0).split(",", -1))
+            .map(String::strip)
+            .filter(name -> !name.isEmpty())
+            .toList();
   }
 
   private String picture(View view) {
@@ -103,8 +128,8 @@ public final class Drawing {
           request);
     } else {
       Problems.refuseMisplaced(
-          List.of(Field.STEP),
-          "applies to the views thompson, subsets, minimize and eliminate",
+          List.of(Field.STEP, Field.MERGED, Field.ORDER),
+          "applies to the views thompson, subsets, minimize, pairs and eliminate",
           request);
     }
     if (!isConstruction && view != View.DFA) {
@@ -200,7 +225,11 @@ public final class Drawing {
         () ->
             grows && format != FormatName.MERMAID
                 ? Views.growing(title, step, before, last)
-                : Views.step(title, step, before, construction == Construction.MINIMIZE));
+                : Views.step(
+                    title,
+                    step,
+                    before,
+                    construction == Construction.MINIMIZE || construction == Construction.PAIRS));
   }
 
   private String write(Automaton automaton, Supplier<Diagram> diagram) {

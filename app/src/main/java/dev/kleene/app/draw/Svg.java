@@ -63,7 +63,7 @@ final class Svg implements Format {
       if (diagram.nodes().get(i).initial()) {
         group(
             "edge entry",
-            diagram.nodes().get(i).look() == Look.FAINT ? Look.FAINT : Look.PLAIN,
+            diagram.nodes().get(i).look() == Look.HIDDEN ? Look.HIDDEN : Look.PLAIN,
             "");
         arrow(new ArrayList<>(entries.next().points()), layout.nodes().get(i), false);
         out.add("</g>");
@@ -172,7 +172,7 @@ final class Svg implements Format {
         "<g class=\"%s\"%s%s>",
         look == Look.LIT ? kind + " lit" : kind,
         attributes,
-        look == Look.FAINT ? " opacity=\"0.15\"" : "");
+        look == Look.HIDDEN ? " visibility=\"hidden\"" : "");
   }
 
   private void line(String path, boolean lit) {

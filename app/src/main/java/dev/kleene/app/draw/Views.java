@@ -106,12 +106,13 @@ final class Views {
         last,
         state -> {
           Integer mark = marks.get(last.name(state));
-          return node(last, state, mark == null ? Look.FAINT : mark > 0 ? Look.LIT : Look.PLAIN, 0);
+          return node(
+              last, state, mark == null ? Look.HIDDEN : mark > 0 ? Look.LIT : Look.PLAIN, 0);
         },
         move ->
             earlier.contains(arrows.get(move))
                 ? Look.PLAIN
-                : made.contains(arrows.get(move)) ? Look.LIT : Look.FAINT);
+                : made.contains(arrows.get(move)) ? Look.LIT : Look.HIDDEN);
   }
 
   private static List<List<String>> arrowsOf(Automaton automaton) {

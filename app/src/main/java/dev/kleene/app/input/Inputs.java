@@ -63,9 +63,10 @@ public final class Inputs implements Closeable {
   }
 
   /** Returns bytes in memory as text, decoded as a file would be. */
-  public static String decode(byte[] bytes, String name) throws IOException {
+  public static String decode(byte[] bytes, @Nullable String encoding, String name)
+      throws IOException {
     StringWriter text = new StringWriter();
-    Decoder.reader(new ByteArrayInputStream(bytes), null, name).transferTo(text);
+    Decoder.reader(new ByteArrayInputStream(bytes), encoding, name).transferTo(text);
     Decoder.check(text.toString(), name);
     return text.toString();
   }

@@ -145,12 +145,14 @@ public enum Question {
       "Show a construction step by step, as a course does.",
       "steps subsets --syntax classroom '(a+b)*ab'",
       List.of(Field.CONSTRUCTION, REGEX),
-      List.of(List.of(Field.DEAD), Regexes.DIALECT)),
+      List.of(List.of(Field.DEAD, Field.MERGED, Field.ORDER), Regexes.DIALECT)),
   DRAW(
       "Draw an automaton, a railroad diagram, the expression tree, or which substrings of a text match.",
       "draw '(a|b)*abb' --text babb --format dot",
       List.of(REGEX),
-      List.of(List.of(VIEW, FORMAT, TEXT, Field.DEAD, Field.STEP, OUTPUT), Regexes.DIALECT)),
+      List.of(
+          List.of(VIEW, FORMAT, TEXT, Field.DEAD, Field.MERGED, Field.ORDER, Field.STEP, OUTPUT),
+          Regexes.DIALECT)),
   MATCHES(
       "Tell whether a word is in a language.",
       "matches '[a-z]+@[a-z]+' joe@host",

@@ -15,7 +15,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** Reads the regexes and the constraints of a request. */
-final class Regexes {
+public final class Regexes {
   static final List<Field> DIALECT =
       List.of(Field.SYNTAX, Field.SEARCH, Field.EXTENDED, Field.ALPHABET);
 
@@ -41,7 +41,7 @@ final class Regexes {
     return dialect(Field.REGEX, request);
   }
 
-  static Syntax syntax(Field regex, Request request) {
+  public static Syntax syntax(Field regex, Request request) {
     Syntax syntax = request.choice(Field.SYNTAX, Syntax.values(), Syntax.JAVA);
     return regex == Field.OTHER
         ? request.choice(Field.OTHER_SYNTAX, Syntax.values(), syntax)
@@ -49,7 +49,12 @@ final class Regexes {
   }
 
   static Dialect dialect(Field regex, Request request) {
-    Dialect dialect = Dialect.of(syntax(regex, request));
+    return dialect(syntax(regex, request), request);
+  }
+
+  /** Returns a syntax with the options of a request. */
+  public static Dialect dialect(Syntax syntax, Request request) {
+    Dialect dialect = Dialect.of(syntax);
     dialect = request.has(Field.SEARCH) ? dialect.withSearch() : dialect;
     dialect = request.has(Field.EXTENDED) ? dialect.withExtendedOperators() : dialect;
     try {
@@ -67,7 +72,7 @@ final class Regexes {
   }
 
   /** Returns the same for a question that makes little sense if some regex has no words. */
-  static Language operand(Request request) {
+  public static Language operand(Request request) {
     return language(request, true);
   }
 
@@ -115,7 +120,7 @@ final class Regexes {
   }
 
   /** Where white space means nothing, blank lines deserve no warning. */
-  static String text(Field field, Request request) {
+  public static String text(Field field, Request request) {
     boolean free = request.has(field) && FREE_FORM.contains(syntax(field, request));
     return request.remembered(field, () -> free ? request.document(field) : request.text(field));
   }

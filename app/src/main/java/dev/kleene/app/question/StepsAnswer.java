@@ -31,18 +31,36 @@ final class StepsAnswer {
       section("From this automaton (→ starts, * accepts):", input, lines);
     }
     section(title(construction), table, lines);
+    List<List<String>> triangle = all.get(all.size() - 1).triangle();
+    if (triangle.size() > 1) {
+      lines.addAll(
+          List.of(
+              "",
+              "A marked pair has a shortest word that tells it apart, and ≡ is an equivalent pair:"));
+      Columns.lines(triangle).forEach(line -> lines.add(line.stripTrailing()));
+    }
     if (steps.regex().isEmpty() && construction != Construction.SUBSETS) {
       section(
           input == null ? "The result (→ starts, * accepts):" : "The result:", last.table(), lines);
     }
-    return Response.of(
-            all.stream()
-                .map(step -> new Response().with("text", step.text()).with("rows", step.rows()))
-                .toList())
+    return Response.of(all.stream().map(step -> fields(step, construction)).toList())
         .with("headings", steps.headings())
         .with("input", input)
         .with("result", result)
         .printedAs(lines);
+  }
+
+  private static Response fields(Steps.Step step, Construction construction) {
+    Response fields = new Response().with("text", step.text()).with("rows", step.rows());
+    Automaton automaton = step.automaton();
+    for (int state = 0;
+        construction == Construction.ELIMINATE && state < automaton.states();
+        state++) {
+      if (step.mark(state) > 0) {
+        fields.with("next", automaton.name(state));
+      }
+    }
+    return step.triangle().isEmpty() ? fields : fields.with("triangle", step.triangle());
   }
 
   private static String title(Construction construction) {
@@ -50,6 +68,7 @@ final class StepsAnswer {
       case THOMPSON -> "Each part gets an automaton, from the inside out:";
       case SUBSETS -> "Each set of states that a word can reach is a new state:";
       case MINIMIZE -> "Round k has the classes that no word of k letters tells apart:";
+      case PAIRS -> "Round k marks the pairs that a word of k letters tells apart:";
       case ELIMINATE ->
           "Between a new start and end, states go one by one; a new label is direct + in · loop* · out:";
     };

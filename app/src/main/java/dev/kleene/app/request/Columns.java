@@ -13,10 +13,19 @@ public final class Columns {
 
   /** Returns a line for each row. All rows have the same number of cells. */
   public static List<String> lines(List<List<String>> rows) {
+    return lines(rows, WIDEST);
+  }
+
+  /** Returns the same with the first column up to that wide. */
+  public static List<String> lines(List<List<String>> rows, int widestFirst) {
     int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
     for (List<String> row : rows) {
       Arrays.setAll(
-          widths, column -> Math.max(widths[column], Math.min(WIDEST, width(row.get(column)))));
+          widths,
+          column ->
+              Math.max(
+                  widths[column],
+                  Math.min(column == 0 ? widestFirst : WIDEST, width(row.get(column)))));
     }
     List<String> lines = new ArrayList<>();
     for (List<String> row : rows) {

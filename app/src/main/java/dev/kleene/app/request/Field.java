@@ -63,7 +63,9 @@ public enum Field {
   ASSUME(Type.TEXT, "CLASS", "Texts have no other letters, as the inside of a class: \\x00-\\x7f."),
   FOR_SEARCH(
       Type.FLAG, "", "The result will be searched for, as in a schema, and not matched whole."),
-  CONSTRUCTION(Type.TEXT, "CONSTRUCTION", "thompson, subsets, minimize or eliminate."),
+  CONSTRUCTION(Type.TEXT, "CONSTRUCTION", "thompson, subsets, minimize, pairs or eliminate."),
+  MERGED(Type.FLAG, "", "In Thompson's automaton, make one state of an end and the next start."),
+  ORDER(Type.LIST, "STATES", "The states to eliminate first, as in q2,q0."),
   DEAD(Type.FLAG, "", "Show the dead state, so that a DFA has a move on every letter."),
   VIEW(
       Type.TEXT,
@@ -102,6 +104,8 @@ public enum Field {
   NTH(Type.TEXT, "N", "Which occurrence, from 1 (default: 1)."),
   MOD(Type.TEXT, "M", "Answer modulo M, which is any number from 1 up."),
 
+  PATH(Type.LIST, "PATH", "The files to grade, and folders of them."),
+  DFA(Type.FLAG, "", "Each answer must also be a deterministic automaton."),
   FILE(Type.TEXT, "FILE", "The requests, one a line (default: standard input)."),
   PROGRAM(
       Type.TEXT, "COMMAND", "The shell command that runs the program, such as 'python3 mine.py'."),

@@ -44,6 +44,7 @@ public final class Response {
   private final Map<String, List<String>> shown = new HashMap<>();
   private @Nullable List<String> lines;
   private @Nullable Caret caret;
+  private String closing = "";
   private boolean no;
   private boolean data;
 
@@ -182,6 +183,17 @@ public final class Response {
   public Response pointingInto(String text, int position) {
     caret = new Caret(text, position);
     return this;
+  }
+
+  /** Has plain output end with a line on standard error, which is no part of the data. */
+  public Response closingWith(String line) {
+    closing = line;
+    return this;
+  }
+
+  /** Returns that line; it is empty if there is none. */
+  public String closing() {
+    return closing;
   }
 
   public @Nullable Caret caret() {

@@ -127,7 +127,7 @@ public final class Server implements AutoCloseable {
     }
     JsonRequest json = new JsonRequest();
     try {
-      json.read(Inputs.decode(body, "the request"));
+      json.read(Inputs.decode(body, null, "the request"));
       reply(exchange, 200, json.id(), api.answer(json, () -> keepAlive(exchange)));
     } catch (KleeneException e) {
       reply(exchange, 200, json.id(), Json.error(e, Advice.NONE));

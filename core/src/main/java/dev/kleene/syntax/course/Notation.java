@@ -42,6 +42,10 @@ public enum Notation {
     return (plain ? "" : "\\") + Character.toString(letter);
   }
 
+  public boolean isEmptyWord(String text) {
+    return text.length() == 1 && emptyWords.contains(text);
+  }
+
   public String emptyWord() {
     return emptyWords.substring(0, 1);
   }

@@ -41,6 +41,9 @@ public final class TableReader {
 
   /** With an alphabet, a letter outside it is an error. */
   public static Term read(Source source, @Nullable CodePointSet alphabet, Budget budget) {
+    if (GridReader.isGrid(source.text())) {
+      return GridReader.read(source, alphabet, budget);
+    }
     TableReader reader = new TableReader(source, alphabet, budget);
     while (!source.atEnd()) {
       budget.work(50);
@@ -81,8 +84,11 @@ public final class TableReader {
   private void line() {
     int place = source.place();
     String first = name(":");
-    if (!atLineEnd() && source.take(':')) {
-      heading(first.toLowerCase(Locale.ROOT), place);
+    String key = first.toLowerCase(Locale.ROOT);
+    // After a space, a colon is a letter, unless the line starts with the name of a heading.
+    boolean isHeading = source.peek() == ':' || START.contains(key) || ACCEPT.contains(key);
+    if (!atLineEnd() && isHeading && source.take(':')) {
+      heading(key, place);
       return;
     }
     List<@Nullable CodePointSet> letters = new ArrayList<>();

@@ -22,7 +22,7 @@ public final class Anchors {
   private static final Term CR = Term.letter('\r');
 
   /** {@code \R}, as long as it may give back the second half of CRLF. */
-  static final Term LINE_BREAK = union(concat(CR, LF), letters(Properties.VERTICAL));
+  public static final Term LINE_BREAK = union(concat(CR, LF), letters(Properties.VERTICAL));
 
   /** The marks and bases of Java's word boundary; finding them takes some milliseconds. */
   private static final class Marks {
