@@ -35,7 +35,7 @@ public final class Outline {
           }
           Place place = new Place(start, end);
           // A repeat with no place of its own is the inside of a possessive one.
-          if (end > 0 && (part.end() > 0 || part.kind() != Written.Kind.REPEAT)) {
+          if (end > start && (part.end() > 0 || part.kind() != Written.Kind.REPEAT)) {
             places.put(part, place);
           }
           return place;

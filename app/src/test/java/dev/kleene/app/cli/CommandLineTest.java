@@ -14,6 +14,21 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
+  @Test
+  void aSlowPatternFailsABatchThatAsksForThat() {
+    String slow = "{\"ask\":\"backtracking\",\"syntax\":\"python\",\"regex\":\"(a+)+\"";
+    assertThat(Run.withInput(slow + "}", "batch", "--fail-on-false").status()).isEqualTo(1);
+    assertThat(Run.withInput(slow + ",\"search\":true}", "batch", "--fail-on-false").status()).isZero();
+    assertThat(Run.withInput(slow + "}", "batch").status()).isZero();
+  }
+
+  @Test
+  void ofALongPatternOnlyWhatCompetesIsUnderlined() {
+    String regex = "x".repeat(200) + "字a*a*" + "y".repeat(200) + "b*b*";
+    assertThat(Run.of("backtracking", "--syntax", "python", regex).out())
+        .contains("  ..." + "x".repeat(15) + "字a*a*y", "\n" + " ".repeat(22) + "^^\n" + " ".repeat(24) + "^^\n", "yb*b*\n");
+  }
+
   /** Splits at spaces outside single quotes. */
   static String[] words(String line) {
     List<String> words = new ArrayList<>();
