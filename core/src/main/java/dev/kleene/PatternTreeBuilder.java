@@ -157,7 +157,7 @@ final class PatternTreeBuilder {
     if (isLineBreak(part)) {
       return List.of();
     }
-    return isPossessive(part) ? part.body().children() : part.children();
+    return part.isPossessive() ? part.body().children() : part.children();
   }
 
   /** A reader spells {@code \R} out, and may make it atomic. */
@@ -168,10 +168,6 @@ final class PatternTreeBuilder {
     return part.end() > 0
         && options.kind() == Written.Kind.OPTIONS
         && options.term() == Anchors.LINE_BREAK;
-  }
-
-  private static boolean isPossessive(Written part) {
-    return part.kind() == Written.Kind.ATOMIC && part.atomicity() == Written.Atomicity.POSSESSIVE;
   }
 
   private PatternTree ofWritten(Written part, List<PatternTree> below) {

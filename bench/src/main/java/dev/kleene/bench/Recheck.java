@@ -19,12 +19,14 @@ import java.util.regex.Pattern;
 
 /** Asks kleene and npm's recheck how real patterns backtrack in a search, for two seconds each. */
 final class Recheck {
-  private static final Path CORPORA = Path.of(System.getenv().getOrDefault("KLEENE_CORPORA", "../shared/corpora"));
+  private static final Path CORPORA =
+      Path.of(System.getenv().getOrDefault("KLEENE_CORPORA", "../shared/corpora"));
   private static final List<String> LISTS =
       List.of("schemastore.txt", "uap-browsers.txt", "uap-devices.txt", "uap-systems.txt");
 
   /** The share of the patterns that is taken, as one in so many. */
-  private static final int STRIDE = Integer.parseInt(System.getenv().getOrDefault("BACKTRACKING_STRIDE", "5"));
+  private static final int STRIDE =
+      Integer.parseInt(System.getenv().getOrDefault("BACKTRACKING_STRIDE", "5"));
 
   private static final Pattern ESCAPE_OR_SLASH = Pattern.compile("\\\\.|/");
 

@@ -61,16 +61,9 @@ public final class JdkStack {
     return suspects.stream().filter(repeat -> grows(repeat, subject, jdk, budget)).toList();
   }
 
-  private static boolean isPossessive(Written repeat, Outline outline) {
-    Written parent = outline.parent(repeat);
-    return parent != null
-        && parent.kind() == Written.Kind.ATOMIC
-        && parent.atomicity() == Written.Atomicity.POSSESSIVE;
-  }
-
   private static boolean recurses(Written repeat, Outline outline, Budget budget) {
     return repeat.body().kind() == Written.Kind.GROUP
-        && !isPossessive(repeat, outline)
+        && !outline.isPossessive(repeat)
         && !JdkRepeats.seemsRigid(repeat.body(), budget);
   }
 
@@ -83,7 +76,7 @@ public final class JdkStack {
     if (counts.lazy()
         || counts.min() == counts.max()
         || isBareLoop
-        || isPossessive(repeat, subject.outline())) {
+        || subject.outline().isPossessive(repeat)) {
       return false;
     }
     return Terms.<Written, Boolean>foldTree(

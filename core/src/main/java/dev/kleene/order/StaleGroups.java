@@ -55,7 +55,7 @@ final class StaleGroups {
   private static Within inPython(Within outer, Written child) {
     boolean stale =
         outer.stale || (outer.kept && (GroupPlaces.skips(outer.part) || isNegative(outer.part)));
-    return isPossessive(outer.part)
+    return outer.part.isPossessive()
         ? new Within(
             child.body(),
             false,
@@ -69,10 +69,6 @@ final class StaleGroups {
     return part.kind() == Written.Kind.LOOK && Op.of(part).isNegative();
   }
 
-  private static boolean isPossessive(Written part) {
-    return part.kind() == Written.Kind.ATOMIC && part.atomicity() == Written.Atomicity.POSSESSIVE;
-  }
-
   private static Within inJava(Within outer, Written child, Budget budget) {
     Written part = outer.part;
     boolean repeats = part.kind() == Written.Kind.REPEAT && part.counts().max() > 1;
@@ -80,7 +76,7 @@ final class StaleGroups {
     boolean repeated = outer.repeated || repeats;
     boolean stale = outer.stale || (outer.kept && GroupPlaces.skips(part));
     if (part.kind() == Written.Kind.LOOK || part.kind() == Written.Kind.ATOMIC) {
-      if (isPossessive(part)) {
+      if (part.isPossessive()) {
         // Its rounds are never given back, but the last one may fail half-way.
         Written round = child.body();
         boolean implied =

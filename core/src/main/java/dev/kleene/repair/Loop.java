@@ -17,17 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 record Loop(Written part, Place place, String body, String copy, String mark) {
   static Loop of(Written repeat, Draft draft) {
-    Written parent = draft.outline().parent(repeat);
-    boolean possessive =
-        parent != null
-            && parent.kind() == Written.Kind.ATOMIC
-            && parent.atomicity() == Written.Atomicity.POSSESSIVE;
     return new Loop(
         repeat,
         draft.place(repeat),
         draft.typed(draft.place(repeat.body())),
         draft.copy(List.of(repeat.body())),
-        possessive ? "+" : repeat.counts().lazy() ? "?" : "");
+        draft.outline().isPossessive(repeat) ? "+" : repeat.counts().lazy() ? "?" : "");
   }
 
   long min() {

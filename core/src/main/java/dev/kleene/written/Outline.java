@@ -72,6 +72,11 @@ public final class Outline {
     return places.getOrDefault(typed, new Place(0, 0));
   }
 
+  public boolean isPossessive(Written repeat) {
+    Written parent = parents.get(repeat);
+    return parent != null && parent.isPossessive();
+  }
+
   /** Tells whether the part is a repeat with no greatest count. */
   public static boolean isEndless(Written part) {
     return part.kind() == Written.Kind.REPEAT && part.counts().max() == Term.UNBOUNDED;

@@ -251,6 +251,11 @@ public final class Written {
     return end;
   }
 
+  /** Tells whether this is the atomic part around a repeat that was followed by a plus. */
+  public boolean isPossessive() {
+    return detail == Atomicity.POSSESSIVE;
+  }
+
   public boolean captures() {
     return kind == Kind.GROUP && header().number > 0;
   }

@@ -18,7 +18,8 @@ class CommandLineTest {
   void aSlowPatternFailsABatchThatAsksForThat() {
     String slow = "{\"ask\":\"backtracking\",\"syntax\":\"python\",\"regex\":\"(a+)+\"";
     assertThat(Run.withInput(slow + "}", "batch", "--fail-on-false").status()).isEqualTo(1);
-    assertThat(Run.withInput(slow + ",\"search\":true}", "batch", "--fail-on-false").status()).isZero();
+    assertThat(Run.withInput(slow + ",\"search\":true}", "batch", "--fail-on-false").status())
+        .isZero();
     assertThat(Run.withInput(slow + "}", "batch").status()).isZero();
   }
 
@@ -26,7 +27,10 @@ class CommandLineTest {
   void ofALongPatternOnlyWhatCompetesIsUnderlined() {
     String regex = "x".repeat(200) + "字a*a*" + "y".repeat(200) + "b*b*";
     assertThat(Run.of("backtracking", "--syntax", "python", regex).out())
-        .contains("  ..." + "x".repeat(15) + "字a*a*y", "\n" + " ".repeat(22) + "^^\n" + " ".repeat(24) + "^^\n", "yb*b*\n");
+        .contains(
+            "  ..." + "x".repeat(15) + "字a*a*y",
+            "\n" + " ".repeat(22) + "^^\n" + " ".repeat(24) + "^^\n",
+            "yb*b*\n");
   }
 
   /** Splits at spaces outside single quotes. */

@@ -71,7 +71,8 @@ class GradeTest {
                 assertThat(row).startsWith("eve.jff | unreadable | ").contains("not well-formed"),
             row ->
                 assertThat(row)
-                    .startsWith("fay.jff | wrong | \"01\" | \"0,11\" | ").contains("JFLAP reads the label"),
+                    .startsWith("fay.jff | wrong | \"01\" | \"0,11\" | ")
+                    .contains("JFLAP reads the label"),
             row -> assertThat(row).isEqualTo("gus.txt | unreadable | the file is empty"),
             row -> assertThat(row).startsWith("hal.pdf | unreadable"),
             row -> assertThat(row).isEqualTo("ivy.txt | right"));
