@@ -29,6 +29,14 @@ final class Api implements AutoCloseable {
   private static final int GRACE_MILLIS = 250;
   private static final int HEARTBEAT_MILLIS = 40;
 
+  /** What is made of a request. */
+  enum Route {
+    /** The answer to its question. */
+    ASK,
+    /** The states and moves of its automaton. */
+    AUTOMATON
+  }
+
   /** Shows that the client is still there, or throws. */
   interface Heartbeat {
     void beat() throws IOException;
@@ -49,10 +57,11 @@ final class Api implements AutoCloseable {
    *
    * @throws java.util.concurrent.RejectedExecutionException if too many are waiting
    */
-  Response answer(JsonRequest json, Heartbeat heartbeat) throws InterruptedException, IOException {
+  Response answer(JsonRequest json, Route route, Heartbeat heartbeat)
+      throws InterruptedException, IOException {
     // The time runs from here, so the wait for a worker is part of it.
     Inputs inputs = Inputs.withoutFiles();
-    Future<Response> answer = workers.submit(() -> work(json, inputs));
+    Future<Response> answer = workers.submit(() -> work(json, route, inputs));
     try {
       while (true) {
         try {
@@ -84,10 +93,10 @@ final class Api implements AutoCloseable {
   void prepare(String request) {
     JsonRequest json = new JsonRequest();
     json.read(request);
-    workers.execute(new FutureTask<>(() -> work(json, Inputs.withoutFiles())));
+    workers.execute(new FutureTask<>(() -> work(json, Route.ASK, Inputs.withoutFiles())));
   }
 
-  private Response work(JsonRequest json, Inputs inputs) throws IOException {
+  private Response work(JsonRequest json, Route route, Inputs inputs) throws IOException {
     Map<Field, Object> values = json.values();
     for (var entry : values.entrySet()) {
       Field field = entry.getKey();
@@ -98,7 +107,10 @@ final class Api implements AutoCloseable {
     }
     try (inputs) {
       Request request = new Request(values, inputs, limits).cappedAt(limits);
-      return json.question().answer(request).inMemory();
+      return switch (route) {
+        case ASK -> json.question().answer(request).inMemory();
+        case AUTOMATON -> WrittenAutomaton.answer(request);
+      };
     }
   }
 

@@ -40,6 +40,8 @@ public final class Server implements AutoCloseable {
   private static final Map<String, String> TYPES =
       Map.of(
           "html", "text/html", "css", "text/css", "js", "text/javascript", "svg", "image/svg+xml");
+  private static final Map<String, Api.Route> ROUTES =
+      Map.of("/api/ask", Api.Route.ASK, "/api/automaton", Api.Route.AUTOMATON);
 
   private final HttpServer http;
   private final Api api;
@@ -89,15 +91,15 @@ public final class Server implements AutoCloseable {
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
       String path = String.valueOf(exchange.getRequestURI().getRawPath());
-      boolean isApi = path.equals("/api/ask");
-      List<String> methods = isApi ? List.of("POST") : List.of("GET", "HEAD");
+      Api.Route route = ROUTES.get(path);
+      List<String> methods = route != null ? List.of("POST") : List.of("GET", "HEAD");
       if (!isLocal(exchange.getRequestHeaders())) {
         refuse(exchange, 403, Kind.ARGUMENT, "only pages of " + address() + " may ask");
       } else if (!methods.contains(exchange.getRequestMethod())) {
         exchange.getResponseHeaders().set("Allow", String.join(", ", methods));
         refuse(exchange, 405, Kind.ARGUMENT, "this address takes " + methods.get(0));
-      } else if (isApi) {
-        ask(exchange);
+      } else if (route != null) {
+        ask(exchange, route);
       } else {
         asset(exchange, path.equals("/") ? "/index.html" : path);
       }
@@ -115,7 +117,7 @@ public final class Server implements AutoCloseable {
         && headers.getOrDefault("Origin", own).equals(own);
   }
 
-  private void ask(HttpExchange exchange) throws IOException {
+  private void ask(HttpExchange exchange, Api.Route route) throws IOException {
     byte[] body = exchange.getRequestBody().readNBytes(LARGEST_BODY + 1);
     if (body.length > LARGEST_BODY) {
       // Closing on a client that is still sending would reset the connection before it reads this.
@@ -128,7 +130,7 @@ public final class Server implements AutoCloseable {
     JsonRequest json = new JsonRequest();
     try {
       json.read(Inputs.decode(body, null, "the request"));
-      reply(exchange, 200, json.id(), api.answer(json, () -> keepAlive(exchange)));
+      reply(exchange, 200, json.id(), api.answer(json, route, () -> keepAlive(exchange)));
     } catch (KleeneException e) {
       reply(exchange, 200, json.id(), Json.error(e, Advice.NONE));
     } catch (RejectedExecutionException e) {

@@ -7,7 +7,8 @@
  * @property {string | null} field
  * @property {Record<string, unknown>} [set] the fields to change, if that mends it
  * @property {string} message
- * @typedef {Record<string, unknown>} Question
+ * @typedef {Record<string, unknown>} Question the fields of a request, and its `route` if that is
+ *   not "ask"
  * @typedef {(string[] | null)[]} Groups the start and end of each group, from group 0
  * @typedef {object} Reply
  * @property {unknown} [answer]
@@ -81,8 +82,8 @@ export class Refused extends Error {
  * @returns {Ask}
  */
 export function asker(signal) {
-  return async (question) => {
-    const response = await fetch("api/ask", {
+  return async ({ route = "ask", ...question }) => {
+    const response = await fetch(`api/${route}`, {
       method: "POST",
       // With a heartbeat the server notices an aborted request, and drops its work.
       headers: { "Content-Type": "application/json", "Kleene-Heartbeat": "1" },

@@ -15,10 +15,12 @@ import {
   witness,
   word,
 } from "./dom.js";
+import { offerEditor, setUpEditor } from "./editable.js";
 import { groupRows, hasOrder, proved } from "./matches.js";
 import { showRailroad } from "./railroad.js";
 import { sequence, TERMS } from "./sequence.js";
 import { showSteps } from "./steps.js";
+import { showTexts } from "./texts.js";
 
 /**
  * @typedef {import("./view.js").View} View
@@ -32,6 +34,7 @@ import { showSteps } from "./steps.js";
  */
 const PANES = {
   automaton(view, language, findings) {
+    offerEditor(view);
     if (view.values().picture === "railroad") {
       showRailroad(view, language, findings);
     } else {
@@ -104,6 +107,13 @@ export const explore = {
       regex: "start: p\naccept: r\np 0,1 p\np 1 q\nq 0,1 r",
       syntax: "automaton",
       text: "0110",
+      texts: "10\n011\n100\n0110",
+      picture: "written",
+    },
+    "Draw an automaton": {
+      regex: "start: q0\naccept: q1\nq0 a q1\n# at: q0 100,150; q1 240,150",
+      syntax: "automaton",
+      text: "a",
       picture: "written",
     },
     Password: { regex: "(?=.*\\d)(?=.*[a-z])(?=.*[A-Z]).{8,}", text: "hunter22" },
@@ -125,6 +135,7 @@ export const explore = {
     const target = find(view.panel, "[name=to-syntax]", HTMLSelectElement);
     target.querySelector("[value=route]")?.remove();
     target.value = "re2";
+    setUpEditor(view);
     const restart = () => (find(view.panel, "[name=step]", HTMLInputElement).value = "1");
     find(view.panel, "[name=regex]", HTMLElement).addEventListener("input", restart);
     find(view.panel, "[name=construction]", HTMLElement).addEventListener("change", restart);
@@ -137,6 +148,7 @@ export const explore = {
       text: view.fill("verdict", [language, text], (ask) => verdict(ask, language, text), "regex"),
       speed: showBacktracking(view, language),
     };
+    showTexts(view, language);
     view.fill("first", language, async (ask) => [
       chips((await ask({ ask: "list", limit: 8, ...language })).answer),
     ]);

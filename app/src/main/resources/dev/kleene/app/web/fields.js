@@ -1,6 +1,9 @@
 // The fields of a view: the choice of syntax, regexes that wrap, and files dropped on them.
 
+import { asker } from "./api.js";
 import { button, element, find } from "./dom.js";
+import { isXml, tableOf } from "./jflap.js";
+import { failure } from "./notes.js";
 
 const SYNTAXES = {
   Programming: {
@@ -55,8 +58,7 @@ export function setUpFields(view) {
 function setUpRegex(field, syntaxField, view) {
   field.addEventListener("keydown", (event) => {
     // In a regex a line end is a letter, and one that nobody means.
-    const { syntax, [syntaxField]: own } = view.values();
-    if (event.key === "Enter" && (own || syntax) !== "automaton") {
+    if (event.key === "Enter" && !holdsAutomaton(field, view)) {
       event.preventDefault();
     }
   });
@@ -65,21 +67,34 @@ function setUpRegex(field, syntaxField, view) {
   }
   /** @param {File | undefined} file */
   const open = async (file) => {
+    refusal.textContent = "";
     if (file && file.size > LARGEST_FILE) {
-      field.after(
-        element("span.problem", `${file.name} is too large for the page; use the command line.`),
-      );
+      refusal.textContent = `${file.name} is too large for the page; use the command line.`;
     } else if (file) {
-      const { syntax, "other-syntax": own } = view.values();
-      view.change({
-        // A second expression must not be read as an automaton along with this one.
-        "other-syntax": own || syntax,
-        [field.name]: await textOf(file),
-        [syntaxField]: "automaton",
-        picture: "written",
-      });
+      try {
+        const text = await textOf(file);
+        const table = isXml(text) ? await tableOf(text, asker(new AbortController().signal)) : text;
+        const { syntax, "other-syntax": own } = view.values();
+        view.change({
+          // A second expression must not be read as an automaton along with this one.
+          "other-syntax": own || syntax,
+          [field.name]: table,
+          [syntaxField]: "automaton",
+          picture: "written",
+          pane: "automaton",
+        });
+      } catch (error) {
+        refusal.textContent = `${file.name} was not opened: ${failure(error)}`;
+      }
     }
   };
+  const refusal = element("span.refusal");
+  refusal.setAttribute("role", "alert");
+  view.panel.addEventListener("input", ({ target }) => {
+    if (target !== picker) {
+      refusal.textContent = "";
+    }
+  });
   const picker = document.createElement("input");
   picker.type = "file";
   picker.accept = ".jff,.xml,.txt";
@@ -92,6 +107,7 @@ function setUpRegex(field, syntaxField, view) {
       button("Open a .jff file", () => picker.click()),
       " or drop one on the field",
       picker,
+      refusal,
     ),
   );
   // With one such field, a file may be dropped anywhere on the view.
@@ -101,6 +117,36 @@ function setUpRegex(field, syntaxField, view) {
       open(event.dataTransfer.files[0]);
     }
   });
+}
+
+/**
+ * @param {HTMLTextAreaElement} field
+ * @param {import("./view.js").View} view
+ */
+function holdsAutomaton(field, view) {
+  const { syntax, [field.dataset.syntax ?? ""]: own } = view.values();
+  return !!field.dataset.syntax && (own || syntax) === "automaton";
+}
+
+/**
+ * Replaces the XML of a JFLAP file, pasted or from an address, by its table.
+ * @param {import("./view.js").View} view
+ */
+export function tabulateFields(view) {
+  for (const field of view.panel.querySelectorAll("textarea")) {
+    const xml = field.value;
+    if (holdsAutomaton(field, view) && isXml(xml)) {
+      tableOf(xml, asker(new AbortController().signal)).then(
+        (table) => {
+          if (field.value === xml && !view.panel.hidden) {
+            view.change({ [field.name]: table });
+          }
+        },
+        // The XML stays to be mended, and the view's own questions mark its fault.
+        () => {},
+      );
+    }
+  }
 }
 
 /** @param {File} file is decoded as its byte-order mark or its XML declaration says, else as UTF-8 */
@@ -119,6 +165,7 @@ async function textOf(file) {
 /** @param {HTMLElement} panel has its text areas made as tall as their texts */
 export function fitFields(panel) {
   for (const field of panel.querySelectorAll("textarea")) {
+    field.classList.toggle("lines", field.value.includes("\n"));
     field.style.height = "auto";
     field.style.height = `${field.scrollHeight + 2}px`;
   }

@@ -2,7 +2,7 @@
 
 import { compare } from "./compare.js";
 import { explore } from "./explore.js";
-import { fitFields } from "./fields.js";
+import { fitFields, tabulateFields } from "./fields.js";
 import { practicum } from "./practicum.js";
 import { View } from "./view.js";
 import { words } from "./words.js";
@@ -47,6 +47,7 @@ function show(shown) {
   history.replaceState(null, "", address(shown));
   fitFields(shown.panel);
   shown.update();
+  tabulateFields(shown);
 }
 
 function showAddress() {

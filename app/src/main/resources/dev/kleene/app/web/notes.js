@@ -1,5 +1,6 @@
 // Errors and warnings beside a field, in the page's words, with a button for what mends them.
 
+import { Refused } from "./api.js";
 import { button, element, marked } from "./dom.js";
 
 /**
@@ -38,6 +39,11 @@ const REWRITES = {
 /** @param {Fix} fix */
 export function wording({ code, message }) {
   return WORDINGS[code] ?? message;
+}
+
+/** @param {unknown} error of a question that belongs to no part */
+export function failure(error) {
+  return error instanceof Refused ? wording(error.fixes[0]) : "No answer from the server.";
 }
 
 /**

@@ -2,15 +2,19 @@
 
 import { asker, Refused } from "./api.js";
 import { button, element, hint, scrolling, table } from "./dom.js";
-import { wording } from "./notes.js";
+import { failure } from "./notes.js";
+
+/** At a smaller scale, the letters of a picture are less than 7 pixels high. */
+export const SMALLEST_READABLE = 0.5;
 
 /** A small picture grows this much, for the back row. */
 const LARGEST_FIT = 1.5;
-const LARGEST_ZOOM = 3;
+export const LARGEST_ZOOM = 3;
 const TALLEST = 520;
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 60;
 const MOST_ROWS = 3000;
+const TOO_LARGE = "A picture of this size cannot be read, so here is the table.";
 
 /**
  * Returns a picture or, if it has too many states to read, their transition table.
@@ -18,10 +22,18 @@ const MOST_ROWS = 3000;
  * @param {import("./api.js").Question} question of draw, without a format
  * @param {HTMLElement} place where it will stand, and where the one before it still does
  * @param {string[]} formats what it can be saved as, besides SVG
+ * @param {() => void} [insist] if given, a picture that would shrink until it cannot be read becomes
+ *   a table too, with a button that calls this
  */
-export async function picture(ask, question, place, formats) {
+export async function picture(ask, question, place, formats, insist) {
   try {
     const source = String((await ask(question)).answer);
+    if (insist && !isReadable(parsed(source), place)) {
+      return [
+        hint(TOO_LARGE, " ", button("Show the picture anyway", insist)),
+        ...(await transitions(ask, question)),
+      ];
+    }
     return viewer(source, place, saveButtons(source, question, formats));
   } catch (error) {
     const hasTable =
@@ -29,11 +41,16 @@ export async function picture(ask, question, place, formats) {
     if (!hasTable || !formats.includes("jff")) {
       throw error;
     }
-    return [
-      hint("A picture of this size cannot be read, so here is the table."),
-      ...(await transitions(ask, question)),
-    ];
+    return [hint(TOO_LARGE), ...(await transitions(ask, question))];
   }
+}
+
+/**
+ * @param {{width: number, height: number}} size of a picture
+ * @param {HTMLElement} place
+ */
+export function isReadable({ width, height }, place) {
+  return Math.min((place.clientWidth || width) / width, TALLEST / height) >= SMALLEST_READABLE;
 }
 
 /**
@@ -64,8 +81,9 @@ export async function transitions(ask, question) {
  * @param {string | null} svg
  * @param {import("./api.js").Question} question
  * @param {string[]} formats
+ * @param {(text: string, format: string) => string} [finish] has the last word on a file
  */
-export function saveButtons(svg, question, formats) {
+export function saveButtons(svg, question, formats, finish = (text) => text) {
   const buttons = element("span.buttons", element("span.hint", "Save as"));
   /** @param {string} format */
   const save = async (format) => {
@@ -76,17 +94,12 @@ export function saveButtons(svg, question, formats) {
           ? svg
           : (await asker(new AbortController().signal)({ ...question, format })).answer;
       const link = document.createElement("a");
-      link.href = URL.createObjectURL(new Blob([`${text}\n`]));
+      link.href = URL.createObjectURL(new Blob([`${finish(String(text), format)}\n`]));
       link.download = `kleene-${question.view}.${format}`;
       link.click();
       setTimeout(() => URL.revokeObjectURL(link.href));
     } catch (error) {
-      buttons.append(
-        element(
-          "span.problem",
-          error instanceof Refused ? wording(error.fixes[0]) : "No answer from the server.",
-        ),
-      );
+      buttons.append(element("span.problem", failure(error)));
     }
   };
   for (const format of [...(svg ? ["svg"] : []), ...formats]) {
@@ -172,14 +185,11 @@ function viewer(source, place, saving) {
     }
   });
   frame.addEventListener("keydown", (event) => {
-    const pan = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[
-      event.key
-    ];
-    const factor = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP }[event.key];
+    const { pan, factor } = keyMeaning(event);
     if (pan && scale > fit) {
       event.preventDefault();
-      look(scale, x + (pan[0] * PAN_STEP) / scale, y + (pan[1] * PAN_STEP) / scale);
-    } else if (factor && !event.ctrlKey && !event.metaKey) {
+      look(scale, x + pan[0] / scale, y + pan[1] / scale);
+    } else if (factor) {
       zoom(factor);
     }
   });
@@ -192,12 +202,33 @@ function viewer(source, place, saving) {
     ? String(before.dataset.look).split(" ").map(Number)
     : [fit, x, y];
   look(to, middleX, middleY);
-  const zooming = element(
+  const zooming = zoomButtons(zoom, () => look(fit, x, y));
+  zooming.append(element("span.hint", "Drag to pan"));
+  return [frame, element("div.bar", zooming, saving)];
+}
+
+/**
+ * Returns by how many pixels a key pans a picture, or by what factor it zooms.
+ * @param {KeyboardEvent} event
+ */
+export function keyMeaning({ key, ctrlKey, metaKey }) {
+  const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[key];
+  const factor = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP }[key];
+  return {
+    pan: way?.map((sign) => sign * PAN_STEP),
+    factor: ctrlKey || metaKey ? undefined : factor,
+  };
+}
+
+/**
+ * @param {(factor: number) => void} zoom
+ * @param {() => void} fit
+ */
+export function zoomButtons(zoom, fit) {
+  return element(
     "span.buttons",
     button("−", () => zoom(1 / ZOOM_STEP), "Zoom out"),
     button("+", () => zoom(ZOOM_STEP), "Zoom in"),
-    button("Fit", () => look(fit, x, y), "Fit the whole picture"),
-    element("span.hint", "Drag to pan"),
+    button("Fit", fit, "Fit the whole picture"),
   );
-  return [frame, element("div.bar", zooming, saving)];
 }

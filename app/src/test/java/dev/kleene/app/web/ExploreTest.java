@@ -71,6 +71,20 @@ class ExploreTest extends InBrowser {
   }
 
   @Test
+  void aListOfTextsIsTriedAtOnceAndOneCanBePicked() {
+    open("regex=(ab)*&text=ab");
+    type("texts", "abab\n\naba\na b\n");
+    await("[data-part=verdicts]", "2 of 4");
+    assertThat(text(".tried button")).isEqualTo("✓ abab|✓ ε|✗ aba|✗ a␣b");
+    click("✗ aba");
+    await("[data-part=verdict]", "ends too soon");
+    type("regex", "a.*");
+    await(".tried button", "✓ abab|✗ ε|✓ aba|✓ a␣b");
+    open("regex=a&texts=" + "a%0A".repeat(201));
+    await("[data-part=verdicts]", "200 of 200 in the language. Only the first 200");
+  }
+
+  @Test
   void aRewriteSaysWhatIsProvedAndOffersToKeepTheGroups() throws IOException {
     open("regex=([a-z]%2B)@([a-z][a-z]*)&text=a@b&pane=rewrite&simplify=1&to-syntax=python");
     await("[data-part=rewritten]", "at the same place.");
@@ -96,12 +110,13 @@ class ExploreTest extends InBrowser {
 
   @Test
   void aLargePictureFitsAndCanBeZoomedAndALargerOneIsATable() {
-    open("regex=(%3F%3D.*%5Cd)(%3F%3D.*[a-z])(%3F%3D.*[A-Z]).{8,}&text=hunter2&picture=dfa");
+    open(
+        "regex=(%3F%3D.*%5Cd)(%3F%3D.*[a-z])(%3F%3D.*[A-Z]).{8,}&text=hunter2&picture=dfa&anyway=1");
     await("[data-part=walk]", "which does not accept");
     await("[data-part=verdict]", "hunter2A");
     String startInSight =
         """
-        const [frame, start] = [".picture", "[data-state='0']"].map((s) => document.querySelector(s).getBoundingClientRect());
+        const [frame, start] = ["[data-part=picture] .picture", "[data-state='0']"].map((s) => document.querySelector(s).getBoundingClientRect());
         const inside = start.left >= frame.left && start.right <= frame.right && start.top >= frame.top && start.bottom <= frame.bottom;
         return inside ? Math.round(start.width) : -1;
         """;
@@ -110,10 +125,10 @@ class ExploreTest extends InBrowser {
     click("Zoom in");
     assertThat((Long) browser.executeScript(startInSight)).isGreaterThan(fitted);
     browser
-        .findElement(By.cssSelector(".picture"))
+        .findElement(By.cssSelector("[data-part=picture] .picture"))
         .sendKeys(Stream.generate(() -> Keys.ARROW_RIGHT).limit(9).toArray(Keys[]::new));
     browser
-        .findElement(By.cssSelector(".picture"))
+        .findElement(By.cssSelector("[data-part=picture] .picture"))
         .sendKeys("++", Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
     assertThat((Long) browser.executeScript(startInSight)).isNegative();
     click("Fit the whole picture");
@@ -128,12 +143,8 @@ class ExploreTest extends InBrowser {
         "Browser.setDownloadBehavior",
         Map.of("behavior", "allow", "downloadPath", folder.toString()));
     open("text=ab");
-    browser.executeScript(
-        """
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([arguments[0]], "mine.jff"));
-        document.querySelector("[name=regex]").dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-        """,
+    drop(
+        "mine.jff",
         Run.of(
                 "draw",
                 "start: even; accept: odd; even a odd; odd b odd",

@@ -117,6 +117,23 @@ abstract class InBrowser {
     field(name).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE, text);
   }
 
+  static String value(String name) {
+    return field(name).getDomProperty("value");
+  }
+
+  /** Drops a file on the first regex field. */
+  static void drop(String name, String content) {
+    browser.executeScript(
+        """
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([arguments[1]], arguments[0]));
+        document.querySelector(arguments[2]).dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        """,
+        name,
+        content,
+        SHOWN + "[name=regex]");
+  }
+
   static String text(String selector) {
     String script =
         "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent).join('|')";

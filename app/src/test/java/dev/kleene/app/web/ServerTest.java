@@ -65,6 +65,18 @@ class ServerTest {
   }
 
   @Test
+  void anAutomatonIsListedWithLettersThatATableReadsBack() throws IOException {
+    String regex = "start: p; accept: q; p ε,[,],[ε] q; q [a-z] q";
+    String request = "{\"ask\":\"draw\",\"regex\":\"" + regex + "\"}";
+    assertThat(reply(send("POST /api/automaton", host, request)))
+        .contains("{\"name\":\"q\",\"start\":false,\"accept\":true}")
+        .contains("{\"from\":\"0\",\"to\":\"1\",\"letters\":\"ε\"}")
+        .contains("\"letters\":\"\\\\,,[ε]\"", "\"letters\":\"[a-z]\"");
+    assertThat(reply(send("POST /api/automaton", host, request.replace("start", "begin"))))
+        .contains("\"kind\":\"syntax\"");
+  }
+
+  @Test
   void otherHostsAndOriginsAreTurnedAway() throws IOException {
     String own = server.address().substring(0, server.address().length() - 1);
     assertThat(ask(host + "\r\nOrigin: " + own, LENGTH)).startsWith("HTTP/1.1 200");
