@@ -97,7 +97,7 @@ function setUpRegex(field, syntaxField, view) {
   });
   const picker = document.createElement("input");
   picker.type = "file";
-  picker.accept = ".jff,.xml,.txt";
+  picker.accept = ".jff,.jflap,.xml,.txt";
   picker.hidden = true;
   picker.addEventListener("change", () => open(picker.files?.[0]).then(() => (picker.value = "")));
   const label = field.closest("label");

@@ -114,7 +114,8 @@ export class Inspector {
     const { state, arrow } = editor.selection();
     const typed = this.#input.value.trim();
     if (arrow) {
-      const letters = lettersOf(typed || "ε");
+      // A space at the end may be a letter, after its backslash.
+      const letters = lettersOf(typed ? this.#input.value : "ε");
       if (!letters) {
         return editor.refuse(BAD_LETTERS);
       }

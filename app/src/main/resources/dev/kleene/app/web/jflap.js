@@ -115,12 +115,10 @@ function drawnStates(file) {
     name: state.getAttribute("name") ?? `q${state.id.trim()}`,
     holder: state,
   }));
-  const ofJflap8 = [...file.querySelectorAll("[type=state_set] > *, state_set > *")].map(
-    (state) => {
-      const id = childText(state, "id")?.trim();
-      return { name: childText(state, "name") ?? `q${id}`, holder: pointOfId.get(id) };
-    },
-  );
+  const ofJflap8 = [...file.querySelectorAll("[type=state_set] state")].map((state) => {
+    const id = childText(state, "id")?.trim();
+    return { name: childText(state, "name") || `q${id}`, holder: pointOfId.get(id) };
+  });
   return [...ofJflap7, ...ofJflap8];
 }
 

@@ -93,8 +93,13 @@ function stillThere(order, steps) {
 function choices(steps, current, view) {
   const states = steps.flatMap((step) => step.next ?? []);
   const remove = (/** @type {string} */ name) =>
-    view.change({ order: [...states.slice(0, current), name].join("\n"), step: String(current + 2) });
-  const left = states.slice(current).sort((one, other) => one.localeCompare(other, "en", { numeric: true }));
+    view.change({
+      order: [...states.slice(0, current), name].join("\n"),
+      step: String(current + 2),
+    });
+  const left = states
+    .slice(current)
+    .sort((one, other) => one.localeCompare(other, "en", { numeric: true }));
   return element(
     "div.walk.choices",
     element("span", "Or choose the state to remove:"),
@@ -106,6 +111,9 @@ function choices(steps, current, view) {
 function pairs(triangle) {
   return [
     element("div.triangle", scrolling(table(triangle[0], triangle.slice(1)))),
-    element("p.hint", "A word tells the two states apart; · is not marked yet, and ≡ is equivalent."),
+    element(
+      "p.hint",
+      "A word tells the two states apart; · is not marked yet, and ≡ is equivalent.",
+    ),
   ];
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.kleene.Language;
 import dev.kleene.Syntax;
 import dev.kleene.app.Checks;
+import dev.kleene.app.cli.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -224,6 +225,84 @@ class EditorTest extends InBrowser {
   }
 
   @Test
+  void aFileOfJflapEightKeepsItsPlaces() {
+    String from = "<name>in</name><id>4</id>";
+    String to = "<name>out</name><id>2</id>";
+    String file =
+        """
+        <structure type="editor_panel"><structure type="transition_graph"><structure type="fsa">
+        <structure type="final_states"><state>%2$s</state></structure>
+        <structure type="start_state"><state>%1$s</state></structure>
+        <structure type="state_set"><state>%2$s</state><state>%1$s</state></structure>
+        <structure type="transition_set">
+        <fsa_trans><input>:</input><from>%1$s</from><to>%2$s</to></fsa_trans></structure></structure>
+        <state_point_map>
+        <state_point><state>4</state><point><x>50.0</x><y>60.0</y></point></state_point>
+        <state_point><state>2</state><point><x>250.0</x><y>160.0</y></point></state_point>
+        </state_point_map></structure></structure>
+        """
+            .formatted(from, to);
+    open("");
+    drop("eight.jflap", file);
+    await(".canvas .node", "out");
+    assertThat(value("regex"))
+        .isEqualTo("start: in\naccept: out\nin \\: out\n# at: out 250,160; in 50,60");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "expression, <type>re</type><expression>(a+b)*a</expression>",
+    "grammar, <type>grammar</type><production><left>S</left><right>abS</right></production>"
+        + "<production><left>S</left><right>c</right></production>"
+  })
+  void aFileWithoutPlacesIsLaidOut(String kind, String inside) throws IOException {
+    String file = "<structure>" + inside + "</structure>";
+    open("");
+    drop(kind + ".jff", file);
+    await(".canvas .edge", "b");
+    assertThat(value("regex")).startsWith("start: ");
+    assertSameWords(value("regex"), file);
+    screenshot("editor-" + kind);
+  }
+
+  @Test
+  void aPrintedTableIsDrawnAndALetterColonIsEditedInPlace() {
+    String printed = "state 0 1\n->p p {p,q}\n*q - -";
+    edit(printed);
+    await("[data-part=picture]", "rewrites the table");
+    tap(at("p"));
+    click("Accept");
+    assertThat(statements()).isEqualTo("start: p\naccept: q p\np 0,1 p\np 1 q");
+    edit("start: p; accept: q; p : q");
+    await(".canvas .edge", ":");
+    drag(at("q"), at("q").moveBy(30, 0));
+    assertThat(statements()).isEqualTo("start: p; accept: q; p : q");
+  }
+
+  @Test
+  void aFileOfManyStatesIsATable() {
+    String many =
+        Run.of("draw", "[ab]*a[ab]{7}", "--format", "jff").out();
+    open("");
+    drop("many.jff", many);
+    await("[data-part=picture] td", "q255");
+    assertThat(browser.findElement(By.cssSelector(".canvas")).isDisplayed()).isFalse();
+    assertSameWords(value("regex"), many);
+  }
+
+  @Test
+  void anotherPictureLeadsBackToTheEditor() throws IOException {
+    String table = Run.of("convert", "(a|b)*abb(a|c)", "--to", "automaton").out();
+    open("syntax=automaton&text=abb&regex=" + encoded(table));
+    await("[data-part=picture] .node", "q0");
+    assertThat(browser.findElement(By.cssSelector(".canvas")).isDisplayed()).isFalse();
+    click("Edit");
+    await(".canvas .node.lit", "q");
+    assertThat(browser.findElement(By.cssSelector(".canvas")).isDisplayed()).isTrue();
+    screenshot("editor-laid-out");
+  }
+
+  @Test
   void anAddressThatHoldsAFileOpensAsItsTable() {
     edit(FILE);
     await(".canvas .node", "spare");
@@ -245,8 +324,7 @@ class EditorTest extends InBrowser {
 
   private static void assertSameWords(String one, String other) {
     Language first = Language.parse(one, Syntax.AUTOMATON);
-    Language second = Language.parse(other, Syntax.AUTOMATON);
-    assertThat(first.minus(second).isEmpty() && second.minus(first).isEmpty()).as(one).isTrue();
+    assertThat(first.wordInOnlyOne(Language.parse(other, Syntax.AUTOMATON))).as(one).isEmpty();
   }
 
   private static void edit(String table) {

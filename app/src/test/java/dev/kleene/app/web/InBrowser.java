@@ -150,7 +150,7 @@ abstract class InBrowser {
     browser
         .findElement(
             By.xpath(
-                "//section[not(@hidden)]//*[self::button or self::label][normalize-space()='%s' or @aria-label='%1$s']"
+                "//*[self::button or self::label][not(ancestor::*[@hidden])][normalize-space()='%s' or @aria-label='%1$s']"
                     .formatted(caption)))
         .click();
   }
