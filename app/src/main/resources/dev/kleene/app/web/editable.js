@@ -80,7 +80,9 @@ export function showEditable(view, question, plain) {
         editor.show(sketch, problem);
       }
     };
-    const reading = await read(ask, regex).catch((error) => {
+    // Under an alphabet a rewritten table would lose letters, but Σ means nothing without it.
+    const alphabet = /[Σ∑]/.test(regex) ? question.alphabet : null;
+    const reading = await read(ask, regex, alphabet).catch((error) => {
       if (error instanceof Refused) {
         // A table on its way to being an automaton, as one with no start state, is still drawn.
         const draft = sketchOf(regex);

@@ -63,19 +63,18 @@ export function arrowKeys({ moves }, names) {
 
 /**
  * Tells whether the page has found the same states, roles and arrows in a table as the server.
+ * The server leaves out an arrow with no letter to read, such as Σ before any letter is named.
  * @param {import("./sketch.js").Sketch} sketch
  * @param {Reading} reading
  */
 export function agrees(sketch, reading) {
   const names = reading.states.map((state) => state.name);
-  const keys = new Set(arrowKeys(reading, names));
   return (
     [...sketch.states.values()].filter((state) => !state.loose).length === names.length &&
     reading.states.every(({ name, start, accept }) => {
       const state = sketch.states.get(name);
       return state?.start === start && state.accept === accept;
     }) &&
-    keys.size === sketch.arrows.size &&
-    [...keys].every((key) => sketch.arrows.has(key))
+    arrowKeys(reading, names).every((key) => sketch.arrows.has(key))
   );
 }

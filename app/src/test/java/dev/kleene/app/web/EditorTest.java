@@ -202,6 +202,14 @@ class EditorTest extends InBrowser {
   }
 
   @Test
+  void aMoveOnAnyLetterStaysWhileNoLetterIsNamed() {
+    edit("start: p; accept: q; p Σ q");
+    await(".canvas .edge", "Σ");
+    drag(at("q"), at("q").moveBy(30, 0));
+    assertThat(statements()).isEqualTo("start: p; accept: q; p Σ q");
+  }
+
+  @Test
   void aFileOpensAsItsTableAtItsOwnPlacesAndIsSavedWithThem(@TempDir Path folder)
       throws IOException {
     browser.executeCdpCommand(
@@ -281,8 +289,7 @@ class EditorTest extends InBrowser {
 
   @Test
   void aFileOfManyStatesIsATable() {
-    String many =
-        Run.of("draw", "[ab]*a[ab]{7}", "--format", "jff").out();
+    String many = Run.of("draw", "[ab]*a[ab]{7}", "--format", "jff").out();
     open("");
     drop("many.jff", many);
     await("[data-part=picture] td", "q255");
