@@ -168,6 +168,24 @@ class ExploreTest extends InBrowser {
   }
 
   @Test
+  void theStepsTakeAnOrderOfEliminationAndMergedStates() throws IOException {
+    emulate(1366, 768, "light");
+    open("regex=(a%2Bb)*abb&syntax=classroom&pane=steps&construction=eliminate");
+    await(".choices", "q2");
+    click("Remove q2");
+    await("[data-part=stage]", "Step 2 of 5");
+    click("Remove q1");
+    await("[data-part=stage]", "Step 3 of 5");
+    assertThat(value("order")).isEqualTo("q2\nq1");
+    screenshot("steps-order");
+    open("regex=ab&syntax=classroom&pane=steps&construction=thompson&step=99");
+    await("[data-part=stage] .node", "q3");
+    click("Merged states");
+    new WebDriverWait(browser, Duration.ofSeconds(30))
+        .until(page -> text("[data-part=stage] .node text").split("\\|").length == 3);
+  }
+
+  @Test
   void eachPaneShowsItsAnswer() {
     open("regex=(a%2Bb)*abb&syntax=classroom");
     click("Steps");
