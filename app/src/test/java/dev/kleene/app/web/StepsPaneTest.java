@@ -15,6 +15,7 @@ class StepsPaneTest extends InBrowser {
   private static final String STAGE = "[data-part=stage]";
 
   private static void openSteps(String construction, String more) {
+    emulate(1366, 1000, "light");
     open(
         "syntax=classroom&pane=steps&regex="
             + encoded("(a+b)*abb")
