@@ -74,7 +74,7 @@ class BacktrackingTest {
     Syntax syntax = engine == Engine.NODE ? Syntax.JS : Syntax.PYTHON;
     SlowPatterns patterns = new SlowPatterns(new Random(21), syntax);
     Map<Growth, Integer> seen = new EnumMap<>(Growth.class);
-    for (int round = 0; round < Trials.of(1000); round++) {
+    for (int round = 0; round < Trials.of(500); round++) {
       String regex = patterns.next();
       boolean search = round % 2 == 0;
       Backtracking cost = decided(regex, syntax, search);

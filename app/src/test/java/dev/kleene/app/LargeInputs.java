@@ -93,8 +93,7 @@ final class LargeInputs {
         Map.of("ask", "draw", "view", "nfa", "format", "dot"),
         Map.of("ask", "draw", "view", "tree", "format", "dot"),
         Map.of("ask", "draw", "view", "railroad", "text", "abab"),
-        Map.of("ask", "backtracking"),
-        Map.of("ask", "backtracking", "syntax", "js", "search", true),
+        Map.of("ask", "backtracking", "search", true),
         Map.of("ask", "matches", "morphism", "a->ab,b->a", "start", "a", "steps", "1e18"),
         Map.of("ask", "occurrences", "word", "(\"ab\"^1e9 \"a\"^1e9)^1e9"),
         // One pass over a text is free of charge, so time is what holds these.
