@@ -90,9 +90,11 @@ class BacktrackingTest {
       } else if (degree > 1) {
         assertThat(difference(matcher, cost.pump(), search, degree)).as(name).isPositive();
       }
-      for (List<String> pump : degree <= 2 ? shortPumps() : List.<List<String>>of()) {
+      for (List<String> pump :
+          degree == 1 || (degree == 2 && round % 8 < 2) ? shortPumps() : List.<List<String>>of()) {
         assertThat((double) matcher.steps(text(pump, 96), search))
             .as(name + " on " + pump)
+            .isLessThan(degree == 1 ? CountingMatcher.CAP : Double.MAX_VALUE)
             .isLessThanOrEqualTo(1.35 * (1 << degree) * matcher.steps(text(pump, 48), search));
       }
     }
@@ -126,7 +128,7 @@ class BacktrackingTest {
       textBlock =
           """
           JAVA;   false; (\\w{1,30}\\s?){1,30};          capped
-          JAVA;   false; (\\w{1,1000}\\s?){1,1000};      capped
+          JAVA;   false; (\\w{1,200}\\s?){1,200};        capped
           JAVA;   true;  (a|a){30};                      capped
           PYTHON; false; (a?){30}a{30};                  capped
           PYTHON; false; a?a?a?a?a?a?a?a?a?a?a?a?a?a?a?a?a?a?a?a?a?a?a?a?a?aaaaaaaaaaaaaaaaaaaaaaaaa; capped

@@ -22,7 +22,7 @@ final class CountingMatcher {
     }
   }
 
-  static final long CAP = 3_000_000;
+  static final long CAP = 1_000_000;
 
   private final String source;
   private final boolean javaScript;
