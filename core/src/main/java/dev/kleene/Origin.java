@@ -4,6 +4,7 @@ import dev.kleene.convert.Provenance;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
 import dev.kleene.order.Agreement;
+import dev.kleene.reading.Readers;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.written.WrittenPattern;
 import java.math.BigInteger;
@@ -45,7 +46,7 @@ record Origin(String text, Dialect dialect, boolean combined) {
 
   /** Returns the origin of one pattern that an engine, or an automaton, could be given. */
   static Origin withEngine(@Nullable Origin origin) {
-    if (origin == null || origin.combined || origin.dialect.readers().syntax() == Syntax.ROUTE) {
+    if (origin == null || origin.combined || Readers.isOfPaths(origin.dialect.readers().syntax())) {
       throw noOrder();
     }
     return origin;

@@ -26,5 +26,15 @@ public enum Syntax {
   /** A path template, such as {@code /shop/:id}. */
   ROUTE,
   /** A finite automaton: a JFLAP document, or a table of moves. */
-  AUTOMATON
+  AUTOMATON,
+  /** That of Rust's crate {@code regex}, as in ripgrep 13. */
+  RUST,
+  /** POSIX extended patterns, as {@code grep -E} of GNU reads them in a UTF-8 locale. */
+  ERE,
+  /** POSIX basic patterns, as {@code grep} of GNU reads them in a UTF-8 locale. */
+  BRE,
+  /** A path pattern, as bash reads it with {@code globstar} and {@code dotglob}. */
+  GLOB,
+  /** One line of an ignore file, or all of it. Its words are the paths that git ignores. */
+  GITIGNORE
 }

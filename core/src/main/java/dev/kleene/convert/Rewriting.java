@@ -35,8 +35,9 @@ public final class Rewriting {
     this.provenance = provenance;
     this.form = form;
     this.budget = budget;
-    if (form.syntax() == Syntax.ROUTE) {
-      throw Refusals.unsupported("routes are read and not written; convert to another syntax")
+    if (Readers.isOfPaths(form.syntax())) {
+      throw Refusals.unsupported(
+              "notations for paths are read and not written; convert to another syntax")
           .in("to");
     } else if (form.has(OutputForm.Option.FOR_SEARCH) && Readers.isOfCourses(form.syntax())) {
       throw Refusals.of(

@@ -11,13 +11,13 @@ import dev.kleene.syntax.course.JflapReader;
 import dev.kleene.syntax.course.Notation;
 import dev.kleene.syntax.course.PostfixReader;
 import dev.kleene.syntax.course.TableReader;
+import dev.kleene.syntax.path.PathReaders;
 import dev.kleene.syntax.pattern.Anchors;
 import dev.kleene.syntax.pattern.Flavor;
 import dev.kleene.syntax.pattern.FlavorReader;
 import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.syntax.pattern.JsLiteral;
 import dev.kleene.syntax.pattern.ReaderOptions;
-import dev.kleene.syntax.pattern.RouteReader;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.CodeUnits;
 import dev.kleene.term.Expression;
@@ -38,25 +38,54 @@ public record Readers(
 
   private static final int MOST_SYNTAXES = 3;
 
+  /** What reads a syntax outside kleene, which decides the questions that make sense of it. */
+  private enum Home {
+    COURSE,
+    PATHS,
+    /** An engine that goes back to try other choices. */
+    BACKTRACKING,
+    /** An engine that runs an automaton, and prefers the earlier choice. */
+    FIRST_MATCH,
+    /** An engine that runs an automaton, and prefers the longer match. */
+    LONGEST_MATCH
+  }
+
+  private static Home home(Syntax syntax) {
+    return switch (syntax) {
+      case TEXTBOOK, POSTFIX, CLASSROOM, AUTOMATON -> Home.COURSE;
+      case ROUTE, GLOB, GITIGNORE -> Home.PATHS;
+      case JAVA, ECMA, JS, PYTHON, PCRE -> Home.BACKTRACKING;
+      case RE2, RUST -> Home.FIRST_MATCH;
+      case ERE, BRE -> Home.LONGEST_MATCH;
+    };
+  }
+
   /**
    * Tells whether the syntax is one of a course: white space is free, and the alphabet is the
    * letters used.
    */
   public static boolean isOfCourses(Syntax syntax) {
-    return syntax == Syntax.TEXTBOOK
-        || syntax == Syntax.POSTFIX
-        || syntax == Syntax.CLASSROOM
-        || syntax == Syntax.AUTOMATON;
+    return home(syntax) == Home.COURSE;
   }
 
-  /** Tells whether the syntax is that of an engine, which tries its choices in an order. */
+  /** Tells whether the syntax is a notation for paths, which is read and never written. */
+  public static boolean isOfPaths(Syntax syntax) {
+    return home(syntax) == Home.PATHS;
+  }
+
+  /** Tells whether the syntax is that of a regex engine. */
   public static boolean isProgrammed(Syntax syntax) {
-    return !isOfCourses(syntax) && syntax != Syntax.ROUTE;
+    return !isOfCourses(syntax) && !isOfPaths(syntax);
+  }
+
+  /** Tells whether the engine of a syntax finds the match that its earlier choices lead to. */
+  public static boolean isOrdered(Syntax syntax) {
+    return home(syntax) == Home.BACKTRACKING || home(syntax) == Home.FIRST_MATCH;
   }
 
   /** Tells whether the engine of a syntax goes back to try other choices. */
   public static boolean backtracks(Syntax syntax) {
-    return isProgrammed(syntax) && syntax != Syntax.RE2;
+    return home(syntax) == Home.BACKTRACKING;
   }
 
   /**
@@ -121,7 +150,7 @@ public record Readers(
     }
     Expression read =
         switch (syntax) {
-          case ROUTE -> RouteReader.read(source, budget);
+          case ROUTE, GLOB, GITIGNORE -> PathReaders.read(syntax, source, budget);
           case TEXTBOOK -> InfixReader.read(Notation.PRACTICUM, source, alphabet, budget);
           case CLASSROOM -> InfixReader.read(Notation.CLASSROOM, source, alphabet, budget);
           case POSTFIX -> PostfixReader.read(source, alphabet, budget);

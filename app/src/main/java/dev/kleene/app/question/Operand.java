@@ -127,7 +127,7 @@ record Operand(Field field, int item, Request request) {
     String syntax = Request.keyword(Regexes.syntax(Field.REGEX, request));
     Syntax next = Regexes.syntax(Field.REGEX, request.with(fix));
     boolean writable =
-        next != Syntax.ROUTE
+        !Regexes.OF_PATHS.contains(next)
             && !(request.has(Field.FOR_SEARCH) && Regexes.FREE_FORM.contains(next));
     boolean newSyntax = fix.set().containsKey(Field.SYNTAX.key());
     Fix held =

@@ -25,7 +25,7 @@ public enum Field {
   SYNTAX(
       Type.TEXT,
       "SYNTAX",
-      "java (default), js, ecma, python, pcre, re2, route, classroom, textbook, postfix or automaton."),
+      "java (default), js, ecma, python, pcre, re2, rust, ere, bre; glob, gitignore, route; classroom, textbook, postfix, automaton."),
   OTHER_SYNTAX(Type.TEXT, "SYNTAX", "The syntax of OTHER, if it differs."),
   SAME(Type.TEXT, "LEVEL", "What must be the same in every text: words (default), span or groups."),
   STRICT(Type.FLAG, "", "Make every warning an error."),
@@ -56,7 +56,10 @@ public enum Field {
 
   COMMENTS(Type.FLAG, "", "Pass over lines that start with #."),
   BACKTRACKING(Type.FLAG, "", "Also report the rules on which a backtracking matcher can be slow."),
-  TO_SYNTAX(Type.TEXT, "SYNTAX", "The syntax to write: any but route (default: that of REGEX)."),
+  TO_SYNTAX(
+      Type.TEXT,
+      "SYNTAX",
+      "The syntax to write: any but glob, gitignore and route (default: that of REGEX)."),
   SIMPLIFY(Type.FLAG, "", "Try several routes to a shorter result."),
   NO_LOOKAROUNDS(Type.FLAG, "", "Write no lookahead or lookbehind."),
   NO_SHORTHANDS(Type.FLAG, "", "Write ranges in place of \\d, \\w, \\s and the like."),
