@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param combined whether other languages have been joined to that one since
  */
 record Origin(String text, Dialect dialect, boolean combined) {
+  private static final String NOT_ONE_PATTERN =
+      "only a pattern of a programming dialect, without intersection or complement, has an order of choices";
+
   Origin asOperand() {
     return new Origin(text, dialect, true);
   }
@@ -32,14 +35,17 @@ record Origin(String text, Dialect dialect, boolean combined) {
         origin == null || origin.combined
             ? null
             : origin.dialect.readers().written(origin.text, budget);
-    return pattern != null && pattern.root().isOrdered() ? pattern : null;
+    return pattern != null && pattern.isOrdered() ? pattern : null;
   }
 
   /** Returns the pattern, as its dialect uses it. */
   static Agreement.Use use(@Nullable Origin origin, Budget budget) {
     WrittenPattern pattern = ordered(origin, budget);
-    if (origin == null || pattern == null) {
-      throw noOrder();
+    if (origin != null && Readers.isOfLines(origin.dialect.readers().syntax())) {
+      throw noOrder(
+          "POSIX picks the longest match, and kleene does not follow its spans and groups");
+    } else if (origin == null || pattern == null) {
+      throw noOrder(NOT_ONE_PATTERN);
     }
     return new Agreement.Use(pattern, origin.dialect.readers().search());
   }
@@ -47,17 +53,13 @@ record Origin(String text, Dialect dialect, boolean combined) {
   /** Returns the origin of one pattern that an engine, or an automaton, could be given. */
   static Origin withEngine(@Nullable Origin origin) {
     if (origin == null || origin.combined || Readers.isOfPaths(origin.dialect.readers().syntax())) {
-      throw noOrder();
+      throw noOrder(NOT_ONE_PATTERN);
     }
     return origin;
   }
 
-  private static KleeneException noOrder() {
-    return Refusals.of(
-        KleeneException.Kind.UNSUPPORTED,
-        Fix.of(
-            "no-order",
-            "only a pattern of a programming dialect, without intersection or complement, has an order of choices"));
+  private static KleeneException noOrder(String reason) {
+    return Refusals.of(KleeneException.Kind.UNSUPPORTED, Fix.of("no-order", reason));
   }
 
   CodePointSet alphabet() {

@@ -43,8 +43,17 @@ final class AnchorNames {
 
   /** Returns the anchor of this dialect that a person would take for it, or "" if there is none. */
   String lookalike(Term anchor) {
+    List<String> names = names(anchor);
     String name = List.of("\\Z", "\\z").contains(anchor.name()) ? "$" : anchor.name();
-    return names(anchor).contains(name) ? name : "";
+    return names.contains(name) ? name : isEdge(name) && names.contains("\\b") ? "\\b" : "";
+  }
+
+  /** Tells whether an anchor is the start of a word, or its end. */
+  private static boolean isEdge(String name) {
+    return name.contains("\\<")
+        || name.contains("\\>")
+        || name.startsWith("[[:")
+        || name.startsWith("\\b{");
   }
 
   private String find(Term anchor, Term shape) {
@@ -68,15 +77,18 @@ final class AnchorNames {
 
   /** A boundary takes time to spell out, so it is tried only for one. */
   private List<String> names(Term anchor) {
-    boolean boundary = anchor.name().equalsIgnoreCase("\\b");
+    boolean boundary = anchor.name().equalsIgnoreCase("\\b") || isEdge(anchor.name());
     List<String> names = new ArrayList<>();
     for (String name : style.target().anchors.split(" ", -1)) {
       boolean looks = name.contains("(?=") || name.contains("(?<=");
-      if (name.toLowerCase(Locale.ROOT).contains("\\b")
+      if (name.toLowerCase(Locale.ROOT).contains("\\b") || isEdge(name)
           ? boundary && style.shorthands()
           : !boundary && (!looks || style.lookarounds())) {
         names.add(name);
       }
+    }
+    if (isEdge(anchor.name()) && style.shorthands() && style.lookarounds()) {
+      names.addAll(List.of("\\b(?=\\w)", "\\b(?!\\w)"));
     }
     return names;
   }

@@ -28,6 +28,17 @@ public final class Anchoring {
         (term, parts) -> term.isSetOperation() ? term.with(parts) : distributed(term));
   }
 
+  /** Where no text has a line end, the ends of a line are those of the text. */
+  static Term within(Term anchor, CodePointSet alphabet) {
+    Term look = anchor.body();
+    boolean negative = look.kind() == Term.Kind.NOT_AHEAD || look.kind() == Term.Kind.NOT_BEHIND;
+    return negative
+            && look.body().kind() == Term.Kind.LETTERS
+            && alphabet.minus(look.body().letters()).isEmpty()
+        ? look.isLookbehind() ? Term.anchor("^", Anchors.START) : Term.anchor("$", Anchors.END)
+        : anchor;
+  }
+
   /** Returns what is searched for, if the term is any text around it; else null. */
   private static @Nullable Term searched(Term term) {
     List<Term> parts = term.children();

@@ -4,7 +4,11 @@ import dev.kleene.Fix;
 import dev.kleene.Sameness;
 import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
+import dev.kleene.reading.Readers;
 import dev.kleene.syntax.Quoting;
+import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Term;
+import dev.kleene.term.Terms;
 import dev.kleene.written.WrittenPattern;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +79,27 @@ final class Cautions {
     }
   }
 
+  /** Adds what a result for grep cannot do, or cannot show. */
+  void checkLines(Term source) {
+    if (!Readers.isOfLines(form.syntax())) {
+      return;
+    } else if (Terms.writtenSets(source, budget).contains(CodePointSet.of('\n'))) {
+      warnings.add(
+          List.of(
+              Fix.of(
+                  "lines-only",
+                  "grep sees one line at a time, so the result leaves out what its source does with a newline")));
+    }
+    if (GrepClasses.hidesLetters(verdict.text())) {
+      warnings.add(
+          remedies.orNone(
+              Fix.of(
+                  "hidden-letters",
+                  "grep has no escapes, so the result holds letters that do not show, and pasting may lose them"),
+              other -> !GrepClasses.hidesLetters(other.text())));
+    }
+  }
+
   /** Adds that the engine is likely to reject the result, if it is. */
   void checkSize() {
     Fix excess = excess(verdict);
@@ -134,6 +159,12 @@ final class Cautions {
       String message =
           "the result finds the same match, but captures otherwise in " + Quoting.of(difference);
       warnings.add(remedies.orNone(Fix.of("groups-differ", message), keepsGroups));
+    } else if (groups > 0 && verdict.groups() > groups && !Target.of(form.syntax()).isLikePerl()) {
+      warnings.add(
+          List.of(
+              Fix.of(
+                  "groups-differ",
+                  "in that syntax all parentheses capture, so the groups may have other numbers")));
     } else if (doubt != null) {
       warnings.add(List.of(doubt));
     }

@@ -49,7 +49,7 @@ public final class Classes {
 
   /** What may run together with the next atom, or be read as a count. */
   private static final Pattern UNSAFE_ALONE =
-      Pattern.compile("[{}\\]]|\\\\(\\d+|x\\p{XDigit}?|[uck])");
+      Pattern.compile("[{}\\])*+?]|\\\\(\\d+|x\\p{XDigit}?|[uck])");
 
   private final Style style;
   private final Target target;
@@ -57,6 +57,7 @@ public final class Classes {
   private final Budget budget;
   private final Map<String, Optional<CodePointSet>> meanings = new HashMap<>();
   private final Map<CodePointSet, Optional<String>> written = new HashMap<>();
+  private final GrepClasses grep;
   private boolean namesFit = true;
 
   Classes(Style style, Budget budget) {
@@ -64,6 +65,7 @@ public final class Classes {
     this.target = style.target();
     this.assumed = style.form().assumed();
     this.budget = budget;
+    this.grep = new GrepClasses(style, budget);
   }
 
   /** Writes a class of Java for people to read. */
@@ -103,9 +105,11 @@ public final class Classes {
     return !typed.isEmpty()
         && typed.codePoints().noneMatch(letter -> letter != ' ' && Source.isHidden(letter))
         && !UNSAFE_ALONE.matcher(typed).matches()
+        && !target.mayBalk(typed)
         && (style.shorthands() || !NOT_PORTABLE.matcher(typed).find())
         && budget.attempt(Long.MAX_VALUE, share -> meaningIfAny(typed, share))
-        && means(typed, set.intersect(assumed));
+        && means(typed, set.intersect(assumed))
+        && (target.nothing().isEmpty() || !set.isEmpty());
   }
 
   private boolean means(String text, CodePointSet set) {
@@ -144,7 +148,11 @@ public final class Classes {
   private String atom(CodePointSet set) {
     budget.work(100 + 100L * set.rangeCount());
     CodePointSet others = assumed.minus(set);
-    if (set.isEmpty() || others.isEmpty()) {
+    if (set.isEmpty() && !target.nothing().isEmpty()) {
+      return target.nothing();
+    } else if (!target.isLikePerl()) {
+      return grep.atom(set);
+    } else if (set.isEmpty() || others.isEmpty()) {
       String all =
           style.shorthands()
               ? "\\s\\S"
@@ -181,8 +189,8 @@ public final class Classes {
     }
     boolean many = set.rangeCount() > MANY_RANGES;
     Habits habits = style.followed();
-    // Python's names are for all of Unicode, and take time to load.
-    if (many || target != Target.PYTHON) {
+    // Names that are for all of Unicode take time to load.
+    if (many || (target != Target.PYTHON && target != Target.RUST)) {
       names.addAll(List.of("\\w", "\\W", "\\d", "\\D", "\\s", "\\S"));
     }
     if (set.rangeCount() <= FEW_RANGES && habits != null && !habits.usesNames()) {

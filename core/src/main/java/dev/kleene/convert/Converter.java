@@ -207,7 +207,9 @@ public final class Converter {
         (term, children) ->
             term.kind() == Term.Kind.LETTERS
                 ? within(term.letters().intersect(language.alphabet()))
-                : children.isEmpty() ? term : term.with(children));
+                : term.kind() == Term.Kind.ANCHOR
+                    ? Anchoring.within(term, language.alphabet())
+                    : children.isEmpty() ? term : term.with(children));
   }
 
   private Term within(CodePointSet set) {

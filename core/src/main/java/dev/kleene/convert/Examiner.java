@@ -55,6 +55,10 @@ final class Examiner {
     WrittenPattern result = read(text);
     if (result == null) {
       return null;
+    } else if (!source.isOrdered() || !result.isOrdered()) {
+      return Objects.requireNonNullElse(hasRightWords(result), exact)
+          ? onWords(text, result, true, null)
+          : null;
     }
     Check groups = check(result, Sameness.GROUPS);
     boolean anyGroups = source.groups() + result.groups() > 0;
@@ -74,11 +78,22 @@ final class Examiner {
           null,
           groups.doubt);
     }
+    return onWords(text, result, span.done, span.text);
+  }
+
+  /** With {@code inReach}, it is also asked whether a search finds the two in the same texts. */
+  private Verdict onWords(
+      String text, WrittenPattern result, boolean inReach, @Nullable String difference) {
     String elsewhere =
-        searched || forSearch || !span.done
-            ? null
-            : compare(result, Sameness.WORDS, true, true).text;
-    return new Verdict(text, Sameness.WORDS, result.groups(), anchors, span.text, elsewhere, null);
+        searched || forSearch || !inReach ? null : compare(result, Sameness.WORDS, true, true).text;
+    return new Verdict(
+        text,
+        Sameness.WORDS,
+        result.groups(),
+        Anchoring.anchoredEnds(result.root()),
+        difference,
+        elsewhere,
+        null);
   }
 
   /** Tells whether the text is proved to have the right words. */

@@ -2,6 +2,7 @@ package dev.kleene.convert;
 
 import dev.kleene.Sameness;
 import dev.kleene.Syntax;
+import dev.kleene.reading.Readers;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.CodeUnits;
 import dev.kleene.term.Regular;
@@ -24,6 +25,11 @@ public record OutputForm(Syntax syntax, Set<Option> options, Sameness least, Cod
     FOR_SEARCH
   }
 
+  /** grep sees one line at a time, so what is written for it need be right only on lines. */
+  public OutputForm {
+    assumed = Readers.isOfLines(syntax) ? assumed.minus(CodePointSet.of('\n')) : assumed;
+  }
+
   public static OutputForm of(Syntax syntax) {
     return new OutputForm(syntax, Set.of(), Sameness.WORDS, CodePointSet.ALL);
   }
@@ -42,6 +48,11 @@ public record OutputForm(Syntax syntax, Set<Option> options, Sameness least, Cod
   /** Returns the words of a language that have only the assumed letters. */
   Regular within(Regular language) {
     return new Regular(language.term(), language.alphabet().intersect(assumed));
+  }
+
+  /** Tells whether fewer letters are assumed than the syntax itself assumes. */
+  boolean hasPromise() {
+    return !assumed.equals(of(syntax).assumed);
   }
 
   /** Tells whether a text may have a letter that takes two UTF-16 units. */

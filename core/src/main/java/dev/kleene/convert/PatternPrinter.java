@@ -101,7 +101,7 @@ final class PatternPrinter extends Printer {
             parts.get(0).min * term.min(),
             parts.get(0).min == parts.get(0).max ? most : most + 1,
             evident && simple,
-            writable && asInTextbooks);
+            writable && asInTextbooks && canRepeat(body, term.max()));
       }
       case BEHIND, NOT_BEHIND ->
           new Width(0, 0, true, writable && lookarounds && fitsBehind(parts.get(0)));
@@ -109,6 +109,15 @@ final class PatternPrinter extends Printer {
       case ANCHOR -> parts.get(0);
       default -> new Width(0, 0, false, false);
     };
+  }
+
+  /** glibc's matcher misreads an anchor in a repeat, and an empty class is written with one. */
+  boolean canRepeat(Term body, long most) {
+    return target != Target.GREP
+        || most < 2
+        || !(body.looks()
+            || Terms.writtenSets(body, budget).stream()
+                .anyMatch(set -> set.intersect(style.form().assumed()).isEmpty()));
   }
 
   private boolean fitsBehind(Width body) {

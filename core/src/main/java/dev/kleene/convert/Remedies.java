@@ -4,8 +4,8 @@ import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.Sameness;
 import dev.kleene.limit.Budget;
+import dev.kleene.reading.Readers;
 import dev.kleene.syntax.pattern.JavaReader;
-import dev.kleene.term.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +21,10 @@ final class Remedies {
 
   /** The promises that most often do away with a difference, the weaker first. */
   private static final List<String> USUAL_LETTERS = List.of("\\x00-\\uffff", "\\x00-\\x7f");
+
+  /** The same for a syntax with no escapes, in which controls are trouble too. */
+  private static final List<String> USUAL_IN_LINES =
+      List.of("^\\r\\x85\\u2028\\u2029", "\\t\\x20-\\x7e");
 
   /** A change of one field, and the form by which it is tried. */
   private record Remedy(String field, Object value, OutputForm form) {}
@@ -63,7 +67,9 @@ final class Remedies {
           new Remedy("no-lookarounds", false, form.with(OutputForm.Option.NO_LOOKAROUNDS, false)));
     }
     for (String letters :
-        form.assumed().equals(CodePointSet.ALL) ? USUAL_LETTERS : List.<String>of()) {
+        form.hasPromise()
+            ? List.<String>of()
+            : Readers.isOfLines(form.syntax()) ? USUAL_IN_LINES : USUAL_LETTERS) {
       remedies.add(
           new Remedy("assume", letters, form.assuming(JavaReader.alphabet(letters, budget))));
     }

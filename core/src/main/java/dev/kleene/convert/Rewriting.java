@@ -13,6 +13,7 @@ import dev.kleene.term.Regular;
 import dev.kleene.written.WrittenPattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +73,8 @@ public final class Rewriting {
       boolean outOfTime =
           refusal.exhausted().orElse(null) == Limits.Resource.TIME
               || Thread.currentThread().isInterrupted();
-      if (refusal.kind() != KleeneException.Kind.LIMIT || outOfTime) {
+      boolean ofLetters = refusal.fixes().get(0).field().equals(Optional.of("assume"));
+      if ((refusal.kind() != KleeneException.Kind.LIMIT && !ofLetters) || outOfTime) {
         throw refusal;
       }
       // The question's own budget may be spent, so the advice has a small one.
@@ -106,7 +108,10 @@ public final class Rewriting {
 
   private KleeneException belowItsLevel() {
     String reason;
-    if (provenance == null
+    if (Readers.isOfLines(form.syntax())
+        || (provenance != null && Readers.isOfLines(provenance.readers().syntax()))) {
+      reason = "POSIX picks the longest match, and kleene does not follow its spans and groups";
+    } else if (provenance == null
         || source == null
         || provenance.combined()
         || !source.root().isOrdered()) {
@@ -139,12 +144,14 @@ public final class Rewriting {
       cautions.compareWith(provenance, source);
     }
     cautions.checkSize();
+    cautions.checkLines(language.term());
     cautions.checkCost(provenance);
     return cautions.warnings();
   }
 
   private Remedies remedies(Budget payer) {
     boolean hasMatch = provenance != null && source != null && !provenance.combined();
-    return new Remedies(form, hasMatch ? this::convert : null, payer);
+    return new Remedies(
+        form, hasMatch || Readers.isOfLines(form.syntax()) ? this::convert : null, payer);
   }
 }

@@ -73,7 +73,7 @@ record Style(OutputForm form, String flags, @Nullable Habits habits) {
 
   /** Where the source has no groups, plain parentheses will do. */
   String opening() {
-    return habits == null ? "(" : "(?:";
+    return habits == null ? "(" : target().plainGroup();
   }
 
   /** Returns a whole pattern, with its flags. */
@@ -81,6 +81,8 @@ record Style(OutputForm form, String flags, @Nullable Habits habits) {
     String source = body.isEmpty() ? opening() + ")" : body;
     if (target() == Target.JS) {
       return JsLiteral.around(source) + (habits == null ? "" : habits.flagsOfUse()) + flags;
+    } else if (form.syntax() == Syntax.BRE) {
+      return BasicSpelling.of(source);
     }
     return flags.isEmpty() ? source : "(?" + flags + ")" + source;
   }

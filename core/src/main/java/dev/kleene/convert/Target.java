@@ -1,6 +1,7 @@
 package dev.kleene.convert;
 
 import dev.kleene.Syntax;
+import dev.kleene.reading.Readers;
 
 /** What a dialect can say, and how: one row for each that patterns are written in. */
 enum Target {
@@ -75,7 +76,33 @@ enum Target {
       "\\x{%X}",
       "\\x{%X}",
       "\\p{%s}",
-      "^ $ \\A \\z \\b \\B (?m:^) (?m:$)");
+      "^ $ \\A \\z \\b \\B (?m:^) (?m:$)"),
+  /** Only what ripgrep 13 reads is written. */
+  RUST(
+      Lookbehind.NONE,
+      Flagging.ANYWHERE,
+      "",
+      false,
+      Integer.MAX_VALUE,
+      "(?P<%s>",
+      "[A-Za-z_]\\w*",
+      "\\x{%X}",
+      "\\x{%X}",
+      "\\p{%s}",
+      "^ $ \\A \\z \\b \\B (?-u:\\b) (?m:^) (?m:$)"),
+  /** Both flavors of grep; {@link BasicSpelling} turns an extended pattern into a basic one. */
+  GREP(
+      Lookbehind.NONE,
+      Flagging.NONE,
+      "",
+      false,
+      32_767,
+      "(",
+      "",
+      "",
+      "",
+      "",
+      "^ $ \\b \\B \\< \\>");
 
   /**
    * The lookbehinds that the engine takes and reads right; with none, it has no lookaheads either.
@@ -147,6 +174,37 @@ enum Target {
   }
 
   static Target of(Syntax syntax) {
-    return valueOf(syntax.name());
+    return Readers.isOfLines(syntax) ? GREP : valueOf(syntax.name());
+  }
+
+  /** Tells whether it has lazy repeats, groups that do not capture, and escapes for letters. */
+  boolean isLikePerl() {
+    return this != GREP;
+  }
+
+  String plainGroup() {
+    return isLikePerl() ? "(?:" : "(";
+  }
+
+  /** Returns an atom that matches nothing, or "" if a class with no letters will do. */
+  String nothing() {
+    return switch (this) {
+      case RUST -> "(?:.\\A)";
+      case GREP -> "(.^)";
+      default -> "";
+    };
+  }
+
+  /**
+   * Tells whether a class has a form that kleene reads here, and some version rejects or warns of.
+   */
+  boolean mayBalk(String typed) {
+    String escapable =
+        switch (this) {
+          case RUST -> "[A-Za-z\\\\.+*?()|\\[\\]{}^$#&~-]";
+          case GREP -> "[wWsS\\\\.+*?()|\\[{^$]";
+          default -> "";
+        };
+    return !escapable.isEmpty() && typed.replaceAll("\\\\" + escapable, "").contains("\\");
   }
 }

@@ -110,7 +110,10 @@ final class Transcriber {
       }
       case REPEAT ->
           held(
-              repeat(part, part.body(), part.counts().lazy() ? "?" : ""),
+              repeat(
+                  part,
+                  part.body(),
+                  part.counts().lazy() && style.target().isLikePerl() ? "?" : ""),
               Printer.SEQUENCE,
               tightness);
       case GROUP -> group(part);
@@ -123,7 +126,7 @@ final class Transcriber {
   }
 
   private List<Object> held(List<Object> pieces, int own, int tightness) {
-    return own >= tightness ? pieces : bracketed("(?:", pieces);
+    return own >= tightness ? pieces : bracketed(style.target().plainGroup(), pieces);
   }
 
   private List<Object> bracketed(String opening, List<Object> inside) {
@@ -187,6 +190,7 @@ final class Transcriber {
     Written.Counts counts = repeat.counts();
     writable &=
         (counts.max() == Term.UNBOUNDED ? counts.min() : counts.max()) <= style.target().mostCopies;
+    writable &= printer().canRepeat(body.term(), counts.max());
     // Engines differ on rounds that match nothing.
     exact &= !body.term().mayBeEmpty() || (counts.min() < 2 && !source.root().term().looks());
     return List.of(
@@ -201,7 +205,7 @@ final class Transcriber {
           name.isEmpty() ? "(" : style.target().namedGroup.formatted(name), group.body());
     } else if (header.flags() == null
         || style.target().flagging.compareTo(Target.Flagging.IN_GROUPS) < 0) {
-      return bracketed("(?:", group.body());
+      return bracketed(style.target().plainGroup(), group.body());
     }
     return bracketed(
         "(?" + change(header.flags()) + ":",

@@ -1,6 +1,9 @@
 package dev.kleene.order;
 
+import dev.kleene.Fix;
+import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
+import dev.kleene.limit.Refusals;
 import dev.kleene.syntax.pattern.JdkRepeats;
 import dev.kleene.term.Term;
 import dev.kleene.written.Rules;
@@ -34,9 +37,19 @@ record Loop(
         yield new Loop(!rigid, true, rigid, false);
       }
       case JAVASCRIPT -> new Loop(false, true, true, false);
-      case PYTHON -> new Loop(false, true, false, false);
+      case PYTHON, LONGEST -> new Loop(false, true, false, false);
       case PCRE -> new Loop(false, counts.max() == Term.UNBOUNDED, false, true);
       case RE2 -> UNCHECKED;
+      case RUST -> {
+        if (counts.max() == Term.UNBOUNDED) {
+          throw Refusals.of(
+              KleeneException.Kind.UNSUPPORTED,
+              Fix.of(
+                  "empty-rounds",
+                  "versions of Rust's crate find different matches for an endless repeat of what can match nothing; make each round take a letter"));
+        }
+        yield UNCHECKED;
+      }
     };
   }
 }

@@ -8,6 +8,7 @@ import dev.kleene.limit.Budget;
 import dev.kleene.syntax.Edit;
 import dev.kleene.syntax.Slip;
 import dev.kleene.syntax.Source;
+import dev.kleene.syntax.pattern.Flavor;
 import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.syntax.pattern.JsLiteral;
 import dev.kleene.term.CodePointSet;
@@ -68,7 +69,8 @@ public final class Pastes {
           Fix.of("doubled-backslash", message),
           Edit.whole(source, text.replace("\\\\", "\\")));
     }
-    reviewPosixClasses(source, syntax == Syntax.PCRE || syntax == Syntax.RE2);
+    reviewPosixClasses(
+        source, syntax != Syntax.JAVA && Flavor.valueOf(syntax.name()).hasPosixClasses());
   }
 
   private static void reviewLiteral(Source source, Syntax syntax) {

@@ -15,6 +15,7 @@ import dev.kleene.syntax.path.PathReaders;
 import dev.kleene.syntax.pattern.Anchors;
 import dev.kleene.syntax.pattern.Flavor;
 import dev.kleene.syntax.pattern.FlavorReader;
+import dev.kleene.syntax.pattern.GrepReader;
 import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.syntax.pattern.JsLiteral;
 import dev.kleene.syntax.pattern.ReaderOptions;
@@ -44,10 +45,10 @@ public record Readers(
     PATHS,
     /** An engine that goes back to try other choices. */
     BACKTRACKING,
-    /** An engine that runs an automaton, and prefers the earlier choice. */
-    FIRST_MATCH,
-    /** An engine that runs an automaton, and prefers the longer match. */
-    LONGEST_MATCH
+    /** An engine that runs an automaton. */
+    AUTOMATA,
+    /** grep, which takes a text line by line. */
+    LINES
   }
 
   private static Home home(Syntax syntax) {
@@ -55,8 +56,8 @@ public record Readers(
       case TEXTBOOK, POSTFIX, CLASSROOM, AUTOMATON -> Home.COURSE;
       case ROUTE, GLOB, GITIGNORE -> Home.PATHS;
       case JAVA, ECMA, JS, PYTHON, PCRE -> Home.BACKTRACKING;
-      case RE2, RUST -> Home.FIRST_MATCH;
-      case ERE, BRE -> Home.LONGEST_MATCH;
+      case RE2, RUST -> Home.AUTOMATA;
+      case ERE, BRE -> Home.LINES;
     };
   }
 
@@ -78,9 +79,9 @@ public record Readers(
     return !isOfCourses(syntax) && !isOfPaths(syntax);
   }
 
-  /** Tells whether the engine of a syntax finds the match that its earlier choices lead to. */
-  public static boolean isOrdered(Syntax syntax) {
-    return home(syntax) == Home.BACKTRACKING || home(syntax) == Home.FIRST_MATCH;
+  /** Tells whether the engine of a syntax sees one line at a time, and so never a newline. */
+  public static boolean isOfLines(Syntax syntax) {
+    return home(syntax) == Home.LINES;
   }
 
   /** Tells whether the engine of a syntax goes back to try other choices. */
@@ -119,6 +120,8 @@ public record Readers(
     return switch (syntax) {
       case JAVA -> JavaReader.read(source.text(), options, budget);
       case JS -> JsLiteral.read(source, options, budget);
+      case ERE, BRE ->
+          GrepReader.read(Flavor.valueOf(syntax.name()), source, search, options, budget);
       default -> FlavorReader.read(Flavor.valueOf(syntax.name()), source, options, budget);
     };
   }

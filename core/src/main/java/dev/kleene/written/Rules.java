@@ -11,5 +11,9 @@ public enum Rules {
   /** From the least count on the repeat is left, unless it has a greatest count. */
   PCRE,
   /** No choice is passed twice without a letter in between. */
-  RE2
+  RE2,
+  /** As in RE2, but the versions of the crate differ on an endless repeat with such rounds. */
+  RUST,
+  /** None: the longest match wins, whatever the order of choices. */
+  LONGEST
 }

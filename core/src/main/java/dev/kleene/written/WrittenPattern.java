@@ -24,6 +24,11 @@ public record WrittenPattern(
     return root.term();
   }
 
+  /** Tells whether the order of its choices decides which match is found. */
+  public boolean isOrdered() {
+    return rules != Rules.LONGEST && root.isOrdered();
+  }
+
   public WrittenPattern with(Written other) {
     return new WrittenPattern(other, rules, groups, flags, stepping, sticky);
   }

@@ -67,6 +67,15 @@ public final class Anchors {
     return union(START, concat(behind(LF), ahead(Term.ANY_LETTER)));
   }
 
+  /** The ends of a line that ends in LF, CR or CRLF: never between the two halves of CRLF. */
+  static Term crlfLineStart() {
+    return union(lineStart(NEWLINE), concat(behind(CR), notAhead(LF)));
+  }
+
+  static Term crlfLineEnd() {
+    return union(lineEnd(CR.letters()), concat(notBehind(CR), ahead(LF)));
+  }
+
   static Term endBeforeNewline() {
     return javaLineEnd(false, true);
   }

@@ -37,7 +37,7 @@ final class Brackets {
   /** At a bracket, reads to the end of its class. */
   CodePointSet read() {
     int place = source.place();
-    if (flavor == Flavor.PCRE && posixEnd() >= 0) {
+    if (flavor.has(Trait.NO_COLLATION) && posixEnd() >= 0) {
       throw source.error(place, "a POSIX class stands inside a class, as in [[:alpha:]]");
     }
     source.next();
@@ -74,7 +74,7 @@ final class Brackets {
       source.moveTo(dash);
       return;
     }
-    int last = flavor == Flavor.RE2 && source.take('[') ? '[' : member(classPlace);
+    int last = flavor.has(Trait.DASH_AFTER_SET) && source.take('[') ? '[' : member(classPlace);
     if (first != SET && last != SET) {
       range(first, last, place);
     } else if (flavor.has(Trait.LOOSE_RANGES)) {
@@ -96,7 +96,7 @@ final class Brackets {
 
   /** Python lowers the text, but not such a capital in a class or among options. */
   void requireSettledCase(int letter, int place) {
-    if (flavor == Flavor.PYTHON
+    if (flavor.has(Trait.LOWERED_TEXT)
         && flags.has('i')
         && letter > 0xFFFF
         && Character.toLowerCase(letter) != letter) {
@@ -110,7 +110,7 @@ final class Brackets {
       throw source.error(place, "a range needs a last letter that is not below its first");
     }
     letters.add(escapes.range(first, last));
-    if (flavor == Flavor.PYTHON && flags.has('i') && last > 0xFFFF) {
+    if (flavor.has(Trait.LOWERED_TEXT) && flags.has('i') && last > 0xFFFF) {
       // For such a range Python also tries the first letter of the upper case.
       budget.work(200_000);
       for (int letter : Cases.casedLetters()) {
@@ -134,7 +134,7 @@ final class Brackets {
     int place = source.place();
     int end = flavor.has(Trait.POSIX_CLASSES) ? posixEnd() : -1;
     if (end >= 0 && source.peek(1) != ':') {
-      throw source.error(place, "PCRE has no collating elements");
+      throw source.error(place, flavor.family.name + " has no collating elements");
     }
     CodePointSet set =
         end < 0 ? names.escaped() : names.posix(source.text().substring(place + 2, end), place);
@@ -150,8 +150,8 @@ final class Brackets {
   /** At the like of {@code [:alpha:]}, returns the place of its second colon; else -1. */
   private int posixEnd() {
     int mark = source.peek(1);
-    if (source.peek() != '['
-        || !(mark == ':' || (flavor == Flavor.PCRE && (mark == '.' || mark == '=')))) {
+    boolean wary = flavor.has(Trait.NO_COLLATION);
+    if (source.peek() != '[' || !(mark == ':' || (wary && (mark == '.' || mark == '=')))) {
       return -1;
     }
     for (int at = 2; source.peek(at) != Source.END; at++) {
@@ -160,17 +160,17 @@ final class Brackets {
       int next = source.peek(at + 1);
       if (symbol == mark && next == ']') {
         return source.place() + at;
-      } else if (flavor == Flavor.PCRE && (symbol == ']' || (symbol == '[' && next == mark))) {
+      } else if (wary && (symbol == ']' || (symbol == '[' && next == mark))) {
         return -1;
       }
-      at += flavor == Flavor.PCRE && symbol == '\\' && (next == ']' || next == '\\') ? 1 : 0;
+      at += wary && symbol == '\\' && (next == ']' || next == '\\') ? 1 : 0;
     }
     return -1;
   }
 
-  /** Only PCRE has quotes and white space to ignore inside a class. */
+  /** Passes the marks of quotes and, under flag xx, white space. */
   private void skipIgnored() {
-    while (flavor == Flavor.PCRE) {
+    while (flavor.has(Trait.QUOTES_ANYWHERE)) {
       if (source.take("\\E")) {
         quoted = false;
       } else if (!quoted && source.take("\\Q")) {

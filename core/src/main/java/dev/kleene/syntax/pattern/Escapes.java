@@ -11,10 +11,12 @@ import java.util.regex.Pattern;
 
 /** Reads one letter of a {@link Flavor}, as itself or after a backslash. */
 final class Escapes {
+  static final String BACKREFERENCE = "a backreference is beyond regular languages";
+  static final String ONE_BYTE = "\\C matches a byte, which may be part of a letter";
+
   private static final String CONTROLS = "aefnrtvb";
   private static final String CONTROLLED = "\007\033\f\n\r\t\013\b";
   private static final String OPERATORS = "^$\\.*+?()[]{}|/";
-  private static final String BACKREFERENCE = "a backreference is beyond regular languages";
 
   private static final String BRACED_HEX = "\\{0*(\\p{XDigit}{1,4})}";
 
@@ -37,9 +39,13 @@ final class Escapes {
     this.flavor = flavor;
     this.source = source;
     this.flags = flags;
-    if (flavor.family == Family.JAVASCRIPT) {
+    if (refersForward()) {
       countGroups(source.text());
     }
+  }
+
+  private boolean refersForward() {
+    return flavor.family.digits == Family.Digits.REFER_TO_ANY_GROUP;
   }
 
   private void countGroups(String text) {
@@ -60,7 +66,7 @@ final class Escapes {
   }
 
   void noteGroup() {
-    groups += flavor.family == Family.JAVASCRIPT ? 0 : 1;
+    groups += refersForward() ? 0 : 1;
   }
 
   void noteLoose() {
@@ -98,11 +104,11 @@ final class Escapes {
     }
     int symbol = plain();
     if (flavor.family.controls.indexOf(symbol) >= 0
-        || (symbol == 'b' && inClass && flavor != Flavor.RE2)) {
+        || (symbol == 'b' && inClass && flavor.has(Trait.BACKSPACE))) {
       return CONTROLLED.charAt(CONTROLS.indexOf(symbol));
     }
-    int letter = coded(symbol, inClass, place);
-    if (flavor == Flavor.PCRE
+    int letter = flavor.family.codes.indexOf(symbol) < 0 ? -1 : coded(symbol, inClass, place);
+    if (flavor.has(Trait.NO_SURROGATES)
         && letter >= Character.MIN_SURROGATE
         && letter <= Character.MAX_SURROGATE) {
       throw source.error(place, "a surrogate is no character");
@@ -114,38 +120,41 @@ final class Escapes {
    * Returns the letter that an escape gives by its number or name, or -1 if it is not of that kind.
    */
   private int coded(int symbol, boolean inClass, int place) {
-    boolean javascript = flavor.family == Family.JAVASCRIPT;
-    if (symbol == 'x') {
-      return flavor.has(Trait.BRACED_X) && source.take('{')
-          ? flags.bracedHex(place)
-          : twoDigits(place);
-    } else if (symbol == 'u' && javascript) {
-      boolean pairs = flavor.has(Trait.BRACED_U);
-      if (!pairs && source.peek() == '{') {
-        needsFlagU(place, "\\u{..} is the letter u and not a code point");
-      }
-      return pairs && source.take('{')
-          ? flags.bracedHex(place)
-          : complete(pairs ? flags.utf16() : flags.hex(4), symbol, place);
-    } else if (symbol == 'c' && (javascript || flavor == Flavor.PCRE)) {
-      return control(inClass, place);
-    } else if (flavor == Flavor.PYTHON && (symbol == 'u' || symbol == 'U')) {
-      int high = symbol == 'U' ? flags.hex(4) : 0;
-      int low = high < 0 || high > 0x10 ? -1 : flags.hex(4);
-      return complete(low < 0 ? -1 : high << 16 | low, symbol, place);
-    } else if (flavor == Flavor.PYTHON && symbol == 'N') {
-      return named(place);
-    } else if (flavor == Flavor.PCRE && symbol == 'N' && source.take("{U+")) {
+    boolean braced = flavor.has(symbol == 'x' ? Trait.BRACED_X : Trait.BRACED_U);
+    if ("xuU".indexOf(symbol) >= 0 && braced && source.take('{')) {
       return flags.bracedHex(place);
     }
-    return flavor == Flavor.PCRE && symbol == 'o' ? bracedOctal(place) : -1;
+    return switch (symbol) {
+      case 'x' -> twoDigits(place);
+      case 'u', 'U' ->
+          flavor.has(Trait.UNIT_ESCAPES) ? unit(braced, place) : fourOrEightDigits(symbol, place);
+      case 'c' -> control(inClass, place);
+      case 'o' -> bracedOctal(place);
+      default ->
+          !flavor.has(Trait.LINE_ESCAPES)
+              ? named(place)
+              : source.take("{U+") ? flags.bracedHex(place) : -1;
+    };
+  }
+
+  private int unit(boolean pairs, int place) {
+    if (!pairs && source.peek() == '{') {
+      needsFlagU(place, "\\u{..} is the letter u and not a code point");
+    }
+    return complete(pairs ? flags.utf16() : flags.hex(4), 'u', place);
+  }
+
+  private int fourOrEightDigits(int symbol, int place) {
+    int high = symbol == 'U' ? flags.hex(4) : 0;
+    int low = high < 0 || high > 0x10 ? -1 : flags.hex(4);
+    return complete(low < 0 ? -1 : high << 16 | low, symbol, place);
   }
 
   private int twoDigits(int place) {
     int letter = flags.hex(2);
-    if (letter < 0 && flavor == Flavor.PCRE) {
+    if (letter < 0 && flavor.has(Trait.SHORT_HEX)) {
       return Math.max(0, flags.hex(1));
-    } else if (letter < 0 && flavor == Flavor.JS && source.peek() == '{') {
+    } else if (letter < 0 && flavor.has(Trait.ANY_ESCAPE) && source.peek() == '{') {
       Fix fix =
           Fix.of(
               "braced-hex",
@@ -174,7 +183,7 @@ final class Escapes {
 
   private int control(boolean inClass, int place) {
     int symbol = source.peek();
-    if (flavor == Flavor.PCRE && symbol >= ' ' && symbol < 0x7F) {
+    if (flavor.has(Trait.ANY_CONTROL) && symbol >= ' ' && symbol < 0x7F) {
       return Character.toUpperCase(source.next()) ^ 0x40;
     }
     boolean lenient = flavor.has(Trait.LOOSE_ESCAPES);
@@ -231,26 +240,27 @@ final class Escapes {
     boolean refers =
         !inClass
             && first != '0'
-            && switch (flavor.family) {
-              case JAVASCRIPT -> number <= groups;
-              case PYTHON -> !threeOctal;
-              case PCRE -> number < 10 || first >= '8' || number <= groups;
-              case RE2 -> false;
+            && switch (flavor.family.digits) {
+              case REFER_TO_ANY_GROUP -> number <= groups;
+              case REFER_UNLESS_THREE_OCTAL -> !threeOctal;
+              case REFER_IF_SMALL_OR_SEEN -> number < 10 || first >= '8' || number <= groups;
+              case ONLY_OCTAL, NEITHER -> false;
             };
     if (refers) {
       throw source.unsupported(place, BACKREFERENCE);
     }
     boolean allowed =
-        switch (flavor.family) {
-          case JAVASCRIPT -> isNul || !flavor.has(Trait.STRICT);
-          case PYTHON -> isOctal(first) && !(threeOctal && first > '3');
-          case PCRE -> true;
-          case RE2 -> first == '0' || twoOctal;
+        switch (flavor.family.digits) {
+          case REFER_TO_ANY_GROUP -> isNul || !flavor.has(Trait.STRICT);
+          case REFER_UNLESS_THREE_OCTAL -> isOctal(first) && !(threeOctal && first > '3');
+          case REFER_IF_SMALL_OR_SEEN -> true;
+          case ONLY_OCTAL -> first == '0' || twoOctal;
+          case NEITHER -> false;
         };
     if (!allowed) {
       throw source.error(
           place, "this is neither an octal number nor a backreference that the dialect has");
-    } else if (flavor.family == Family.JAVASCRIPT && !inClass && first != '0' && number < 10) {
+    } else if (refersForward() && !inClass && first != '0' && number < 10) {
       source.warn(
           place,
           Fix.of(
@@ -261,36 +271,29 @@ final class Escapes {
           new Edit(place, place + 1, isOctal(first) ? "\\x0" : "\\x3"));
     }
     loose |= !isNul;
-    return !isOctal(first)
-        ? source.next()
-        : flavor.family == Family.JAVASCRIPT ? flags.octal() : octal(3);
+    return !isOctal(first) ? source.next() : refersForward() ? flags.octal() : octal(3);
   }
 
   /** Returns the escaped symbol, if the dialect takes it for itself. */
   private int itself(int symbol, boolean inClass, int place) {
     String written = source.since(place);
-    boolean refers =
-        flavor == Flavor.ECMA ? source.peek() == '<' : hasNames || flavor == Flavor.PCRE;
-    if (!inClass && ((symbol == 'k' && refers) || (symbol == 'g' && flavor == Flavor.PCRE))) {
-      throw source.unsupported(place, BACKREFERENCE);
-    } else if (symbol == 'g' && flavor == Flavor.PCRE) {
-      return symbol;
-    } else if (!inClass
-        && ((symbol == 'X' && flavor == Flavor.PCRE)
-            || (symbol == 'C' && flavor.has(Trait.BRACED_X)))) {
-      throw source.unsupported(
-          place,
-          symbol == 'X'
-              ? "grapheme clusters are not read"
-              : "\\C matches a byte, which may be part of a letter");
+    String unread = symbol < 0x80 ? flavor.family.unread.get((char) symbol) : null;
+    boolean byName = flavor.has(Trait.BLENDED) ? source.peek() == '<' : hasNames;
+    if (!inClass && (unread != null || (symbol == 'k' && byName))) {
+      throw source.unsupported(place, unread == null ? BACKREFERENCE : unread);
+    } else if (symbol == 'g' && unread != null) {
+      return symbol; // In a class, where it cannot refer.
+    } else if (flavor.family.anchors.stream().anyMatch(anchor -> anchor.text().equals(written))
+        && !isLatin(symbol)) {
+      throw source.error(place, written + " is an anchor, and cannot stand in a class");
     }
     boolean strictlyFine = OPERATORS.indexOf(symbol) >= 0 || (inClass && symbol == '-');
     loose |= !strictlyFine;
     if (flavor.has(Trait.STRICT)
         ? strictlyFine
-        : !isLatin(symbol) && (flavor != Flavor.RE2 || symbol < 0x80)) {
+        : !isLatin(symbol) && (!flavor.has(Trait.ASCII_ESCAPES) || symbol < 0x80)) {
       return symbol;
-    } else if (flavor == Flavor.ECMA) {
+    } else if (flavor.has(Trait.BLENDED)) {
       // An escaped Latin letter nearly always comes from another dialect, where it means more.
       throw source.unsupported(
           place,

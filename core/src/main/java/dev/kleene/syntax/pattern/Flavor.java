@@ -1,22 +1,22 @@
 package dev.kleene.syntax.pattern;
 
-import dev.kleene.term.CodePointSet;
 import dev.kleene.written.WrittenPattern;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
 /**
- * How the dialects other than Java differ, one row for each. {@link FlavorReader} reads them all.
+ * How the dialects other than Java differ, one row for each: the {@link Family} of its engine, and
+ * what is its own.
  */
-@SuppressWarnings("ImmutableEnumChecker") // The sets are never changed.
+@SuppressWarnings("ImmutableEnumChecker") // No row is changed once it is made.
 public enum Flavor {
   /** JavaScript under flag u; a form that only works without that flag has that meaning. */
   ECMA(
       Family.JAVASCRIPT,
       Cases.RECENT_FOLDING,
       "imsu",
-      Trait.EMPTY_CLASS,
+      Trait.BLENDED,
       Trait.LOOSE_ESCAPES,
       Trait.LOOSE_RANGES,
       Trait.PROPERTIES,
@@ -27,65 +27,28 @@ public enum Flavor {
       Family.JAVASCRIPT,
       Cases.UPPER_UNIT,
       "",
-      Trait.EMPTY_CLASS,
       Trait.LOOSE_ESCAPES,
       Trait.LOOSE_RANGES,
       Trait.ANY_ESCAPE,
       Trait.CODE_UNITS,
       Trait.REPEATED_LOOKAHEAD),
   JS_UNICODE(
-      Family.JAVASCRIPT,
-      Cases.RECENT_FOLDING,
-      "",
-      Trait.EMPTY_CLASS,
-      Trait.STRICT,
-      Trait.PROPERTIES,
-      Trait.BRACED_U),
+      Family.JAVASCRIPT, Cases.RECENT_FOLDING, "", Trait.STRICT, Trait.PROPERTIES, Trait.BRACED_U),
   JS_SETS(
       Family.JAVASCRIPT,
       Cases.RECENT_FOLDING,
       "",
-      Trait.EMPTY_CLASS,
       Trait.STRICT,
       Trait.PROPERTIES,
       Trait.BRACED_U,
       Trait.SET_OPERATIONS,
       Trait.CASE_BEFORE_NEGATION),
-  PYTHON(
-      Family.PYTHON,
-      Cases.UPPER_OF_LOWER,
-      "aimsux",
-      Trait.COMMENTS,
-      Trait.POSSESSIVE,
-      Trait.OPEN_MINIMUM,
-      Trait.FINAL_NEWLINE,
-      Trait.REPEATED_LOOKAHEAD,
-      Trait.REPEATED_LOOKBEHIND),
-  PCRE(
-      Family.PCRE,
-      Cases.FOLDING,
-      "imnsxJU",
-      Trait.COMMENTS,
-      Trait.POSSESSIVE,
-      Trait.KEEP,
-      Trait.QUOTES,
-      Trait.POSIX_CLASSES,
-      Trait.PROPERTIES,
-      Trait.BRACED_X,
-      Trait.FINAL_NEWLINE,
-      Trait.REPEATED_LOOKAHEAD,
-      Trait.REPEATED_LOOKBEHIND),
-  RE2(
-      Family.RE2,
-      Cases.FOLDING,
-      "imsU",
-      Trait.QUOTES,
-      Trait.POSIX_CLASSES,
-      Trait.PROPERTIES,
-      Trait.BRACED_X,
-      Trait.DASH_AFTER_SET,
-      Trait.CASE_BEFORE_NEGATION,
-      Trait.REPEATED_ANCHORS);
+  PYTHON(Family.PYTHON, Cases.UPPER_OF_LOWER, "aimsux"),
+  PCRE(Family.PCRE, Cases.FOLDING, "imnsxJU"),
+  RE2(Family.RE2, Cases.FOLDING, "imsU"),
+  RUST(Family.RUST, Cases.FOLDING, "imsuxRU"),
+  ERE(Family.GREP, Cases.FOLDING, ""),
+  BRE(Family.GREP, Cases.FOLDING, "", Trait.ESCAPED_OPERATORS);
 
   final Family family;
   final Cases cases;
@@ -99,7 +62,8 @@ public enum Flavor {
     this.family = family;
     this.cases = cases;
     this.inlineFlags = inlineFlags;
-    this.traits = EnumSet.copyOf(List.of(traits));
+    this.traits = EnumSet.copyOf(family.traits);
+    this.traits.addAll(List.of(traits));
   }
 
   boolean has(Trait trait) {
@@ -114,7 +78,8 @@ public enum Flavor {
             : WrittenPattern.Stepping.LETTERS;
   }
 
-  CodePointSet lineEnds() {
-    return family == Family.JAVASCRIPT ? Anchors.ECMA_LINE_ENDS : Anchors.NEWLINE;
+  /** Tells whether the like of {@code [:digit:]} is a class inside brackets. */
+  public boolean hasPosixClasses() {
+    return has(Trait.POSIX_CLASSES);
   }
 }

@@ -1,27 +1,21 @@
 package dev.kleene.syntax.pattern;
 
-import dev.kleene.Fix;
-import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
-import dev.kleene.syntax.Edit;
-import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
-import dev.kleene.term.Terms;
 import dev.kleene.written.Written;
 import dev.kleene.written.WrittenPattern;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a pattern as the engine of a {@link Flavor} does. */
 public final class FlavorReader extends PatternReader {
-  private static final long VARIES = -1;
+
+  /** Rust's flag under which a carriage return ends a line too. */
+  private static final char CRLF = 'R';
 
   private final Flavor flavor;
   private final int end;
@@ -29,9 +23,7 @@ public final class FlavorReader extends PatternReader {
   private final NamedSets names;
   private final Brackets brackets;
   private final Openings openings;
-
-  /** For each repeat, the product of the counts that RE2 would write out in it. */
-  private final Map<Term, Long> copies = new HashMap<>();
+  private final RepeatCounts counts;
 
   /** The place of the first class that flag v would read as an operation on properties, or -1. */
   private int setOperation = -1;
@@ -45,6 +37,7 @@ public final class FlavorReader extends PatternReader {
     this.names = new NamedSets(flavor, source, flags, budget);
     this.brackets = new Brackets(flavor, source, flags, escapes, names, budget);
     this.openings = new Openings(flavor, source, flags, escapes);
+    this.counts = new RepeatCounts(flavor, source, flags, this::skipIgnored, budget);
   }
 
   public static WrittenPattern read(
@@ -57,8 +50,9 @@ public final class FlavorReader extends PatternReader {
       Flavor flavor, Source source, int end, String flags, ReaderOptions options, Budget budget) {
     FlavorReader reader = new FlavorReader(flavor, source, end, options, budget);
     reader.flags.setAll(flags, true);
-    while (flavor == Flavor.PCRE && (source.sees("(*UTF)") || source.sees("(*UCP)"))) {
-      if (!source.take("(*UTF)") && source.take("(*UCP)")) {
+    while (flavor.has(Trait.VERBS)
+        && (source.take("(*UTF)") || source.take("(*UTF8)") || source.sees("(*UCP)"))) {
+      if (source.take("(*UCP)")) {
         reader.flags.set(NamedSets.UCP, true);
       }
     }
@@ -87,9 +81,10 @@ public final class FlavorReader extends PatternReader {
         }
       } else if (flags.has('x') && source.take('#')) {
         skipComment('\n');
-      } else if (flags.has('x') && isSpace(source.peek())) {
+      } else if (flags.has('x') && flavor.family.ignoredSpace.contains(source.peek())) {
         source.next();
-      } else if (!(flavor == Flavor.PCRE && (source.take("\\E") || source.take("\\Q\\E")))) {
+      } else if (!(flavor.has(Trait.QUOTES_ANYWHERE)
+          && (source.take("\\E") || source.take("\\Q\\E")))) {
         return;
       }
     }
@@ -97,7 +92,7 @@ public final class FlavorReader extends PatternReader {
 
   private void skipComment(char closing) {
     while (!source.atEnd() && source.peek() != closing) {
-      if (source.next() == '\\' && flavor == Flavor.PYTHON) {
+      if (source.next() == '\\' && flavor.has(Trait.ESCAPES_IN_COMMENTS)) {
         if (source.next() == Source.END) {
           throw source.error(source.place() - 1, "a backslash needs something after it");
         }
@@ -105,13 +100,18 @@ public final class FlavorReader extends PatternReader {
     }
   }
 
-  private boolean isSpace(int symbol) {
-    return Properties.SPACE.contains(symbol)
-        || (flavor == Flavor.PCRE && "\u0085\u200E\u200F\u2028\u2029".indexOf(symbol) >= 0);
+  @Override
+  int operator() {
+    return flavor.has(Trait.VERBS) && (source.sees("(*F)") || source.sees("(*FAIL)"))
+        ? Source.END
+        : source.peek();
   }
 
   @Override
   Opened opening(int place) {
+    if (flavor.has(Trait.SPACED_OPENINGS)) {
+      skipIgnored();
+    }
     return openings.read(place, isAtStart());
   }
 
@@ -129,7 +129,9 @@ public final class FlavorReader extends PatternReader {
     Term meaning = anchorAt(place);
     if (meaning != null) {
       return List.of(anchor(place, meaning));
-    } else if (flavor == Flavor.PCRE && source.take("\\R")) {
+    } else if (source.take("(*F)") || source.take("(*FAIL)")) {
+      return List.of(anchor(place, Anchors.notAhead(Term.concat(List.of()))));
+    } else if (flavor.has(Trait.LINE_ESCAPES) && source.take("\\R")) {
       return List.of(
           placed(
               atomic(Written.of(Anchors.LINE_BREAK, budget), Written.Atomicity.IMPLIED, place),
@@ -142,7 +144,7 @@ public final class FlavorReader extends PatternReader {
               place,
               source.place()));
     }
-    return List.of(letters(set(place), place));
+    return List.of(letters(names.requireWholeLetters(set(place), place), place));
   }
 
   /** JavaScript tries the strings of a class from the longest down. */
@@ -180,45 +182,46 @@ public final class FlavorReader extends PatternReader {
     if (source.take('^')) {
       return !lines
           ? Anchors.START
-          : flavor == Flavor.PCRE ? Anchors.innerLineStart() : Anchors.lineStart(flavor.lineEnds());
+          : flags.has(CRLF)
+              ? Anchors.crlfLineStart()
+              : flavor.has(Trait.NO_EMPTY_LAST_LINE)
+                  ? Anchors.innerLineStart()
+                  : Anchors.lineStart(lineEnds());
     } else if (source.take('$')) {
-      return lines
-          ? Anchors.lineEnd(flavor.lineEnds())
-          : flavor.has(Trait.FINAL_NEWLINE) ? Anchors.endBeforeNewline() : Anchors.END;
-    } else if (flavor == Flavor.PCRE && (source.take("[[:<:]]") || source.take("[[:>:]]"))) {
+      return !lines
+          ? flavor.has(Trait.FINAL_NEWLINE) ? Anchors.endBeforeNewline() : Anchors.END
+          : flags.has(CRLF) ? Anchors.crlfLineEnd() : Anchors.lineEnd(lineEnds());
+    }
+    Anchor anchor = flavor.family.takeAnchor(source);
+    if (anchor == null) {
+      return null;
+    } else if (names.readsBytes() && anchor.holdsInsideLetters()) {
+      throw names.inBytes(place);
+    } else if (source.since(place).startsWith("[")) {
       skipIgnored();
       if ("*+?{".indexOf(source.peek()) >= 0) {
         throw source.unsupported(place, "a repeat of this anchor is not read");
       }
-      return Anchors.wordEdge(names.word(), source.since(place).startsWith("[[:<"));
     }
-    int symbol = source.peek() == '\\' ? source.peek(1) : Source.END;
-    if (flavor.family.anchors.indexOf(symbol) < 0) {
-      return null;
-    }
-    source.moveTo(place + 2);
-    return switch (symbol) {
-      case 'A', 'G' -> Anchors.START;
-      case 'Z' -> flavor == Flavor.PYTHON ? Anchors.END : Anchors.endBeforeNewline();
-      case 'z' -> Anchors.END;
-      case 'b' -> Anchors.wordBoundary(names.word(), true);
-      default -> {
-        Term inside = Anchors.wordBoundary(names.word(), false);
-        yield flavor == Flavor.PYTHON ? Term.concat(inside, Anchors.inSomeText()) : inside;
-      }
-    };
+    return anchor.meaning(names::word);
+  }
+
+  private CodePointSet lineEnds() {
+    return flags.has(CRLF) ? CodePointSet.ranges("\n\n\r\r") : flavor.family.lineEnds;
   }
 
   private CodePointSet set(int place) {
     int symbol = source.peek();
     if (source.take('.')) {
-      return flags.has('s') ? CodePointSet.ALL : flavor.lineEnds().complement();
-    } else if (flavor == Flavor.PCRE && !source.sees("\\N{U+") && source.take("\\N")) {
+      return flags.has('s') ? CodePointSet.ALL : lineEnds().complement();
+    } else if (flavor.has(Trait.LINE_ESCAPES) && !source.sees("\\N{U+") && source.take("\\N")) {
       if (source.peek() == '{' && braces() == null) {
         throw source.error(place, "PCRE has no names of letters; write \\N{U+00E9}");
       }
       source.moveTo(place + 2);
       return Anchors.NEWLINE.complement();
+    } else if (symbol == '[' && flavor.has(Trait.CHAINED_OPERATIONS)) {
+      return new ChainedClasses(source, escapes, names, this::skipIgnored, budget).read();
     } else if (symbol == '[') {
       CodePointSet set = brackets.read();
       noteSetOperation(source.since(place), place);
@@ -248,7 +251,7 @@ public final class FlavorReader extends PatternReader {
 
   private void noteSetOperation(String written, int place) {
     boolean operates = written.indexOf("--", 2) > 0 || written.indexOf("&&", 2) > 0;
-    if (flavor == Flavor.ECMA
+    if (flavor.has(Trait.BLENDED)
         && setOperation < 0
         && operates
         && written.matches("(?s).*(\\\\[pP]\\{[^}]*}(--|&&)[^\\]]|(--|&&)\\[?\\\\[pP]\\{).*")) {
@@ -258,57 +261,12 @@ public final class FlavorReader extends PatternReader {
 
   @Override
   @Nullable Bounds braces() {
-    int place = source.place();
-    source.next();
-    long min = count();
-    boolean comma = source.take(',');
-    long max = !comma ? min : source.peek() == '}' ? Term.UNBOUNDED : count();
-    boolean openMinimum = source.text().startsWith("{,", place) && max >= 0;
-    if (((min < 0 || max < 0) && !(openMinimum && flavor.has(Trait.OPEN_MINIMUM)))
-        || !source.take('}')) {
-      if (openMinimum && max != Term.UNBOUNDED && source.peek() == '}') {
-        source.warn(
-            place,
-            Fix.of(
-                "open-minimum",
-                "here {," + max + "} is plain text and no repeat; write {0," + max + "}"),
-            Edit.insert(place + 1, "0"));
-      } else if (min >= 0 && comma && source.peek() == ' ' && Numerals.isDigit(source.peek(1))) {
-        warnOfSpace(place);
-      }
-      source.moveTo(place);
-      return null;
-    }
-    long most = flavor.family.mostCopies;
-    if (min > most || (max > most && max != Term.UNBOUNDED)) {
-      throw flavor.family == Family.JAVASCRIPT
-          ? source.error(KleeneException.Kind.LIMIT, place, "a count is at most 10^18")
-          : source.error(place, "a count is at most " + most);
-    }
-    return new Bounds(Math.max(0, min), max);
+    return counts.read();
   }
 
-  /** The source is at the space after the comma of what starts like a repeat at that place. */
-  private void warnOfSpace(int place) {
-    Fix fix =
-        Fix.of(
-            "spaced-repeat", "with a space in it this is plain text and no repeat; drop the space");
-    while (source.peek() == ' ' || Numerals.isDigit(source.peek())) {
-      source.next();
-    }
-    if (source.take('}')) {
-      source.warn(
-          place, fix, new Edit(place, source.place(), source.since(place).replace(" ", "")));
-    } else {
-      source.warn(place, fix);
-    }
-  }
-
-  /** Returns -1 if there is no count here. RE2 takes none with a leading zero. */
-  private long count() {
-    boolean padded =
-        flavor == Flavor.RE2 && source.peek() == '0' && Numerals.isDigit(source.peek(1));
-    return Numerals.isDigit(source.peek()) && !padded ? flags.decimal() : -1;
+  @Override
+  boolean stacksRepeats() {
+    return flavor.has(Trait.STACKED_REPEATS);
   }
 
   @Override
@@ -317,93 +275,38 @@ public final class FlavorReader extends PatternReader {
         switch (body.kind()) {
           case ANCHOR, KEEP -> flavor.has(Trait.REPEATED_ANCHORS);
           case LOOK ->
-              flavor.has(isLookahead(body) ? Trait.REPEATED_LOOKAHEAD : Trait.REPEATED_LOOKBEHIND);
+              flavor.has(
+                  body.term().isLookbehind()
+                      ? Trait.REPEATED_LOOKBEHIND
+                      : Trait.REPEATED_LOOKAHEAD);
           default -> true;
         };
     if (!allowed) {
       throw source.error(place, "an anchor or a lookaround of this kind cannot be repeated");
-    } else if (flavor == Flavor.PCRE) {
+    }
+    warnOfStacked(body, place);
+    if (flavor.has(Trait.DETACHED_MARKS)
+        || (flavor.has(Trait.SPACED_COUNTS) && source.since(place).endsWith("}"))) {
       skipIgnored();
     }
     boolean marked = source.take('?');
-    if (!marked && source.peek() == '+' && flavor == Flavor.ECMA) {
-      throw source.unsupported(place, "JavaScript has no possessive repeats");
+    if (!marked && source.peek() == '+' && flavor.has(Trait.BLENDED)) {
+      throw source.unsupported(place, flavor.family.name + " has no possessive repeats");
     } else if (!marked && flavor.has(Trait.POSSESSIVE) && source.take('+')) {
-      // Python gives back no part of any round, even to reach the least count.
-      return possessive(body, bounds, flavor == Flavor.PYTHON, place);
+      return possessive(body, bounds, flavor.has(Trait.RIGID_ROUNDS), place);
     }
     Written repeat = repeated(body, bounds, marked != flags.has('U'));
-    if (flavor == Flavor.RE2) {
-      requireFewCopies(repeat, place);
+    if (flavor.has(Trait.MULTIPLIED_COUNTS)) {
+      counts.requireFewCopies(repeat, place);
     }
     return repeat;
-  }
-
-  private static boolean isLookahead(Written part) {
-    Term.Kind kind = part.term().kind();
-    return part.kind() == Written.Kind.LOOK
-        && (kind == Term.Kind.AHEAD || kind == Term.Kind.NOT_AHEAD);
-  }
-
-  private void requireFewCopies(Written repeat, int place) {
-    long inner =
-        Terms.<Written, Long>foldTree(
-            repeat.body(),
-            budget,
-            part -> part.kind() == Written.Kind.REPEAT ? List.of() : part.children(),
-            (part, below) ->
-                below.isEmpty() ? copies.getOrDefault(part.term(), 1L) : Collections.max(below));
-    Written.Counts counts = repeat.counts();
-    long all =
-        counts.max() == 0
-            ? 1
-            : inner * (counts.max() == Term.UNBOUNDED ? Math.max(1, counts.min()) : counts.max());
-    if (all > flavor.family.mostCopies) {
-      throw source.error(
-          place, "in RE2 nested counts may multiply to at most " + flavor.family.mostCopies);
-    }
-    copies.put(repeat.term(), all);
   }
 
   @Override
   void check(Opening opening, int place, Written inside) {
     if ((opening == Opening.BEHIND || opening == Opening.NOT_BEHIND)
-        && flavor.family != Family.JAVASCRIPT) {
-      boolean byOptions = flavor == Flavor.PCRE && inside.kind() == Written.Kind.OPTIONS;
-      for (Written option : byOptions ? inside.children() : List.of(inside)) {
-        long width =
-            Terms.foldTree(
-                option,
-                budget,
-                part -> part.kind() == Written.Kind.LOOK ? List.of() : part.children(),
-                this::width);
-        if (width == VARIES) {
-          throw source.error(place, "in this dialect a lookbehind has a fixed length");
-        }
-      }
+        && !new LookbehindWidths(flavor.family.lookbehind, budget).allow(inside)) {
+      throw source.error(place, "in this dialect a lookbehind has a fixed length");
     }
-  }
-
-  private long width(Written part, List<Long> below) {
-    if (part.kind() == Written.Kind.REPEAT) {
-      Written.Counts counts = part.counts();
-      // In a lookbehind PCRE takes a repeated lookahead, but not a repeated group around one.
-      boolean idle =
-          flavor == Flavor.PYTHON
-              ? below.get(0) == 0 || counts.max() == 0
-              : isLookahead(part.body());
-      return idle
-          ? 0
-          : counts.min() != counts.max() || below.get(0) == VARIES
-              ? VARIES
-              : Math.min(Integer.MAX_VALUE, below.get(0)) * counts.min();
-    }
-    boolean inRow = part.kind() == Written.Kind.SEQUENCE;
-    if (below.contains(VARIES) || (!inRow && below.stream().distinct().count() > 1)) {
-      return VARIES;
-    } else if (inRow) {
-      return below.stream().mapToLong(each -> Math.min(Integer.MAX_VALUE, each)).sum();
-    }
-    return part.kind() == Written.Kind.LETTERS ? 1 : below.isEmpty() ? 0 : below.get(0);
   }
 }

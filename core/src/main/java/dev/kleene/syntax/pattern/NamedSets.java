@@ -1,9 +1,9 @@
 package dev.kleene.syntax.pattern;
 
+import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +36,7 @@ final class NamedSets {
   private final Flags flags;
   private final Budget budget;
   private final Properties properties;
+  private final LocaleClasses locale;
 
   NamedSets(Flavor flavor, Source source, Flags flags, Budget budget) {
     this.flavor = flavor;
@@ -43,6 +44,7 @@ final class NamedSets {
     this.flags = flags;
     this.budget = budget;
     this.properties = new Properties(budget);
+    this.locale = new LocaleClasses(properties, budget);
   }
 
   /** Returns what letters that were written one by one or as ranges match. */
@@ -56,14 +58,48 @@ final class NamedSets {
 
   /** Returns the letters that a word boundary sees as part of a word. */
   CodePointSet word() {
-    if (isUnicode()) {
-      return properties.categories("L", "N").union(Properties.WORD);
+    if (flavor.has(Trait.LOCALE_SETS)) {
+      return locale.word();
+    } else if (isUnicode()) {
+      return flavor.has(Trait.MARKS_IN_WORDS)
+          ? properties
+              .alphabetic()
+              .union(properties.categories("M", "Nd", "Pc"))
+              .union(CodePointSet.range(0x200C, 0x200D))
+          : properties.categories("L", "N").union(Properties.WORD);
     }
-    return flavor.family == Family.JAVASCRIPT ? cased(Properties.WORD) : Properties.WORD;
+    return flavor.has(Trait.CASE_AFTER_NEGATION) ? cased(Properties.WORD) : Properties.WORD;
   }
 
   private boolean isUnicode() {
-    return flavor == Flavor.PYTHON ? !flags.has('a') : flags.has(UCP);
+    return flavor.has(Trait.UNICODE_SETS) ? !flags.has('a') : flags.has(UCP);
+  }
+
+  private CodePointSet space() {
+    if (flavor.has(Trait.LOCALE_SETS)) {
+      return locale.space();
+    }
+    return flags.has('a')
+        ? Properties.SPACE
+        : flags.has(UCP) ? Properties.ANY_SPACE : flavor.family.space;
+  }
+
+  /** Returns the set, unless the engine would match single bytes of a letter with it. */
+  CodePointSet requireWholeLetters(CodePointSet set, int place) {
+    if (readsBytes() && set.ceiling(0x80) >= 0) {
+      throw inBytes(place);
+    }
+    return set;
+  }
+
+  boolean readsBytes() {
+    return flavor.has(Trait.BYTE_MODE) && flags.has('a');
+  }
+
+  KleeneException inBytes(int place) {
+    return source.unsupported(
+        place,
+        "without flag u this matches bytes, which may be parts of letters; only ASCII is read there");
   }
 
   /** At a backslash, reads an escape that stands for a set; else reads nothing and returns null. */
@@ -81,18 +117,18 @@ final class NamedSets {
     boolean negated = symbol != lower;
     CodePointSet set;
     if (lower == 'p') {
+      if (readsBytes()) {
+        throw inBytes(place);
+      }
       String name = propertyName(place);
-      boolean caret = name.startsWith("^") && flavor.family != Family.JAVASCRIPT;
+      boolean caret = name.startsWith("^") && flavor.has(Trait.CARET_PROPERTIES);
       negated ^= caret;
       set = property(name.substring(caret ? 1 : 0), place);
     } else {
       set =
           switch (lower) {
             case 'd' -> isUnicode() ? properties.categories("Nd") : Properties.DIGITS;
-            case 's' ->
-                flags.has('a')
-                    ? Properties.SPACE
-                    : flags.has(UCP) ? anySpace() : flavor.family.space;
+            case 's' -> space();
             case 'h' -> Properties.HORIZONTAL;
             case 'v' -> Properties.VERTICAL;
             default -> word();
@@ -105,15 +141,28 @@ final class NamedSets {
     budget.work(set.rangeCount());
     CodePointSet first = flavor.has(Trait.CASE_BEFORE_NEGATION) ? cased(set) : set;
     CodePointSet signed = negated ? first.complement() : first;
-    return flavor.family == Family.JAVASCRIPT ? cased(signed) : signed;
+    return flavor.has(Trait.CASE_AFTER_NEGATION) ? cased(signed) : signed;
+  }
+
+  static boolean isPosix(String written) {
+    return POSIX.containsKey(written.substring(written.startsWith("^") ? 1 : 0));
   }
 
   /** Returns the like of {@code [:^alpha:]}, given what stands between the colons. */
   CodePointSet posix(String written, int place) {
+    if (flavor.has(Trait.LOCALE_SETS)) {
+      CodePointSet set = locale.named(written);
+      if (set == null) {
+        throw source.error(place, "there is no POSIX class '" + written + "'");
+      }
+      return set;
+    }
     boolean negated = written.startsWith("^");
     String name = written.substring(negated ? 1 : 0);
     boolean anyCase =
-        flavor == Flavor.PCRE && flags.has('i') && (name.equals("lower") || name.equals("upper"));
+        flavor.has(Trait.CASELESS_POSIX)
+            && flags.has('i')
+            && (name.equals("lower") || name.equals("upper"));
     String ranges = POSIX.get(anyCase ? "alpha" : name);
     if (ranges == null) {
       throw source.error(place, "there is no POSIX class '" + name + "'");
@@ -124,12 +173,8 @@ final class NamedSets {
     return withCase(CodePointSet.ranges(ranges), negated);
   }
 
-  private static CodePointSet anySpace() {
-    return Properties.HORIZONTAL.union(Properties.VERTICAL).union(Properties.SPACE);
-  }
-
   private String propertyName(int place) {
-    if (flavor.family != Family.JAVASCRIPT && source.peek() != '{' && !source.atEnd()) {
+    if (flavor.has(Trait.SHORT_PROPERTIES) && source.peek() != '{' && !source.atEnd()) {
       return Character.toString(source.next());
     }
     int end = source.text().indexOf('}', source.place());
@@ -142,73 +187,12 @@ final class NamedSets {
   }
 
   private CodePointSet property(String name, int place) {
-    CodePointSet set =
-        switch (flavor.family) {
-          case PCRE -> pcreProperty(name.replaceAll("[-_\\s]", "").toLowerCase(Locale.ROOT));
-          case RE2 -> re2Property(name);
-          default -> flavor == Flavor.ECMA || isCanonical(name) ? properties.ecma(name) : null;
-        };
-    if (set == null && flavor == Flavor.RE2) {
-      throw source.error(place, "RE2 has no character property '" + name + "'");
+    CodePointSet set = new PropertyLookup(properties, budget).find(name, flavor);
+    if (set == null && flavor.family.propertyNames == Family.PropertyNames.CATEGORY_OR_SCRIPT) {
+      throw source.error(place, flavor.family.name + " has no character property '" + name + "'");
     } else if (set == null) {
       throw source.unsupported(place, "there is no data for a character property '" + name + "'");
     }
     return set;
-  }
-
-  /** The JDK takes the name of a script in any case, and the engines only as Unicode writes it. */
-  private static boolean isCanonical(String name) {
-    return !name.matches("(sc|Script)=.*") || isScriptName(name.substring(name.indexOf('=') + 1));
-  }
-
-  private static boolean isScriptName(String name) {
-    return name.equals("SignWriting")
-        || (name.length() < 40
-            && name.matches("[A-Z][a-z]+(_[A-Z][a-z]+)*")
-            && !name.equals("Unknown"));
-  }
-
-  private @Nullable CodePointSet re2Property(String name) {
-    if (name.equals("Any")) {
-      return CodePointSet.ALL;
-    } else if (Properties.isCategory(name)) {
-      return name.equals("Cn")
-          ? null
-          : properties.categories(name).minus(properties.categories("Cn"));
-    }
-    Character.UnicodeScript script = isScriptName(name) ? ScriptExtensions.named(name) : null;
-    return script != null && script.name().equalsIgnoreCase(name) ? properties.script(name) : null;
-  }
-
-  /** Takes the name in lower case, without the separators that PCRE ignores. */
-  private @Nullable CodePointSet pcreProperty(String name) {
-    String category =
-        name.isEmpty() ? "" : Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    if (Properties.isCategory(category)) {
-      return properties.categories(category);
-    }
-    return switch (name) {
-      case "any" -> CodePointSet.ALL;
-      case "ascii" -> CodePointSet.range(0, 0x7F);
-      case "l&", "lc" -> properties.categories("Lu", "Ll", "Lt");
-      case "xan" -> properties.categories("L", "N");
-      case "xwd" -> properties.categories("L", "N").union(Properties.WORD);
-      case "xsp", "xps" -> anySpace();
-      case "alphabetic", "alpha" -> properties.ecma("Alphabetic");
-      case "whitespace", "space", "wspace" -> properties.ecma("White_Space");
-      default -> pcreScript(name);
-    };
-  }
-
-  private @Nullable CodePointSet pcreScript(String name) {
-    String strict = name.replaceFirst("^(sc|script)[:=]", "");
-    Character.UnicodeScript script =
-        ScriptExtensions.named(
-            strict.equals(name) ? name.replaceFirst("^(scx|scriptextensions)[:=]", "") : strict);
-    CodePointSet own = script == null ? null : properties.script(script.name());
-    budget.work(20_000);
-    return script == null || own == null || !strict.equals(name)
-        ? own
-        : own.union(ScriptExtensions.of(script));
   }
 }

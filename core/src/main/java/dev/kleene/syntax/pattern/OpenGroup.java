@@ -27,6 +27,10 @@ final class OpenGroup {
     return options.isEmpty() && sides.isEmpty() && sequence.isEmpty();
   }
 
+  boolean startsRow() {
+    return sequence.isEmpty();
+  }
+
   void endSide() {
     sides.add(Written.sequence(sequence));
     sequence.clear();

@@ -6,12 +6,12 @@ import dev.kleene.syntax.pattern.PatternReader.Opened;
 import dev.kleene.syntax.pattern.PatternReader.Opening;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Matcher;
 
 /**
  * Reads what follows a parenthesis in a {@link Flavor}: the kind of group, its name or its flags.
  */
 final class Openings {
-  private static final int LONGEST_PCRE_NAME = 32;
 
   private final Flavor flavor;
   private final Source source;
@@ -28,9 +28,9 @@ final class Openings {
   }
 
   Opened read(int place, boolean atStart) {
-    if (flavor == Flavor.RE2
+    if (flavor.family.lookbehind == Family.Lookbehind.NONE
         && (source.sees("?=") || source.sees("?!") || source.sees("?<=") || source.sees("?<!"))) {
-      throw source.error(place, "RE2 has no lookarounds");
+      throw source.error(place, flavor.family.name + " has no lookarounds");
     }
     refuseUnread(place);
     for (String mark : flavor.family.groups) {
@@ -38,7 +38,7 @@ final class Openings {
         return opening(mark, place);
       }
     }
-    if (flavor == Flavor.PCRE && source.peek() == '*' && source.peek(1) != ')') {
+    if (flavor.has(Trait.VERBS) && source.peek() == '*' && source.peek(1) != ')') {
       throw source.unsupported(place, "the verbs of PCRE steer its matching, and are not read");
     } else if (!source.take('?')) {
       if (flags.has('n')) {
@@ -54,18 +54,18 @@ final class Openings {
   }
 
   private void refuseUnread(int place) {
-    boolean refers = flavor == Flavor.PYTHON || flavor == Flavor.PCRE;
+
     int kind = source.peek() == '?' ? source.peek(1) : Source.END;
     boolean numbered =
         Numerals.isDigit(kind)
             || ((kind == '+' || kind == '-') && Numerals.isDigit(source.peek(2)));
-    if (refers && (source.sees("?P=") || kind == '(')) {
+    if (flavor.has(Trait.CONDITIONALS) && (source.sees("?P=") || kind == '(')) {
       throw source.unsupported(place, "a reference to what a group matched is not read");
-    } else if (flavor == Flavor.PCRE
+    } else if (flavor.has(Trait.RECURSION)
         && (numbered || "R&C*".indexOf(kind) >= 0 || source.sees("?P>") || source.sees("?<*"))) {
       throw source.unsupported(
           place, "recursion, callouts and non-atomic lookarounds are not read");
-    } else if (flavor == Flavor.ECMA && kind == '>') {
+    } else if (flavor.has(Trait.BLENDED) && kind == '>') {
       throw source.unsupported(place, "JavaScript has no atomic groups");
     }
   }
@@ -89,15 +89,15 @@ final class Openings {
 
   private String name(char closing, int place) {
     int start = source.place();
-    while (isNameLetter(source.peek(), source.place() == start)) {
-      source.next();
-    }
+    Matcher longest =
+        flavor.family.groupName.matcher(source.text()).region(start, source.text().length());
+    source.moveTo(longest.lookingAt() ? longest.end() : start);
     String name = source.since(start);
-    if (source.peek() == '\\' && flavor.family == Family.JAVASCRIPT) {
+    if (source.peek() == '\\' && flavor.has(Trait.ESCAPES_IN_NAMES)) {
       throw source.unsupported(source.place(), "an escape in the name of a group is not read");
     } else if (name.isEmpty()
         || !source.take(closing)
-        || (flavor == Flavor.PCRE && name.length() > LONGEST_PCRE_NAME)) {
+        || name.length() > flavor.family.longestName) {
       throw source.error(
           source.place(), "a group's name is an identifier, then " + Source.describe(closing));
     } else if (!names.add(name)
@@ -110,48 +110,35 @@ final class Openings {
     return name;
   }
 
-  private boolean isNameLetter(int letter, boolean first) {
-    return switch (flavor.family) {
-      case JAVASCRIPT ->
-          first ? Character.isJavaIdentifierStart(letter) : Character.isJavaIdentifierPart(letter);
-      case RE2 -> Properties.WORD.contains(letter);
-      default ->
-          letter == '_' || (first ? Character.isLetter(letter) : Character.isLetterOrDigit(letter));
-    };
-  }
-
   /** Tells whether the flags open a group, as against holding from here on. */
   private boolean changeFlags(int place, boolean atStart) {
-    boolean reset = flavor == Flavor.PCRE && source.take('^');
-    flags.setAll(reset ? "imnsx" + Brackets.SPACED_CLASSES : "", false);
     int start = source.place();
+    boolean reset = flavor.has(Trait.FLAG_RESET) && source.take('^');
+    flags.setAll(reset ? "imnsx" + Brackets.SPACED_CLASSES : "", false);
     boolean opens = flags.readChange(flavor.inlineFlags);
-    String[] sides = source.text().substring(start, source.place() - 1).split("-", -1);
-    String on = sides[0];
-    String off = sides.length > 1 ? sides[1] : "";
-    boolean wellFormed =
-        switch (flavor) {
-          case PYTHON ->
-              (sides.length == 1 ? !on.isEmpty() : opens && off.matches("[imsx]+"))
-                  && !(on.contains("a") && on.contains("u"))
-                  && off.chars().noneMatch(flag -> on.indexOf(flag) >= 0);
-          case PCRE -> !reset || sides.length == 1;
-          case RE2 -> sides.length == 1 || !off.isEmpty();
-          default -> true;
-        };
-    if (!wellFormed) {
+    String change = source.since(start);
+    String on = change.substring(0, change.length() - 1).split("-", -1)[0];
+    if (!flavor.family.flagChange.matcher(change).matches()) {
       throw source.error(place, "these flags cannot be changed in this way");
-    } else if (flavor == Flavor.PYTHON && !opens && !atStart) {
+    } else if (flavor.has(Trait.LEADING_FLAGS) && !opens && !atStart) {
       throw source.error(
-          place, "in Python such flags stand at the start; for a part, write (?" + on + ":...)");
-    } else if (flavor == Flavor.RE2 && !opens && "*+?{".indexOf(source.peek()) >= 0) {
+          place,
+          "in "
+              + flavor.family.name
+              + " such flags stand at the start; for a part, write (?"
+              + on
+              + ":...)");
+    } else if (flavor.has(Trait.REPEATS_PAST_FLAGS)
+        && !opens
+        && "*+?{".indexOf(source.peek()) >= 0) {
       throw source.unsupported(
           source.place(),
-          "RE2 takes this for a repeat of what stands before the flags; put it there");
+          flavor.family.name
+              + " takes this for a repeat of what stands before the flags; put it there");
     }
-    if (flavor == Flavor.PYTHON && on.contains("u")) {
-      flags.set('a', false);
-    } else if (flavor == Flavor.PCRE && (on + off).contains("x")) {
+    if (flavor.has(Trait.UNICODE_SETS) && change.contains("u")) {
+      flags.set('a', !on.contains("u"));
+    } else if (flavor.has(Trait.DOUBLE_X) && change.contains("x")) {
       flags.set(Brackets.SPACED_CLASSES, on.contains("xx") && flags.has('x'));
     }
     return opens;

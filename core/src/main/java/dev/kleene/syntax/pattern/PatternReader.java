@@ -1,6 +1,8 @@
 package dev.kleene.syntax.pattern;
 
+import dev.kleene.Fix;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.Edit;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
@@ -110,6 +112,29 @@ abstract class PatternReader {
   /** Refuses a group that the dialect does not take with this content. */
   void check(Opening opening, int place, Written inside) {}
 
+  /**
+   * Returns the operator that stands here, one of {@code ()|*+?{}}, or else some other symbol. An
+   * operator is one char, with or without a backslash before it.
+   */
+  int operator() {
+    return source.peek();
+  }
+
+  /** Tells whether a repeat that follows this part is one. */
+  boolean takesRepeat(Written part) {
+    return true;
+  }
+
+  /** Tells whether a repeat may follow a repeat. */
+  boolean stacksRepeats() {
+    return false;
+  }
+
+  /** Meets a repeat where an atom should stand. */
+  void strayRepeat(int symbol, int place) {
+    throw source.error(place, Source.describe(symbol) + " has nothing to repeat");
+  }
+
   /** Returns where a place of the source is in the text that the user typed. */
   int origin(int place) {
     return place;
@@ -125,15 +150,18 @@ abstract class PatternReader {
     for (skipIgnored(); !atEnd(); skipIgnored()) {
       budget.work(20);
       int place = source.place();
-      int symbol = source.peek();
+      int symbol = operator();
       if (symbol == '|' || symbol == ')' || (extended && symbol == '&')) {
         requireNoComplement();
       }
-      if (source.take('(')) {
+      if (symbol == '(') {
+        passOperator();
         open(place);
-      } else if (source.take(')')) {
+      } else if (symbol == ')') {
+        passOperator();
         close(place);
-      } else if (source.take('|')) {
+      } else if (symbol == '|') {
+        passOperator();
         budget.allocate(Term.BYTES);
         group.endOption();
         if (!enclosing.isEmpty() && enclosing.element().opening == Opening.BRANCH_RESET) {
@@ -145,7 +173,7 @@ abstract class PatternReader {
       } else if (extended && source.take('~')) {
         complements++;
       } else if (symbol == '*' || symbol == '+' || symbol == '?') {
-        throw source.error(place, Source.describe(symbol) + " has nothing to repeat");
+        strayRepeat(symbol, place);
       } else {
         List<Written> atoms = atoms(complements == 0);
         budget.allocate(8L * atoms.size());
@@ -161,6 +189,20 @@ abstract class PatternReader {
     }
     return new WrittenPattern(
         group.close(), parts.rules(), mostGroups, flagsAtStart, stepping, sticky);
+  }
+
+  final void passOperator() {
+    source.take('\\');
+    source.next();
+  }
+
+  final boolean isInGroup() {
+    return !enclosing.isEmpty();
+  }
+
+  /** Tells whether no part stands before this place in its option. */
+  final boolean startsRow() {
+    return group.startsRow();
   }
 
   final boolean isAtStart() {
@@ -300,26 +342,56 @@ abstract class PatternReader {
     return part;
   }
 
-  private void add(Written atom) {
+  /** Adds an atom to its row, with the repeats that follow it. */
+  final void add(Written atom) {
     Written part = complemented(atom);
     skipIgnored();
-    int place = source.place();
-    Bounds bounds = source.peek() == '{' ? braces() : null;
-    if (bounds == null && source.take('*')) {
-      bounds = new Bounds(0, Term.UNBOUNDED);
-    } else if (bounds == null && source.take('+')) {
-      bounds = new Bounds(1, Term.UNBOUNDED);
-    } else if (bounds == null && source.take('?')) {
-      bounds = new Bounds(0, 1);
-    }
-    if (bounds != null) {
-      if (bounds.min > bounds.max) {
+    for (boolean mayRepeat = takesRepeat(part); mayRepeat; mayRepeat = stacksRepeats()) {
+      int place = source.place();
+      Bounds bounds = bounds();
+      if (bounds == null) {
+        break;
+      } else if (bounds.min > bounds.max) {
         throw source.error(place, "the repeat's least count is above its greatest");
       }
       budget.allocate(Term.BYTES);
       part = repeat(part, bounds, place);
       part = options.keepsText() ? part.at(atom.start(), origin(source.place())) : part;
+      skipIgnored();
     }
     group.add(part);
+  }
+
+  /** Reads the counts of a repeat; returns null, having read nothing, if there is none. */
+  private @Nullable Bounds bounds() {
+    int symbol = operator();
+    if (symbol == '{') {
+      return braces();
+    } else if (symbol != '*' && symbol != '+' && symbol != '?') {
+      return null;
+    }
+    passOperator();
+    return new Bounds(symbol == '+' ? 1 : 0, symbol == '?' ? 1 : Term.UNBOUNDED);
+  }
+
+  /**
+   * Notes a {@code ?} or {@code +} at this place, which other dialects read as a kind of repeat.
+   */
+  final void warnOfStacked(Written body, int place) {
+    String typed = source.since(place);
+    boolean optional = typed.equals("?");
+    if (body.kind() == Written.Kind.REPEAT
+        && (typed.equals("+") || (optional && body.counts().min() > 0))) {
+      source.warn(
+          place,
+          Fix.of(
+              "stacked-repeat",
+              "here a "
+                  + typed
+                  + " after a repeat repeats it again, and does not make it "
+                  + (optional ? "lazy" : "possessive")
+                  + "; drop it"),
+          new Edit(place, source.place(), ""));
+    }
   }
 }

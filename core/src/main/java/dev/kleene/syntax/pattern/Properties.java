@@ -29,6 +29,13 @@ public final class Properties {
           "\t\t  \u00A0\u00A0\u1680\u1680\u180E\u180E\u2000\u200A\u202F\u202F\u205F\u205F"
               + "\u3000\u3000");
 
+  static final CodePointSet ANY_SPACE = HORIZONTAL.union(VERTICAL);
+  static final CodePointSet WHITE_SPACE = ANY_SPACE.minus(CodePointSet.of(0x180E));
+
+  /** The binary properties that {@link #ecma} knows, under each of their names. */
+  private static final String BINARY =
+      "Any ASCII Assigned ASCII_Hex_Digit AHex Hex_Digit Hex Alphabetic Alpha Lowercase Lower Uppercase Upper White_Space space Ideographic Ideo Join_Control Join_C Noncharacter_Code_Point NChar";
+
   private static final int BLOCK = 1 << 12;
 
   /** What the JDK has been asked so far, for all threads. It has endless spellings of a name. */
@@ -117,6 +124,10 @@ public final class Properties {
     return set;
   }
 
+  CodePointSet alphabetic() {
+    return Objects.requireNonNull(ecma("Alphabetic"));
+  }
+
   /** Returns the letters of a script, by its name or its code in any case, or null. */
   @Nullable CodePointSet script(String name) {
     return name.matches("\\w+") ? java("", "\\p{sc=" + name + "}") : null;
@@ -155,6 +166,16 @@ public final class Properties {
       case "Assigned" -> java("", "\\p{IsAssigned}");
       default -> null;
     };
+  }
+
+  /**
+   * Returns the name that {@link #ecma} has for one in lower case and without separators, or "".
+   */
+  static String exactName(String loose, boolean onlyCategories) {
+    return Arrays.stream((onlyCategories ? CATEGORIES : CATEGORIES + " " + BINARY).split("[ ,]"))
+        .filter(name -> name.replace("_", "").equalsIgnoreCase(loose))
+        .findFirst()
+        .orElse("");
   }
 
   /** The charge is the same whether or not an earlier question has paid the time. */
