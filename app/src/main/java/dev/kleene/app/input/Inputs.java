@@ -23,7 +23,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The files that one request reads, open until it is answered. */
@@ -40,6 +42,7 @@ public final class Inputs implements Closeable {
   private final Stopwatch stopwatch = new Stopwatch();
   private final @Nullable Ticker ticker;
   private final List<Closeable> open = new ArrayList<>();
+  private final Set<String> recoded = new HashSet<>();
   private @Nullable InputStream standardInput;
   private boolean filesAllowed = true;
 
@@ -127,8 +130,14 @@ public final class Inputs implements Closeable {
       text.reader(decoder.charset()).transferTo(utf8);
       utf8.flush();
       text = spool.content(name);
+      recoded.add(path);
     }
     return raw ? text : text.withoutFinalLineEnd();
+  }
+
+  /** Tells whether a file that has been read was in another encoding than UTF-8. */
+  public boolean wasRecoded(String path) {
+    return recoded.contains(path);
   }
 
   /** Opens a file to be read once from start to end. */

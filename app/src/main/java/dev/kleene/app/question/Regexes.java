@@ -123,6 +123,9 @@ public final class Regexes {
 
   /** Where white space means nothing, blank lines deserve no warning. */
   public static String text(Field field, Request request) {
+    if (request.has(field) && syntax(field, request) == Syntax.GITIGNORE) {
+      return request.remembered(field, () -> request.ignoreFile(field));
+    }
     boolean free = request.has(field) && FREE_FORM.contains(syntax(field, request));
     return request.remembered(field, () -> free ? request.document(field) : request.text(field));
   }

@@ -260,6 +260,24 @@ public final class Request {
     return paths.isEmpty() ? text(field, "") : read(paths.get(0));
   }
 
+  /** Returns a value that is an ignore file of git. */
+  public String ignoreFile(Field field) {
+    List<String> paths = paths(field);
+    return paths.isEmpty() ? text(field) : ignoreFile(field, paths.get(0));
+  }
+
+  /** Reads an ignore file with all its line ends, to which git has rules of its own. */
+  public String ignoreFile(Field field, String path) {
+    String text = read(path, true);
+    if (encoding() == null && inputs.wasRecoded(path)) {
+      String message =
+          Inputs.nameOf(path)
+              + " is not in UTF-8, so git cannot read its rules; the answer holds once it is saved as UTF-8";
+      warn(Fix.of("not-utf-8", message).in(field.key()));
+    }
+    return text;
+  }
+
   /** Returns the value without holding it in memory if it is in a file. */
   public Content content(Field field) {
     List<String> paths = paths(field);
@@ -267,8 +285,12 @@ public final class Request {
   }
 
   public Content open(String path) {
+    return open(path, has(Field.RAW));
+  }
+
+  private Content open(String path, boolean raw) {
     try {
-      return inputs.read(path, encoding(), has(Field.RAW));
+      return inputs.read(path, encoding(), raw);
     } catch (IOException e) {
       throw naming(path, Inputs.failure("read", Inputs.nameOf(path), e));
     } catch (KleeneException e) {
@@ -289,8 +311,12 @@ public final class Request {
   }
 
   public String read(String path) {
+    return read(path, has(Field.RAW));
+  }
+
+  private String read(String path, boolean raw) {
     try {
-      return open(path).string(limits);
+      return open(path, raw).string(limits);
     } catch (IOException e) {
       throw Inputs.failure("read", Inputs.nameOf(path), e);
     }

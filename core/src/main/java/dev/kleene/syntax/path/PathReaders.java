@@ -3,7 +3,6 @@ package dev.kleene.syntax.path;
 import dev.kleene.Syntax;
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.Source;
-import dev.kleene.syntax.pattern.RouteReader;
 import dev.kleene.term.Expression;
 
 /** The reader of each notation for paths. */
@@ -11,9 +10,10 @@ public final class PathReaders {
   private PathReaders() {}
 
   public static Expression read(Syntax syntax, Source source, Budget budget) {
-    if (syntax != Syntax.ROUTE) {
-      throw source.unsupported(0, "this syntax is not read yet");
-    }
-    return RouteReader.read(source, budget);
+    return switch (syntax) {
+      case GLOB -> GlobReader.read(source, budget);
+      case GITIGNORE -> IgnoredPaths.of(IgnoreReader.file(source, budget), budget);
+      default -> RouteReader.read(source, budget);
+    };
   }
 }

@@ -1,4 +1,4 @@
-package dev.kleene.syntax.pattern;
+package dev.kleene.syntax.path;
 
 import dev.kleene.Fix;
 import dev.kleene.KleeneException;
@@ -6,6 +6,8 @@ import dev.kleene.limit.Budget;
 import dev.kleene.syntax.Edit;
 import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
+import dev.kleene.syntax.pattern.JavaReader;
+import dev.kleene.syntax.pattern.Properties;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import java.util.ArrayList;
@@ -14,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the path templates of web frameworks. */
-public final class RouteReader {
+final class RouteReader {
   private static final Term IN_SEGMENT = Term.letters(CodePointSet.of('/').complement());
   private static final Term SEGMENT = Term.repeat(IN_SEGMENT, 1, Term.UNBOUNDED);
   private static final Map<String, Term> CONVERTERS =
@@ -36,7 +38,7 @@ public final class RouteReader {
     this.budget = budget;
   }
 
-  public static Term read(Source source, Budget budget) {
+  static Term read(Source source, Budget budget) {
     RouteReader reader = new RouteReader(source, budget);
     List<Term> parts = new ArrayList<>();
     while (!source.atEnd()) {

@@ -1,0 +1,112 @@
+package dev.kleene.syntax.path;
+
+import dev.kleene.limit.Budget;
+import dev.kleene.term.Term;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the rules of an ignore file mean together. Git goes down a path one name at a time, and asks
+ * the last rule that matches so far. It ignores the file as soon as that rule has no {@code !}.
+ */
+public final class IgnoredPaths {
+  /** What follows the path of a folder in that of a file within it. */
+  public static final Term INSIDE = Term.concat(PathTerms.SLASH, Term.ANY_TEXT);
+
+  private IgnoredPaths() {}
+
+  /** Returns the paths of the ignored files. */
+  public static Term of(List<IgnoreRule> rules, Budget budget) {
+    return Term.intersection(
+        Term.union(
+            excluded(rules, false, budget), Term.concat(excluded(rules, true, budget), INSIDE)),
+        PathTerms.PATH);
+  }
+
+  /**
+   * Returns the folders, or the files, whose last match has no {@code !}. It is right on proper
+   * paths, and may hold other texts too.
+   */
+  public static Term excluded(List<IgnoreRule> rules, boolean folders, Budget budget) {
+    List<IgnoreRule> apt = rules.stream().filter(rule -> folders || !rule.foldersOnly()).toList();
+    Term excluded = Term.NOTHING;
+    for (int start = 0, end = 0; start < apt.size(); start = end) {
+      boolean negated = apt.get(start).negated();
+      while (end < apt.size() && apt.get(end).negated() == negated) {
+        end++;
+      }
+      Term block = anyOf(apt.subList(start, end), budget);
+      if (excluded.equals(Term.NOTHING)) {
+        excluded = negated ? excluded : block;
+      } else {
+        excluded =
+            negated
+                ? Term.intersection(excluded, Term.wrap(Term.Kind.COMPLEMENT, block))
+                : Term.union(excluded, block);
+      }
+    }
+    return excluded;
+  }
+
+  /** A node of a trie of parts. */
+  private static final class Branch {
+    final Map<Object, Branch> next = new LinkedHashMap<>(2);
+    final Term part;
+    boolean ends;
+
+    /** The parts from this one on, last first. */
+    List<Term> rest = List.of();
+
+    Branch(Term part) {
+      this.part = part;
+    }
+
+    Term term() {
+      Collections.reverse(rest);
+      return Term.concat(rest);
+    }
+  }
+
+  /**
+   * Returns the union of the patterns, with their common starts shared. Hundreds of them begin with
+   * the same star, and a search then follows one of those and not each.
+   */
+  public static Term anyOf(List<IgnoreRule> rules, Budget budget) {
+    List<Branch> branches = new ArrayList<>(List.of(new Branch(Term.EMPTY_WORD)));
+    for (IgnoreRule rule : rules) {
+      Branch at = branches.get(0);
+      for (Term part : rule.parts()) {
+        budget.work(20);
+        Object key = part.kind() == Term.Kind.LETTERS ? part.letters() : part;
+        Branch next = at.next.get(key);
+        if (next == null) {
+          budget.allocate(3L * Term.BYTES);
+          next = new Branch(part);
+          at.next.put(key, next);
+          branches.add(next);
+        }
+        at = next;
+      }
+      at.ends = true;
+    }
+    for (int i = branches.size() - 1; i >= 0; i--) {
+      Branch branch = branches.get(i);
+      if (branch.next.size() == 1 && !branch.ends) {
+        branch.rest = branch.next.values().iterator().next().rest;
+      } else {
+        branch.rest = new ArrayList<>();
+        Term options = Term.union(branch.next.values().stream().map(Branch::term).toList());
+        if (!branch.ends || !branch.next.isEmpty()) {
+          branch.rest.add(branch.ends ? Term.repeat(options, 0, 1) : options);
+        }
+      }
+      if (i > 0) {
+        branch.rest.add(branch.part);
+      }
+    }
+    return branches.get(0).term();
+  }
+}
