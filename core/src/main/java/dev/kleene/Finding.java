@@ -8,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 public final class Finding {
   /** What was found. */
   public enum Kind {
-    /** The rule matches no word. */
+    /** The rule matches no word; in an ignore file, it may also have nothing to bring back. */
     EMPTY,
-    /** The lines of {@link #by()} together match every word of the rule, so it never fires. */
+    /**
+     * The lines of {@link #by()} together match every word of the rule, so it never fires. In an
+     * ignore file, they leave it nothing to change.
+     */
     SHADOWED,
     /** The rule and the line of {@link #by()} both match the {@link #witness()}. */
     OVERLAP,
@@ -28,9 +31,14 @@ public final class Finding {
   private final @Nullable Word witness;
   private final @Nullable KleeneException cause;
   private final @Nullable Backtracking backtracking;
+  private final @Nullable String explanation;
 
   Finding(int line, Backtracking slow) {
-    this(line, Kind.SLOW, List.of(), null, null, slow);
+    this(line, Kind.SLOW, List.of(), null, null, slow, null);
+  }
+
+  Finding(int line, Kind kind, List<Integer> by, String explanation) {
+    this(line, kind, by, null, null, null, explanation);
   }
 
   Finding(
@@ -39,7 +47,7 @@ public final class Finding {
       List<Integer> by,
       @Nullable Word witness,
       @Nullable KleeneException cause) {
-    this(line, kind, by, witness, cause, null);
+    this(line, kind, by, witness, cause, null, null);
   }
 
   private Finding(
@@ -48,7 +56,9 @@ public final class Finding {
       List<Integer> by,
       @Nullable Word witness,
       @Nullable KleeneException cause,
-      @Nullable Backtracking backtracking) {
+      @Nullable Backtracking backtracking,
+      @Nullable String explanation) {
+    this.explanation = explanation;
     this.backtracking = backtracking;
     this.line = line;
     this.kind = kind;
@@ -67,7 +77,7 @@ public final class Finding {
     return kind;
   }
 
-  /** Returns the earlier lines involved, ascending. */
+  /** Returns the other lines involved, ascending. Only in an ignore file can they be later ones. */
   public List<Integer> by() {
     return by;
   }
@@ -85,6 +95,11 @@ public final class Finding {
   /** Returns why a slow rule is slow. */
   public Optional<Backtracking> backtracking() {
     return Optional.ofNullable(backtracking);
+  }
+
+  /** Says, for people, why a line of an ignore file changes nothing. The wording may change. */
+  public Optional<String> explanation() {
+    return Optional.ofNullable(explanation);
   }
 
   @Override

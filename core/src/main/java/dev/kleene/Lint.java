@@ -6,7 +6,13 @@ import dev.kleene.reading.Reading;
 import dev.kleene.search.Effort;
 import dev.kleene.search.Finder;
 import dev.kleene.search.Found;
+import dev.kleene.search.IgnoreCover;
 import dev.kleene.search.RuleCover;
+import dev.kleene.syntax.Slip;
+import dev.kleene.syntax.Source;
+import dev.kleene.syntax.path.IgnoreReader;
+import dev.kleene.syntax.path.IgnoreRule;
+import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import java.util.ArrayList;
@@ -20,7 +26,9 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 
 /**
- * Finds the rules of an ordered list, first match wins, that can never fire.
+ * Finds the rules of an ordered list, first match wins, that can never fire. In {@link
+ * Syntax#GITIGNORE} the last match wins, and it finds lines that can all be removed without a
+ * change to what is ignored.
  *
  * <pre>{@code
  * Lint.of(Dialect.of(Syntax.JAVA)).check(List.of("a.*", "ab")); // line 2 is shadowed by line 1
@@ -89,6 +97,9 @@ public final class Lint {
 
   /** Returns the likely slips in the alphabet and, by line, in the rules that can be read. */
   public List<Warning> warnings(List<String> rules) {
+    if (isOfIgnoreFile()) {
+      return ignoreWarnings(rules);
+    }
     List<String> kept = new ArrayList<>();
     for (String text : rules) {
       kept.add(isRule(text) ? text : "");
@@ -116,6 +127,34 @@ public final class Lint {
     return List.copyOf(warnings);
   }
 
+  private boolean isOfIgnoreFile() {
+    return dialect.readers().syntax() == Syntax.GITIGNORE;
+  }
+
+  /** Git has comments and drops spaces itself. One item cannot be mended into several lines. */
+  private List<Warning> ignoreWarnings(List<String> rules) {
+    List<Warning> warnings = new ArrayList<>(dialect.warnings());
+    int line = 0;
+    for (String text : rules) {
+      line++;
+      try {
+        for (Slip slip : dialect.read(text, new Budget(limits)).slips()) {
+          List<Fix> fixes = slip.fixes().stream().map(Lint::withinOneLine).toList();
+          warnings.add(new Warning(fixes, line, slip.position()));
+        }
+      } catch (KleeneException refusal) {
+        requireTime(refusal); // The check reports it.
+      }
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static Fix withinOneLine(Fix fix) {
+    return fix.set().get(Source.REGEX) instanceof String text && text.contains("\n")
+        ? fix.withoutSet()
+        : fix;
+  }
+
   private boolean isRule(String text) {
     return !text.isEmpty()
         && !(options.contains(Option.COMMENTS) && text.stripLeading().startsWith("#"));
@@ -123,7 +162,8 @@ public final class Lint {
 
   /**
    * Returns the findings by line. An empty string is a blank line, not a rule. A rule that cannot
-   * be read is reported and then left out.
+   * be read is reported and then left out. In an ignore file any line can bear on any other, so
+   * there such rules are all that is reported.
    */
   public List<Finding> check(List<String> rules) {
     return check(rules, line -> {});
@@ -131,6 +171,72 @@ public final class Lint {
 
   /** Returns the findings, and tells {@code progress} each line as it is done. */
   public List<Finding> check(List<String> rules, IntConsumer progress) {
+    return isOfIgnoreFile() ? checkIgnoreFile(rules, progress) : checkList(rules, progress);
+  }
+
+  private List<Finding> checkIgnoreFile(List<String> lines, IntConsumer progress) {
+    if (dialect.readers().search()) {
+      Fix fix = Fix.of("misplaced-field", "git matches whole paths, so search has no meaning here");
+      throw new KleeneException(KleeneException.Kind.ARGUMENT, fix.message())
+          .withFixes(List.of(fix.in("search").setting("search", null)));
+    }
+    List<Finding> findings = new ArrayList<>();
+    Budget held = new Budget(limits);
+    List<IgnoreRule> rules = new ArrayList<>();
+    int line = 0;
+    for (String text : lines) {
+      line++;
+      held.allocate(100L * text.length());
+      try {
+        IgnoreRule rule = IgnoreReader.line(text, line, new Budget(limits));
+        if (rule != null) {
+          rules.add(rule);
+        }
+      } catch (KleeneException refusal) {
+        held.allocate(FINDING_BYTES);
+        findings.add(refused(line, List.of(), refusal));
+      }
+    }
+    CodePointSet alphabet =
+        Objects.requireNonNullElse(dialect.readers().alphabet(), CodePointSet.ALL);
+    IgnoreCover cover = new IgnoreCover(findings.isEmpty() ? rules : List.of(), alphabet, held);
+    int done = 0;
+    for (IgnoreRule rule : cover.order()) {
+      checkIgnoreRule(rule, cover, findings, held);
+      if (options.contains(Option.OVERLAPS)) {
+        Map<Integer, Regular> others = cover.mayOverlap(rule, new Budget(limits));
+        findOverlaps(rule.line(), cover.paths(rule), others, findings, held);
+      }
+      if (options.contains(Option.BACKTRACKING)) {
+        checkCost(rule.line(), lines.get(rule.line() - 1), findings, held);
+      }
+      progress.accept(++done);
+    }
+    while (done < line) {
+      progress.accept(++done);
+    }
+    findings.sort(Comparator.comparingInt(Finding::line));
+    return List.copyOf(findings);
+  }
+
+  private void checkIgnoreRule(
+      IgnoreRule rule, IgnoreCover cover, List<Finding> findings, Budget held) {
+    Finding finding;
+    try {
+      IgnoreCover.Idle idle = cover.drop(rule, new Budget(limits));
+      if (idle == null) {
+        return;
+      }
+      Finding.Kind kind = idle.by().isEmpty() ? Finding.Kind.EMPTY : Finding.Kind.SHADOWED;
+      finding = new Finding(rule.line(), kind, idle.by(), idle.explanation());
+    } catch (KleeneException refusal) {
+      finding = refused(rule.line(), List.of(), refusal);
+    }
+    held.allocate(FINDING_BYTES);
+    findings.add(finding);
+  }
+
+  private List<Finding> checkList(List<String> rules, IntConsumer progress) {
     List<Finding> findings = new ArrayList<>();
     boolean overlaps = options.contains(Option.OVERLAPS);
     RuleCover cover = new RuleCover(limits, overlaps);

@@ -68,18 +68,22 @@ public final class RuleCover {
 
   /** Returns the rules so far, by line, without those that plainly share no word with this one. */
   public SortedMap<Integer, Regular> mayOverlap(Regular rule) {
+    return mayOverlap(rule, indexBudget);
+  }
+
+  SortedMap<Integer, Regular> mayOverlap(Regular rule, Budget budget) {
     SortedMap<Integer, Regular> rules = new TreeMap<>();
     IntPredicate collect =
         line -> {
           rules.put(line, Objects.requireNonNull(earlier.get(line)));
           return false;
         };
-    for (String outline : Outlines.of(rule.term(), indexBudget)) {
+    for (String outline : Outlines.of(rule.term(), budget)) {
       List<String> reversed = backward(List.of(outline));
       if (backwardIndex != null && lettersBeforeGap(reversed.get(0)) > lettersBeforeGap(outline)) {
-        backwardIndex.first(reversed, collect, indexBudget);
+        backwardIndex.first(reversed, collect, budget);
       } else {
-        index.first(List.of(outline), collect, indexBudget);
+        index.first(List.of(outline), collect, budget);
       }
     }
     return rules;
@@ -178,19 +182,40 @@ public final class RuleCover {
 
   private int firstMatch(Found found, Budget budget) {
     int[] word = Spelling.text(found.word(), budget).codePoints().toArray();
+    return index.first(outline(word), line -> matches(line, word, budget), budget);
+  }
+
+  /** Returns the last of the wanted lines that matches a text, or -1. */
+  int lastMatch(String text, IntPredicate wanted, Budget budget) {
+    int[] word = text.codePoints().toArray();
+    List<Integer> candidates = new ArrayList<>();
+    index.first(outline(word), line -> !candidates.add(line), budget);
+    for (int i = candidates.size() - 1; i >= 0; i--) {
+      if (wanted.test(candidates.get(i)) && matches(candidates.get(i), word, budget)) {
+        return candidates.get(i);
+      }
+    }
+    return -1;
+  }
+
+  private static List<String> outline(int[] word) {
     StringBuilder outline = new StringBuilder();
     for (int letter : word) {
       outline.append(Outlines.symbol(letter));
     }
+    return List.of(outline.toString());
+  }
+
+  private boolean matches(int line, int[] word, Budget budget) {
     try {
-      return index.first(List.of(outline.toString()), line -> matches(line, word, budget), budget);
+      return runs(line, word, budget);
     } catch (KleeneException e) {
       forgetMatchers(); // One of them may have stopped in the middle of a step.
       throw e;
     }
   }
 
-  private boolean matches(int line, int[] word, Budget budget) {
+  private boolean runs(int line, int[] word, Budget budget) {
     if (matcherBudget.freeBytes() < matcherLimits.maxMemory() / 2) {
       forgetMatchers();
     }

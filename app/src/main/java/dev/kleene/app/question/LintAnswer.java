@@ -3,6 +3,7 @@ package dev.kleene.app.question;
 import dev.kleene.Finding;
 import dev.kleene.KleeneException;
 import dev.kleene.Lint;
+import dev.kleene.Syntax;
 import dev.kleene.app.input.Inputs;
 import dev.kleene.app.input.Progress;
 import dev.kleene.app.request.Advice;
@@ -26,7 +27,7 @@ final class LintAnswer {
     lint = request.has(Field.BACKTRACKING) ? lint.withBacktracking() : lint;
     boolean given = request.isList(Field.RULES);
     String path = given ? "rules" : request.text(Field.RULES);
-    List<String> rules = given ? request.texts(Field.RULES) : request.read(path).lines().toList();
+    List<String> rules = given ? request.texts(Field.RULES) : linesOf(path, request);
     Progress progress = request.inputs().progress("lint", rules.size());
     String name = path.equals(Inputs.STANDARD_INPUT) ? "<stdin>" : path;
     Operand.warnOfLines(Field.RULES, name, lint.warnings(rules), request);
@@ -39,6 +40,13 @@ final class LintAnswer {
     return Response.of(findings).printedAs(lines).asNo(!findings.isEmpty());
   }
 
+  /** To git a carriage return ends no line. */
+  private static List<String> linesOf(String path, Request request) {
+    return Regexes.syntax(Field.REGEX, request) == Syntax.GITIGNORE
+        ? List.of(request.ignoreFile(Field.RULES, path).split("\n"))
+        : request.read(path).lines().toList();
+  }
+
   private static Response fields(Finding finding, String rule, Advice advice) {
     Response fields =
         new Response()
@@ -46,6 +54,7 @@ final class LintAnswer {
             .with("kind", kind(finding))
             .with("by", finding.by());
     finding.witness().ifPresent(fields::withWitness);
+    finding.explanation().ifPresent(text -> fields.with("message", text));
     finding.cause().ifPresent(cause -> fields.with("message", advice.message(cause)));
     position(finding).ifPresent(position -> fields.with("position", position));
     finding
@@ -73,7 +82,7 @@ final class LintAnswer {
         };
     OptionalInt position = position(finding);
     String column = position.isPresent() ? (position.getAsInt() + 1) + ":" : "";
-    return column + " " + kind(finding) + ": " + detail;
+    return column + " " + kind(finding) + ": " + finding.explanation().orElse(detail);
   }
 
   private static OptionalInt position(Finding finding) {

@@ -12,7 +12,7 @@ public final class IgnoreReader {
 
   private IgnoreReader() {}
 
-  static List<IgnoreRule> file(Source source, Budget budget) {
+  public static List<IgnoreRule> file(Source source, Budget budget) {
     PathTerms.requireNoNul(source);
     String text = source.text();
     List<IgnoreRule> rules = new ArrayList<>();

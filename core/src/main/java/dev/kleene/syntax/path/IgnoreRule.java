@@ -15,6 +15,11 @@ public record IgnoreRule(
     return Term.concat(parts);
   }
 
+  /** Returns the line without what git drops from it. */
+  public String text() {
+    return (negated ? "!" : "") + pattern + (foldersOnly ? "/" : "");
+  }
+
   /** Tells whether the pattern is about the whole path, and not about its last name. */
   public boolean isAnchored() {
     return pattern.indexOf('/') >= 0;

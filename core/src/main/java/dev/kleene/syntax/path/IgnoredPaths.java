@@ -14,16 +14,38 @@ import java.util.Map;
  */
 public final class IgnoredPaths {
   /** What follows the path of a folder in that of a file within it. */
-  public static final Term INSIDE = Term.concat(PathTerms.SLASH, Term.ANY_TEXT);
+  private static final Term INSIDE = Term.concat(PathTerms.SLASH, Term.ANY_TEXT);
 
   private IgnoredPaths() {}
 
   /** Returns the paths of the ignored files. */
-  public static Term of(List<IgnoreRule> rules, Budget budget) {
+  static Term of(List<IgnoreRule> rules, Budget budget) {
     return Term.intersection(
-        Term.union(
-            excluded(rules, false, budget), Term.concat(excluded(rules, true, budget), INSIDE)),
-        PathTerms.PATH);
+        files(excluded(rules, false, budget), excluded(rules, true, budget)), PathTerms.PATH);
+  }
+
+  /** Returns those files, and all within those folders. */
+  public static Term files(Term files, Term folders) {
+    Term inside = Term.concat(folders, INSIDE);
+    return files.equals(Term.NOTHING) ? inside : Term.union(files, inside);
+  }
+
+  public static Term minus(Term paths, Term others) {
+    return others.equals(Term.NOTHING)
+        ? paths
+        : Term.intersection(paths, Term.wrap(Term.Kind.COMPLEMENT, others));
+  }
+
+  /** Returns the folders, or the files, that a rule matches and none of the later ones does. */
+  public static Term lastMatches(
+      IgnoreRule rule, List<IgnoreRule> later, boolean folders, Budget budget) {
+    return rule.foldersOnly() && !folders
+        ? Term.NOTHING
+        : minus(rule.term(), anyOf(apt(later, folders), budget));
+  }
+
+  private static List<IgnoreRule> apt(List<IgnoreRule> rules, boolean folders) {
+    return rules.stream().filter(rule -> folders || !rule.foldersOnly()).toList();
   }
 
   /**
@@ -31,7 +53,7 @@ public final class IgnoredPaths {
    * paths, and may hold other texts too.
    */
   public static Term excluded(List<IgnoreRule> rules, boolean folders, Budget budget) {
-    List<IgnoreRule> apt = rules.stream().filter(rule -> folders || !rule.foldersOnly()).toList();
+    List<IgnoreRule> apt = apt(rules, folders);
     Term excluded = Term.NOTHING;
     for (int start = 0, end = 0; start < apt.size(); start = end) {
       boolean negated = apt.get(start).negated();
@@ -42,10 +64,7 @@ public final class IgnoredPaths {
       if (excluded.equals(Term.NOTHING)) {
         excluded = negated ? excluded : block;
       } else {
-        excluded =
-            negated
-                ? Term.intersection(excluded, Term.wrap(Term.Kind.COMPLEMENT, block))
-                : Term.union(excluded, block);
+        excluded = negated ? minus(excluded, block) : Term.union(excluded, block);
       }
     }
     return excluded;
@@ -74,7 +93,7 @@ public final class IgnoredPaths {
    * Returns the union of the patterns, with their common starts shared. Hundreds of them begin with
    * the same star, and a search then follows one of those and not each.
    */
-  public static Term anyOf(List<IgnoreRule> rules, Budget budget) {
+  private static Term anyOf(List<IgnoreRule> rules, Budget budget) {
     List<Branch> branches = new ArrayList<>(List.of(new Branch(Term.EMPTY_WORD)));
     for (IgnoreRule rule : rules) {
       Branch at = branches.get(0);
