@@ -177,12 +177,12 @@ public final class Language {
 
   /** Tells whether the two have the same words. */
   public boolean isEquivalentTo(Language other) {
-    return symmetricDifference(other).isEmpty();
+    return findDifference(other, true, Effort.ANY).isEmpty();
   }
 
   /** Tells whether every word of this language is in the other. */
   public boolean isSubsetOf(Language other) {
-    return minus(other).isEmpty();
+    return findDifference(other, false, Effort.ANY).isEmpty();
   }
 
   /** Tells whether there is no word. */
@@ -192,8 +192,7 @@ public final class Language {
 
   /** Returns a word that is in just one of the two, unless they are equivalent. */
   public Optional<Witness> wordInOnlyOne(Language other) {
-    return symmetricDifference(other)
-        .find(Constraints.none(), Effort.SHORT)
+    return findDifference(other, true, Effort.SHORT)
         .map(
             found -> {
               Word word = new Word(found.promise(), limits);
@@ -213,21 +212,28 @@ public final class Language {
 
   /** Returns a word of this language that the other lacks, unless this is a subset of it. */
   public Optional<Witness> wordNotIn(Language other) {
-    return minus(other).witness();
+    return witness(findDifference(other, false, Effort.SHORT));
   }
 
   /** Returns a word that is in both, if they overlap. */
   public Optional<Witness> wordInBoth(Language other) {
-    return intersect(other).witness();
+    return witness(intersect(other).find(Constraints.none(), Effort.SHORT));
   }
 
   private Language symmetricDifference(Language other) {
     return combine(other, (a, b) -> Term.union(difference(a, b), difference(b, a)));
   }
 
-  private Optional<Witness> witness() {
-    return find(Constraints.none(), Effort.SHORT)
-        .map(found -> new Witness(new Word(found.promise(), limits), found.shortest(), true));
+  private Optional<Found> findDifference(Language other, boolean eitherWay, Effort effort) {
+    IgnoreFiles files = IgnoreFiles.of(origin, other.origin);
+    return files != null
+        ? files.difference(eitherWay, effort, limits)
+        : (eitherWay ? symmetricDifference(other) : minus(other)).find(Constraints.none(), effort);
+  }
+
+  private Optional<Witness> witness(Optional<Found> word) {
+    return word.map(
+        found -> new Witness(new Word(found.promise(), limits), found.shortest(), true));
   }
 
   /**
