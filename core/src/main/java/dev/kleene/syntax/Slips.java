@@ -22,7 +22,10 @@ final class Slips {
   /** A fix holds a copy of the text, which for a longer one would bury the answer. */
   private static final int LONGEST_REWRITTEN = 100_000;
 
-  private record Noted(int place, Set<Fix> fixes) {}
+  /** A fix, and which of several ways to edit the text goes with it. */
+  private record Way(Fix fix, int number) {}
+
+  private record Noted(int place, Set<Way> ways) {}
 
   private final String text;
   private final Map<String, Noted> byMessage = new LinkedHashMap<>();
@@ -39,20 +42,25 @@ final class Slips {
   }
 
   void add(int place, Fix fix, List<Edit> changes) {
+    add(place, fix, 0, changes);
+  }
+
+  void add(int place, Fix fix, int number, List<Edit> changes) {
+    Way way = new Way(fix, number);
     if (byMessage.size() < MOST_MESSAGES) {
       byMessage.putIfAbsent(fix.message(), new Noted(place, new LinkedHashSet<>()));
     }
     Noted noted = byMessage.get(fix.message());
     if (noted != null) {
-      noted.fixes.add(fix);
+      noted.ways.add(way);
     }
     for (Edit edit : takesEdits() ? changes : List.<Edit>of()) {
-      edits.computeIfAbsent(remedy(fix), key -> new TreeMap<>()).put(edit.from(), edit);
+      edits.computeIfAbsent(remedy(way), key -> new TreeMap<>()).put(edit.from(), edit);
     }
   }
 
-  private static List<Object> remedy(Fix fix) {
-    return List.of(fix.code(), fix.set());
+  private static List<Object> remedy(Way way) {
+    return List.of(way.fix.code(), way.fix.set(), way.number);
   }
 
   /** Returns the slips, each message after the words for its place. */
@@ -60,12 +68,13 @@ final class Slips {
     List<Slip> all = new ArrayList<>();
     for (Noted noted : byMessage.values()) {
       List<Fix> fixes = new ArrayList<>();
-      for (Fix fix : noted.fixes) {
+      for (Way way : noted.ways) {
+        Fix fix = way.fix;
         Fix placed = Fix.of(fix.code(), where.apply(noted.place) + fix.message()).in(Source.REGEX);
         for (var change : fix.set().entrySet()) {
           placed = placed.setting(change.getKey(), change.getValue());
         }
-        SortedMap<Integer, Edit> changes = edits.get(remedy(fix));
+        SortedMap<Integer, Edit> changes = edits.get(remedy(way));
         fixes.add(changes == null ? placed : placed.setting(Source.REGEX, edited(changes)));
       }
       all.add(new Slip(List.copyOf(fixes), text.codePointCount(0, noted.place)));

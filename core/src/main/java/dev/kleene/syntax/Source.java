@@ -166,6 +166,12 @@ public final class Source {
     noted().add(place, fix, List.of(edits));
   }
 
+  /** Notes a slip that either of two edits mends, the likelier first. */
+  public void warnOfEither(int place, Fix fix, Edit first, Edit second) {
+    noted().add(place, fix, 0, List.of(first));
+    noted().add(place, fix, 1, List.of(second));
+  }
+
   /** Notes a slip that is mended by writing something else wherever a symbol stands unescaped. */
   public void warnOfEvery(int place, Fix fix, Map<Character, String> replacements) {
     List<Edit> edits = new ArrayList<>();
