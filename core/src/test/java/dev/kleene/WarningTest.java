@@ -76,7 +76,7 @@ RE2       ¦ a{1, 3}             ¦ drop the space
 ROUTE     ¦ /a/:id?             ¦ write a second route
 ROUTE     ¦ /a/<uuid:id>        ¦ write {id:REGEX}
 ROUTE     ¦ /a/\\d+             ¦ a regex goes in
-ROUTE     ¦ /a/*rest            ¦ write **
+ROUTE     ¦ /a/*rest            ¦ write <path:rest>
 AUTOMATON ¦ start: p; p a p     ¦ accept: q1
 AUTOMATON ¦ start: p; accept: Q; p a q ¦ no move names the state Q
 """)

@@ -1,14 +1,11 @@
 package dev.kleene.syntax.path;
 
-import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
-import dev.kleene.syntax.Edit;
 import dev.kleene.syntax.Numerals;
 import dev.kleene.syntax.Source;
 import dev.kleene.syntax.pattern.JavaReader;
 import dev.kleene.syntax.pattern.Properties;
-import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the path templates of web frameworks. */
 final class RouteReader {
-  private static final Term IN_SEGMENT = Term.letters(CodePointSet.of('/').complement());
-  private static final Term SEGMENT = Term.repeat(IN_SEGMENT, 1, Term.UNBOUNDED);
+  private static final Term SEGMENT = Term.repeat(PathTerms.LETTER, 1, Term.UNBOUNDED);
   private static final Map<String, Term> CONVERTERS =
       Map.of(
           "int",
@@ -33,9 +29,15 @@ final class RouteReader {
   private final Source source;
   private final Budget budget;
 
+  private final RouteSlips slips;
+
+  /** The place of a sign that has been warned of as a repeat. */
+  private int repeatAt = -1;
+
   private RouteReader(Source source, Budget budget) {
     this.source = source;
     this.budget = budget;
+    this.slips = new RouteSlips(source);
   }
 
   static Term read(Source source, Budget budget) {
@@ -44,91 +46,84 @@ final class RouteReader {
     while (!source.atEnd()) {
       budget.work(20);
       budget.allocate(2L * Term.BYTES);
-      int place = source.place();
-      Term part = reader.parameter(place);
-      if (part == null) {
-        source.moveTo(place);
-        part = Term.letter(source.next());
-      }
-      parts.add(part);
+      parts.add(reader.part(source.place()));
     }
     return Term.concat(parts);
   }
 
-  /** Returns null if a plain letter stands here. */
-  private @Nullable Term parameter(int place) {
+  private Term part(int place) {
     int symbol = source.next();
     if (symbol == '*') {
-      if (source.text().startsWith("/*", place - 1) && isNameStart(source.peek())) {
-        name();
-        source.warn(
-            place,
-            Fix.of(
-                "named-star",
-                "the name after this * is plain text; write ** for the rest of a path"),
-            new Edit(place, source.place(), "**"));
-        source.moveTo(place + 1);
-      }
-      return source.take('*') ? Term.ANY_TEXT : Term.star(IN_SEGMENT);
+      return stars(place);
     }
     String name = ":{<".indexOf(symbol) >= 0 ? name() : "";
     Term term =
         name.isEmpty()
             ? null
-            : symbol == ':' ? colon() : symbol == '{' ? brace(name, place) : angle(name, place);
-    if (term == null && (symbol == '{' || symbol == '[' || symbol == '(' || symbol == '\\')) {
-      source.warn(
-          place,
-          Fix.of(
-              "plain-in-route",
-              "in a route "
-                  + Source.describe(symbol)
-                  + " here is plain text; a parameter is :id, {id} or <id>, and a regex goes in {id:REGEX}"));
-    } else if (term != null
-        && (source.peek() == '?' || source.peek() == '+' || source.peek() == '*')) {
-      source.warn(
-          source.place(),
-          Fix.of(
-              "repeated-parameter",
-              Source.describe(source.peek())
-                  + " does not repeat a parameter or make it optional; write a second route, or **"));
+            : symbol == ':'
+                ? colon(name, place)
+                : symbol == '{' ? brace(name, place) : angle(name, place);
+    if (term != null) {
+      repeatAt = slips.repeatsParameter() ? source.place() : repeatAt;
+      return term;
     }
-    return term;
+    source.moveTo(place + Character.charCount(symbol));
+    if (place != repeatAt && !(symbol == '{' && source.sees("*"))) {
+      slips.plain(place, symbol);
+    }
+    return Term.letter(symbol);
   }
 
-  private Term colon() {
-    return source.take('(') ? regex('(', ')') : SEGMENT;
+  private Term stars(int place) {
+    if (source.take('*')) {
+      slips.globstar(place);
+      return Term.ANY_TEXT;
+    }
+    String name = name();
+    if (!name.isEmpty() && source.text().startsWith("{", place - 1) && source.take('}')) {
+      slips.namedStar(place - 1, name);
+    } else if (!name.isEmpty() && source.text().startsWith("/", place - 1)) {
+      slips.namedStar(place, name);
+    } else if (place != repeatAt) {
+      source.moveTo(place + 1);
+      slips.star(place);
+    }
+    source.moveTo(place + 1);
+    return PathTerms.STAR;
+  }
+
+  private Term colon(String name, int place) {
+    if (source.take('(')) {
+      return regex('(', ')');
+    }
+    slips.colon(place, name);
+    return SEGMENT;
   }
 
   private @Nullable Term brace(String name, int place) {
     if (source.take('}')) {
       return SEGMENT;
-    } else if (source.sees(":int}") || source.sees(":path}")) {
-      String converter = source.sees(":int}") ? "int" : "path";
-      source.warn(
-          place,
-          Fix.of(
-              "converter-as-regex",
-              "what follows the colon is a regex, so it matches just that word; write <int:id> or <path:p>"),
-          new Edit(
-              place, source.place() + converter.length() + 2, "<" + converter + ":" + name + ">"));
+    } else if (!source.take(':')) {
+      return null;
     }
-    return source.take(':') ? regex('{', '}') : null;
+    int start = source.place();
+    Term term = regex('{', '}');
+    String regex = source.text().substring(start, source.place() - 1);
+    slips.braces(place, name, regex, Parameters.takesSlash(term, budget));
+    return term;
   }
 
   private @Nullable Term angle(String first, int place) {
     if (source.take('>')) {
       return SEGMENT;
-    } else if (!source.take(':') || name().isEmpty() || !source.take('>')) {
+    }
+    String second = source.take(':') ? name() : "";
+    if (second.isEmpty() || !source.take('>')) {
       return null;
     }
     Term converted = CONVERTERS.get(first);
     if (converted == null) {
-      source.warn(
-          place,
-          Fix.of(
-              "unknown-converter",
-              "there is no converter '" + first + "', so this is plain text; write {id:REGEX}"));
+      slips.unknownConverter(place, first, second);
       budget.allocate(2L * Term.BYTES * (source.place() - place));
       return Term.concat(source.since(place).codePoints().mapToObj(Term::letter).toList());
     }
@@ -139,7 +134,7 @@ final class RouteReader {
   private Term regex(char opening, char closing) {
     int start = source.place();
     boolean inClass = false;
-    boolean endsInAnchor = false;
+
     for (int depth = 0; inClass || depth > 0 || source.peek() != closing; ) {
       int symbol = source.next();
       if (symbol == Source.END) {
@@ -150,19 +145,14 @@ final class RouteReader {
       }
       inClass = symbol == '[' || (inClass && symbol != ']');
       depth += inClass ? 0 : symbol == opening ? 1 : symbol == closing ? -1 : 0;
-      endsInAnchor = symbol == '$';
     }
-    // Anchors around the regex mean the ends of the parameter, where it holds anyway.
-    int end = source.place() - (endsInAnchor ? 1 : 0);
-    int from = start + (source.text().startsWith("^", start) ? 1 : 0);
+    String regex = source.since(start);
     source.next();
-    Term term;
     try {
-      term = JavaReader.term(source.text().substring(from, end), budget);
+      return Parameters.enclosed(JavaReader.term(regex, budget), budget);
     } catch (KleeneException e) {
-      throw source.within(from, e);
+      throw source.within(start, e);
     }
-    return term;
   }
 
   private String name() {
