@@ -60,6 +60,7 @@ final class MatchAnswers {
   static Response matches(Request request) {
     Language language = Regexes.language(request);
     Word word = Subjects.word(request);
+    IgnoredText.review(request);
     if (!request.has(Field.EXPLAIN)) {
       return Response.of(language.matches(word));
     }
