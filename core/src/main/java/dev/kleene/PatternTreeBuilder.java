@@ -11,6 +11,7 @@ import dev.kleene.syntax.Source;
 import dev.kleene.syntax.pattern.Anchors;
 import dev.kleene.syntax.pattern.JsLiteral;
 import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
 import dev.kleene.written.Written;
@@ -85,6 +86,12 @@ final class PatternTreeBuilder {
   private PatternTree ofTerm(Term term, List<PatternTree> below) {
     return switch (term.kind()) {
       case LETTERS -> unplaced(term);
+      case AUTOMATON -> {
+        // What takes its place holds no automaton, so this call does not nest.
+        Term plain = Converter.plain(new Regular(term, CodePointSet.ALL), budget);
+        budget.expectWork(plain.size());
+        yield Terms.fold(plain, budget, PatternTreeBuilder::operands, this::ofTerm);
+      }
       case ANCHOR -> part(Kind.ANCHOR, below, Details.of(term.name()), NOWHERE, NOWHERE);
       case REPEAT ->
           part(Kind.REPEAT, below, new Details("", 0, term.min(), term.max()), NOWHERE, NOWHERE);
