@@ -220,15 +220,13 @@ public final class Language {
     return witness(intersect(other).find(Constraints.none(), Effort.SHORT));
   }
 
-  private Language symmetricDifference(Language other) {
-    return combine(other, (a, b) -> Term.union(difference(a, b), difference(b, a)));
-  }
-
   private Optional<Found> findDifference(Language other, boolean eitherWay, Effort effort) {
     IgnoreFiles files = IgnoreFiles.of(origin, other.origin);
-    return files != null
-        ? files.difference(eitherWay, effort, limits)
-        : (eitherWay ? symmetricDifference(other) : minus(other)).find(Constraints.none(), effort);
+    if (files != null) {
+      return files.difference(eitherWay, effort, limits);
+    }
+    BinaryOperator<Term> inOnlyOne = (a, b) -> Term.union(difference(a, b), difference(b, a));
+    return (eitherWay ? combine(other, inOnlyOne) : minus(other)).find(Constraints.none(), effort);
   }
 
   private Optional<Witness> witness(Optional<Found> word) {
