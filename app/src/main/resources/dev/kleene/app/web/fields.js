@@ -13,7 +13,11 @@ const SYNTAXES = {
     python: "Python",
     pcre: "PCRE, PHP",
     re2: "RE2, Go",
+  },
+  Paths: {
     route: "Route, as /users/:id",
+    glob: "Glob, as src/**/*.js",
+    gitignore: ".gitignore",
   },
   Courses: {
     classroom: "Classroom: (0+1)*ε",
@@ -58,7 +62,7 @@ export function setUpFields(view) {
 function setUpRegex(field, syntaxField, view) {
   field.addEventListener("keydown", (event) => {
     // In a regex a line end is a letter, and one that nobody means.
-    if (event.key === "Enter" && !holdsAutomaton(field, view)) {
+    if (event.key === "Enter" && !["automaton", "gitignore"].includes(syntaxOf(field, view))) {
       event.preventDefault();
     }
   });
@@ -123,9 +127,9 @@ function setUpRegex(field, syntaxField, view) {
  * @param {HTMLTextAreaElement} field
  * @param {import("./view.js").View} view
  */
-function holdsAutomaton(field, view) {
+function syntaxOf(field, view) {
   const { syntax, [field.dataset.syntax ?? ""]: own } = view.values();
-  return !!field.dataset.syntax && (own || syntax) === "automaton";
+  return field.dataset.syntax ? String(own || syntax) : "";
 }
 
 /**
@@ -135,7 +139,7 @@ function holdsAutomaton(field, view) {
 export function tabulateFields(view) {
   for (const field of view.panel.querySelectorAll("textarea")) {
     const xml = field.value;
-    if (holdsAutomaton(field, view) && isXml(xml)) {
+    if (syntaxOf(field, view) === "automaton" && isXml(xml)) {
       tableOf(xml, asker(new AbortController().signal)).then(
         (table) => {
           if (field.value === xml && !view.panel.hidden) {
