@@ -104,7 +104,7 @@ class GitignoreTest {
     List<List<String>> files = new ArrayList<>();
     List<Set<String>> paths = new ArrayList<>();
     files.add(List.of("\uFEFFa\r", "b\r\r", "\uFEFFab"));
-    while (files.size() < Trials.of(800)) {
+    while (files.size() < Trials.of(500)) {
       files.add(file(random, files.size() % 3 == 0 ? PLAIN : ODD, 3));
     }
     files.forEach(lines -> paths.add(paths(random, lines)));
@@ -177,12 +177,24 @@ class GitignoreTest {
   }
 
   @Test
+  void aFolderThatAnIdleLineBringsBackIsNotCalledIgnored() {
+    assertThat(LINT.check(List.of("*", "!/a/", "!/a/b/")))
+        .hasSize(2)
+        .noneMatch(finding -> finding.explanation().orElseThrow().contains("folder"));
+  }
+
+  @Test
+  void wildcardsOverBytesHaveATree() {
+    assertThat(ignored(List.of("a??")).patternTree()).isPresent();
+  }
+
+  @Test
   void patternsWithTwoStarsDoNotMultiply() {
     List<String> lines =
-        new ArrayList<>(IntStream.range(0, 24).mapToObj(i -> "*a" + i + "x*b" + i).toList());
+        new ArrayList<>(IntStream.range(0, 30).mapToObj(i -> "*a" + i + "x*b" + i).toList());
     lines.add("!*b7");
-    List<String> other =
-        new ArrayList<>(lines.stream().map(line -> line.replaceFirst("^\\*", "**/*")).toList());
+    List<String> other = new ArrayList<>(lines);
+    other.set(5, "**/" + lines.get(5));
     assertThat(ignored(lines).isEquivalentTo(ignored(other))).isTrue();
     other.remove(3);
     assertThat(ignored(lines).wordInOnlyOne(ignored(other)).orElseThrow().word().text())

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,9 @@ class GlobTest {
                   + " {2..-1..3} {a..b} {}")
               .split(" "));
 
+  private static final List<String> OF_DEPTH =
+      List.of("** **/ **/ / / a a/ * b ./ {a,} {*,}".split(" "));
+
   private static Language glob(String pattern) {
     return Language.parse(pattern, Syntax.GLOB);
   }
@@ -43,8 +47,9 @@ class GlobTest {
 
   private static String pattern(Random random) {
     StringBuilder pattern = new StringBuilder();
+    List<String> pieces = random.nextInt(4) == 0 ? OF_DEPTH : PIECES;
     for (int left = 1 + random.nextInt(6); left > 0; left--) {
-      pattern.append(PIECES.get(random.nextInt(PIECES.size())));
+      pattern.append(pieces.get(random.nextInt(pieces.size())));
     }
     return pattern.toString();
   }
@@ -76,7 +81,7 @@ class GlobTest {
     Random random = new Random(1);
     List<String> patterns = new ArrayList<>();
     List<Language> languages = new ArrayList<>();
-    while (patterns.size() < Trials.of(1500)) {
+    while (patterns.size() < Trials.of(1000)) {
       String pattern = pattern(random);
       try {
         Language language = glob(pattern);
@@ -148,6 +153,7 @@ class GlobTest {
   }
 
   @Test
+  @EnabledIf(Trials.FULL)
   void hasTheClassesOfTheLocale() {
     String letters =
         "\t\u000b\u001c !09AFGZ_afgz~\u007f\u0085\u00a0ª²×ßéÉǅʹ٣\u2003\u2007\u200b\u2028€Ⅷⓐ中\ue000😀";

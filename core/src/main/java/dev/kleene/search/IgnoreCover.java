@@ -49,10 +49,16 @@ public final class IgnoreCover {
    */
   public @Nullable Idle drop(IgnoreRule rule, Budget budget) {
     Trial trial = new Trial(rule, dropped, budget);
-    if (trial.matters() || (!dropped.isEmpty() && new Trial(rule, Set.of(), budget).matters())) {
+    if (trial.matters()) {
       return null;
     }
-    Idle idle = trial.reason();
+    Trial whole = new Trial(rule, Set.of(), budget);
+    if (!dropped.isEmpty() && whole.matters()) {
+      return null;
+    }
+    // A folder must be ignored in the file as it stands. Otherwise lines that stay are named.
+    Idle idle = whole.unreachable();
+    idle = idle == null ? trial.overruled() : idle;
     dropped.add(rule.line());
     return idle;
   }
@@ -126,8 +132,8 @@ public final class IgnoreCover {
           : last;
     }
 
-    /** Takes a rule that has been found not to matter. */
-    Idle reason() {
+    /** Returns null unless the rule matches no path, or has a {@code !} that git never gets to. */
+    @Nullable Idle unreachable() {
       Found some = lenient.find(rule.term());
       if (some == null) {
         return new Idle(List.of(), "the line matches no path");
@@ -142,6 +148,11 @@ public final class IgnoreCover {
                 + "; "
                 + remedy(lenient.text(some), blockers));
       }
+      return null;
+    }
+
+    /** Takes a rule that has been found not to matter. */
+    Idle overruled() {
       dropNeedless(turned(rivals), suspects, false);
       addNeededRivals();
       return new Idle(

@@ -18,6 +18,10 @@ final class ByteWildcards {
   private static final int[] WIDTHS = {0, 0x80, 0x800, 0x10000, 0x110000};
 
   private static final int MOST_BYTES = 4;
+
+  /** How many letters differ only in their last byte. */
+  private static final int BLOCK = 64;
+
   private static final CodePointSet ASCII = CodePointSet.range(0, 0x7F);
   private static final CodePointSet HIGH = CodePointSet.range(0x80, 0xFF);
 
@@ -81,32 +85,31 @@ final class ByteWildcards {
 
   /** Returns, for each number of places, the letters that lead that much further. */
   private List<CodePointSet> lettersByAdvance(int place) {
+    // Bit n says that a wildcard in reach tells the byte 0x80 + n from the one before it.
+    long cuts = 0;
     boolean choosy = false;
     List<CodePointSet.Builder> letters = new ArrayList<>();
-    for (int advance = 0; advance <= MOST_BYTES; advance++) {
+    for (int at = place; at <= place + MOST_BYTES; at++) {
       letters.add(new CodePointSet.Builder());
-      choosy |= isChoosy(place + advance);
+      choosy |= isChoosy(at);
+      for (int n = 1; isChoosy(at) && n < BLOCK; n++) {
+        CodePointSet bytes = singles.get(at);
+        cuts |= bytes.contains(0x80 + n) == bytes.contains(0x7F + n) ? 0 : 1L << n;
+      }
     }
-    int[] since = new int[MOST_BYTES + 1];
-    int before = 0;
-    int width = 1;
-    for (int letter = 0; width <= MOST_BYTES + 1; ) {
-      budget.work(20);
-      int now = width > MOST_BYTES || letter == '/' ? 0 : advances(place, letter, width);
-      for (int advance = 0; now != before && advance <= MOST_BYTES; advance++) {
-        if ((now & ~before & 1 << advance) != 0) {
-          since[advance] = letter;
-        } else if ((before & ~now & 1 << advance) != 0) {
-          budget.allocate(16);
-          letters.get(advance).add(since[advance], letter - 1);
+    for (int width = 1; width <= MOST_BYTES; width++) {
+      for (int letter = WIDTHS[width - 1], next; letter < WIDTHS[width]; letter = next) {
+        budget.work(20);
+        int last = letter % BLOCK;
+        int alike = Math.min(BLOCK - last, 1 + Long.numberOfTrailingZeros(cuts >>> last >>> 1));
+        next = width == 1 ? letter + 1 : choosy ? letter + alike : WIDTHS[width];
+        int advances = letter == '/' ? 0 : advances(place, letter, width);
+        for (int advance = 0; advance <= MOST_BYTES; advance++) {
+          if ((advances & 1 << advance) != 0) {
+            letters.get(advance).add(letter, next - 1);
+          }
         }
       }
-      if (width > MOST_BYTES) {
-        break;
-      }
-      before = now;
-      letter = width == 1 || choosy ? letter + 1 : WIDTHS[width];
-      width += letter == WIDTHS[width] ? 1 : 0;
     }
     return letters.stream().map(CodePointSet.Builder::build).toList();
   }

@@ -22,6 +22,8 @@ final class GlobReader {
     START,
     /** Only segments {@code **} have been read, and their term is still owed. */
     ANY_DEPTH,
+    /** The same after a double slash, before which bash takes at least one folder. */
+    SOME_DEPTH,
     SEGMENT_START,
     /** What has been read of this segment can only match a proper name. */
     IN_NAME,
@@ -33,6 +35,7 @@ final class GlobReader {
   /** A list in braces, or the whole pattern. */
   private record Choice(Set<State> before, Moves<State> options, List<Moves<State>> row) {}
 
+  private static final Term SOME_FOLDERS = Term.repeat(PathTerms.FOLDER, 1, Term.UNBOUNDED);
   private static final State FIRST = new State(Stage.START, "");
   private static final State IN_NAME = new State(Stage.IN_NAME, "");
   private static final State LAST = new State(Stage.END, "");
@@ -154,9 +157,7 @@ final class GlobReader {
         parts.add(PathTerms.SLASH);
         stage = Stage.SEGMENT_START;
       } else if (stage == Stage.ANY_DEPTH) {
-        // Before two slashes, bash takes at least one folder.
-        parts.add(Term.repeat(PathTerms.FOLDER, 1, Term.UNBOUNDED));
-        stage = Stage.SEGMENT_START;
+        stage = Stage.SOME_DEPTH;
       }
     }
 
@@ -165,8 +166,8 @@ final class GlobReader {
         parts.add(PathTerms.PATH);
       } else if (start < text.length()) {
         name(start, text.length());
-      } else if (stage == Stage.ANY_DEPTH) {
-        parts.add(Term.repeat(PathTerms.FOLDER, 1, Term.UNBOUNDED));
+      } else if (stage == Stage.ANY_DEPTH || stage == Stage.SOME_DEPTH) {
+        parts.add(SOME_FOLDERS);
       } else if (stage == Stage.START) {
         parts.add(Term.NOTHING);
       }
@@ -185,7 +186,7 @@ final class GlobReader {
     private State hold(int start) {
       boolean mayClose = lastBracket >= place + text.length() - from.held.length();
       GlobSegment segment = segment(start, text.length(), mayClose);
-      if (stage != Stage.IN_NAME && segment.mayMatchNoName()) {
+      if (stage != Stage.IN_NAME && PathTerms.mayMatchNoName(segment.parts())) {
         // Longer runs of stars mean the same, even after a backslash. This keeps the states few.
         return new State(stage, text.substring(start).replaceAll("\\*{5,}", "****"));
       }
@@ -194,8 +195,8 @@ final class GlobReader {
     }
 
     private void addInName(List<Term> terms) {
-      if (stage == Stage.ANY_DEPTH) {
-        parts.add(PathTerms.FOLDERS);
+      if (stage == Stage.ANY_DEPTH || stage == Stage.SOME_DEPTH) {
+        parts.add(stage == Stage.ANY_DEPTH ? PathTerms.FOLDERS : SOME_FOLDERS);
       }
       parts.addAll(terms);
       stage = Stage.IN_NAME;

@@ -149,25 +149,8 @@ final class GlobSegment {
     return text.place();
   }
 
-  /** Tells whether the parts may match the empty text, one dot or two dots. */
-  boolean mayMatchNoName() {
-    int dots = 0;
-    for (Term part : parts) {
-      if (!part.equals(PathTerms.STAR) && (!part.letters().contains('.') || ++dots > 2)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Returns the parts for a whole segment, in which a wildcard only finds proper names. */
   List<Term> asWholeName() {
-    if (!wild || !mayMatchNoName()) {
-      return parts;
-    }
-    return List.of(
-        parts.equals(List.of(PathTerms.STAR))
-            ? PathTerms.NAME
-            : Term.intersection(Term.concat(parts), PathTerms.NAME));
+    return wild ? PathTerms.names(parts) : parts;
   }
 }

@@ -11,10 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The wildcards of one pattern in an ignore file, as git 2.39 reads them. */
 final class IgnorePattern {
-  /** Nothing, or any text up to a slash. */
-  private static final Term ANY_FOLDERS = Term.star(Term.concat(PathTerms.STAR, PathTerms.SLASH));
-
-  private static final CodePointSet ASCII = CodePointSet.range(0, 0x7F);
   private static final CodePointSet ANY_BYTE = CodePointSet.range(0, 0xFF);
 
   /** Git has a table of its own, in which VT and FF are no spaces. */
@@ -50,7 +46,7 @@ final class IgnorePattern {
   /** Returns false if the pattern is malformed, which to git means that it matches nothing. */
   private boolean read() {
     if (!anchored) {
-      parts.add(ANY_FOLDERS);
+      parts.add(PathTerms.ANY_FOLDERS);
     }
     text.take('/');
     while (!text.atEnd()) {
@@ -87,7 +83,7 @@ final class IgnorePattern {
       slips.partialGlobstar(offset + place, offset + text.place(), startsSegment, endsSegment);
     }
     if (several && endsSegment && (startsSegment || onlyPlainSoFar)) {
-      add(text.take('/') ? ANY_FOLDERS : Term.ANY_TEXT);
+      add(text.take('/') ? PathTerms.ANY_FOLDERS : Term.ANY_TEXT);
     } else {
       wildcards.addStar();
     }
@@ -114,11 +110,11 @@ final class IgnorePattern {
     do {
       String name = className();
       if (name != null) {
-        CodePointSet named = name.equals("space") ? SPACE : LocaleClasses.named(name);
+        CodePointSet named = name.equals("space") ? SPACE : LocaleClasses.inAscii(name);
         if (named == null || name.equals("word") || name.equals("ascii")) {
           return null;
         }
-        bytes.add(named.intersect(ASCII));
+        bytes.add(named);
         rangeStart = -1;
         continue;
       }

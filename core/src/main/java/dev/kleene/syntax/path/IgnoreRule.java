@@ -15,6 +15,10 @@ public record IgnoreRule(
     return Term.concat(parts);
   }
 
+  IgnoreRule with(List<Term> others) {
+    return new IgnoreRule(line, negated, foldersOnly, pattern, others);
+  }
+
   /** Returns the line without what git drops from it. */
   public String text() {
     return (negated ? "!" : "") + pattern + (foldersOnly ? "/" : "");

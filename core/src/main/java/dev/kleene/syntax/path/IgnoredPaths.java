@@ -20,11 +20,54 @@ public final class IgnoredPaths {
 
   /** Returns the paths of the ignored files. */
   static Term of(List<IgnoreRule> rules, Budget budget) {
-    return Term.intersection(
-        files(excluded(rules, false, budget), excluded(rules, true, budget)), PathTerms.PATH);
+    List<IgnoreRule> proper = rules.stream().map(rule -> withProperPaths(rule, budget)).toList();
+    Term below = Term.concat(PathTerms.SLASH, PathTerms.PATH);
+    Term files = excluded(proper, false, budget);
+    if (proper.stream().anyMatch(IgnoreRule::negated)) {
+      return Term.union(files, Term.concat(excluded(proper, true, budget), below));
+    }
+    Term folders = excluded(proper.stream().filter(IgnoreRule::foldersOnly).toList(), true, budget);
+    List<Term> options = new ArrayList<>();
+    if (!files.equals(Term.NOTHING)) {
+      options.add(Term.concat(files, Term.repeat(below, 0, 1)));
+    }
+    if (!folders.equals(Term.NOTHING)) {
+      options.add(Term.concat(folders, below));
+    }
+    return Term.union(options);
   }
 
-  /** Returns those files, and all within those folders. */
+  /**
+   * Returns a rule that matches no other texts than proper paths. That is seen to for each segment,
+   * so that a simple line has a plain term, which {@code convert} can write as it stands.
+   */
+  private static IgnoreRule withProperPaths(IgnoreRule rule, Budget budget) {
+    budget.allocate(40L * rule.parts().size() + 4L * Term.BYTES);
+    List<Term> parts = new ArrayList<>();
+    List<Term> segment = new ArrayList<>();
+    for (int i = 0; i < rule.parts().size(); i++) {
+      Term part = rule.parts().get(i);
+      boolean last = i == rule.parts().size() - 1;
+      if (part.kind() == Term.Kind.LETTERS && part.letters().contains('/')) {
+        parts.addAll(PathTerms.names(segment));
+        parts.add(part);
+        segment = new ArrayList<>();
+      } else if (!part.equals(PathTerms.ANY_FOLDERS) && !part.equals(Term.ANY_TEXT)) {
+        segment.add(part);
+      } else if (segment.isEmpty() && part.equals(PathTerms.ANY_FOLDERS)) {
+        parts.add(PathTerms.FOLDERS);
+      } else if (segment.isEmpty() && last) {
+        parts.add(PathTerms.FOLDERS);
+        segment.add(PathTerms.STAR);
+      } else {
+        return rule.with(List.of(Term.intersection(rule.term(), PathTerms.PATH)));
+      }
+    }
+    parts.addAll(PathTerms.names(segment));
+    return rule.with(parts);
+  }
+
+  /** Returns those files, and any texts that go on below those folders. */
   public static Term files(Term files, Term folders) {
     Term inside = Term.concat(folders, INSIDE);
     return files.equals(Term.NOTHING) ? inside : Term.union(files, inside);

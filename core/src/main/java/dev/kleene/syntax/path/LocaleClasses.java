@@ -4,6 +4,7 @@ import dev.kleene.term.CodePointSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The classes such as {@code [:alpha:]} that bash has in the locale C.utf8 of glibc. */
@@ -33,6 +34,15 @@ final class LocaleClasses {
   static @Nullable CodePointSet named(String name) {
     IntPredicate test = TESTS.get(name);
     return test == null ? null : FOUND.computeIfAbsent(name, key -> CodePointSet.where(test));
+  }
+
+  /** Returns the part of a class that is in ASCII, which is found at once. */
+  static @Nullable CodePointSet inAscii(String name) {
+    IntPredicate test = TESTS.get(name);
+    return test == null
+        ? null
+        : CodePointSet.unionOf(
+            IntStream.range(0, 0x80).filter(test).mapToObj(CodePointSet::of).toList());
   }
 
   private static boolean isDigit(int letter) {
