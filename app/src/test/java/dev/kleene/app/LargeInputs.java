@@ -321,6 +321,40 @@ final class LargeInputs {
     return others;
   }
 
+  private static Map<String, Map<String, Object>> ofPaths() {
+    Map<String, Map<String, Object>> others = new LinkedHashMap<>();
+    String rules = join(N / 10, "\n", i -> (i % 7 == 0 ? "!" : "") + "*a" + i % 900 + "*/**/b?");
+    Map<String, String> texts =
+        Map.of(
+            "glob nested",
+            "{*,/".repeat(N) + "}".repeat(N),
+            "glob in a row",
+            "{/,.,*}".repeat(N),
+            "glob in brackets",
+            "[" + "{a,b}".repeat(N) + "{1..999999999}]",
+            "glob of ranges",
+            "{1..999999999}".repeat(N / 10) + "{1..999999999..7}",
+            "glob unclosed",
+            "{[[:".repeat(N),
+            "gitignore of many rules",
+            rules,
+            "gitignore of bytes",
+            "?*[!é]".repeat(N),
+            "gitignore of braces",
+            "{a,b}[[:".repeat(N));
+    texts.forEach(
+        (name, text) -> {
+          String syntax = name.split(" ")[0];
+          others.put(name + " find", Map.of("ask", "find", "syntax", syntax, "regex", text));
+          others.put(
+              name + " equal",
+              Map.of("ask", "equal", "syntax", syntax, "regex", text, "other", text + "x"));
+        });
+    List<String> lines = rules.lines().limit(300).toList();
+    others.put("gitignore lint", Map.of("ask", "lint", "syntax", "gitignore", "rules", lines));
+    return others;
+  }
+
   static List<Case> all() {
     List<Case> cases = new ArrayList<>();
     regexes()
@@ -334,6 +368,7 @@ final class LargeInputs {
     others().forEach((name, request) -> cases.add(with(name, Map.of(), request)));
     counting().forEach((name, request) -> cases.add(with(name, Map.of(), request)));
     inOtherSyntaxes().forEach((name, request) -> cases.add(with(name, Map.of(), request)));
+    ofPaths().forEach((name, request) -> cases.add(with(name, Map.of(), request)));
     return cases;
   }
 

@@ -10,6 +10,7 @@ import dev.kleene.app.request.Request;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -41,6 +42,12 @@ public final class ParserFuzzer {
         case 'c' -> regex("pcre", text);
         case 'g' -> regex("re2", text);
         case 'u' -> regex("route", text);
+        case '*' -> regex("glob", text);
+        case '!' -> regex("gitignore", text);
+        case '#' ->
+            ask(
+                Question.LINT,
+                Map.of(Field.SYNTAX, "gitignore", Field.RULES, List.of(text.split("\n"))));
         case 'l' -> regex("classroom", text);
         case 'a' -> regex("automaton", text);
         case 't' -> regex("textbook", text);

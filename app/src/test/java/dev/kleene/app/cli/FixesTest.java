@@ -52,6 +52,7 @@ class FixesTest {
     Files.writeString(folder.resolve("blank.txt"), "\nab\n\n");
     Files.writeString(folder.resolve("lines.txt"), "# words\nab \n");
     Files.writeString(folder.resolve("wide.txt"), "abcd", UTF_16LE);
+    Files.writeString(folder.resolve("wide.gitignore"), "\uFEFF*.log", UTF_16LE);
     Files.writeString(folder.resolve("latin.txt"), "café au lait", ISO_8859_1);
     Files.writeString(folder.resolve("long.txt"), "a" + "a.".repeat(1500) + " a");
   }
