@@ -1,7 +1,7 @@
 package dev.kleene;
 
 import dev.kleene.limit.Budget;
-import dev.kleene.reading.Pastes;
+import dev.kleene.reading.AlphabetSlips;
 import dev.kleene.reading.Readers;
 import dev.kleene.reading.Reading;
 import dev.kleene.syntax.pattern.JavaReader;
@@ -53,7 +53,7 @@ public final class Dialect {
     }
     return new Dialect(
         new Readers(readers.syntax(), readers.search(), readers.extended(), letters),
-        Warning.of(Pastes.inAlphabet(characterClass, letters), 0));
+        Warning.of(AlphabetSlips.of(characterClass, letters), 0));
   }
 
   /** Tells whether the code point is a character and, if an alphabet was given, in it. */

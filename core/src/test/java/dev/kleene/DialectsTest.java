@@ -133,6 +133,22 @@ class DialectsTest {
     engine.confirm(claims);
   }
 
+  @ParameterizedTest
+  @CsvSource({"PCRE2, Yi", "PCRE2, Linear_B", "RE2J, Linear_B", "RE2J, Yi"})
+  void aScriptWithAnOddNameHasItsLetters(Engine engine, String script) {
+    claimLetters(engine, "%s", "\\p{" + script + "}", "a、。〈・ꀀ｡𐀀𐄀".codePoints().toArray());
+    engine.confirm(claims);
+  }
+
+  @Test
+  void pcreHasAVerbThatFailsAndTwoNamesForItsMode() {
+    for (String regex :
+        List.of("(*F)|a", "a(*FAIL)|ab", "(*UTF8)a", "(*UTF8)(*UCP)\\w", "(*F)?a", "(?:a(*F))*b")) {
+      claim(Engine.PCRE2, regex, false, "abé", 3);
+    }
+    confirm(Engine.PCRE2, 0);
+  }
+
   @Test
   void ecmaFoldsEveryLetterAsJavaScriptDoesUnderFlagU() {
     for (int letter : CASED) {

@@ -11,6 +11,9 @@ import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +70,63 @@ JAVA      ¦ <structure></structure> ¦ looks like an automaton
 JAVA      ¦ (0+1)*1             ¦ try syntax classroom
 JAVA      ¦ (a|ε)b              ¦ try syntax classroom
 JAVA      ¦ λόγος|a+b           ¦
+JAVA      ¦ (0+10)*             ¦ try syntax classroom
+PYTHON    ¦ (1+01*0)*           ¦ try syntax classroom
+JAVA      ¦ Λ+aa∗               ¦ try syntax classroom
+JAVA      ¦ (ab+ba)*a           ¦ try syntax classroom
+JAVA      ¦ a*+b*               ¦ try syntax classroom
+JAVA      ¦ (a+b)(a+b)          ¦ try syntax classroom
+JAVA      ¦ (a+!)b*             ¦ try syntax classroom
+JAVA      ¦ a+b*                ¦
+JAVA      ¦ (a+)(b*)            ¦
+JAVA      ¦ (a+a+)+b            ¦
+JAVA      ¦ (go+d)*             ¦
+JAVA      ¦ 0+1                 ¦
+JAVA      ¦ a*+b                ¦
+JAVA      ¦ [0-9]\\+            ¦ try syntax bre
+ERE       ¦ \\(ab\\)\\{2\\}     ¦ try syntax bre
+PCRE      ¦ cat\\|dog           ¦ try syntax bre
+JAVA      ¦ \\(.*\\)            ¦
+JAVA      ¦ c\\+\\+             ¦
+JAVA      ¦ [a-z]\\|\\d         ¦
+JAVA      ¦ ([0-9]\\+)          ¦
+BRE       ¦ [0-9]+              ¦ try syntax ere
+BRE       ¦ f(x)                ¦
+ERE       ¦ \\d+                ¦ write a class
+ERE       ¦ [\\w]               ¦ a backslash and the letter
+ERE       ¦ a+?                 ¦ does not make it lazy
+ERE       ¦ a*?                 ¦
+RUST      ¦ a*+a                ¦ does not make it possessive
+JAVA      ¦ src/*.js            ¦ try syntax glob
+RE2       ¦ test_*.py           ¦ try syntax glob
+JAVA      ¦ src/.*              ¦
+JAVA      ¦ https?://*          ¦
+JAVA      ¦ #^a+$#i             ¦ delimiters
+PCRE      ¦ ~\\d+~              ¦ delimiters
+JAVA      ¦ %\\w+%              ¦
+JAVA      ¦ #[0-9a-f]{6}        ¦
+JAVA      ¦ [a-z-[aeiou]]       ¦ .NET
+RUST      ¦ [a-z--[aeiou]]      ¦
+JAVA      ¦ [+-][0-9]           ¦
+JAVA      ¦ docs/ @org/team     ¦ CODEOWNERS
+GLOB      ¦ *.md ann@example.org ¦ CODEOWNERS
+JAVA      ¦ .* @home            ¦
+JAVA      ¦ "+"                 ¦ as in a lexer
+JAVA      ¦ "if"|"else"         ¦ as in a lexer
+JAVA      ¦ "//".*              ¦ as in a lexer
+JAVA      ¦ "^a+$"              ¦ quotes of a string
+JAVA      ¦ ".*"                ¦
+JAVA      ¦ "[^"]*"             ¦
+JAVA      ¦ "id": *\\d+         ¦
+JAVA      ¦ GET /a/:id          ¦ try syntax route
+JAVA      ¦ [A-z_]              ¦ write A-Za-z
+JAVA      ¦ [\\x4A-z]           ¦
+JAVA      ¦ [1-12]              ¦ not the numbers from 1 to 12
+JAVA      ¦ [0-23]              ¦ not the numbers from 0 to 23
+JAVA      ¦ [0-46][13-9][02-57] ¦
+JAVA      ¦ ^(?!.*a)            ¦ try with search
+JAVA      ¦ (?!)                ¦
+JAVA      ¦ (?!a).*             ¦
 JS        ¦ /\\p{L}/            ¦ write /.../u
 JS        ¦ /\\u{61}/           ¦ write /.../u
 JS        ¦ \\Aa                ¦ write ^ and $
@@ -109,6 +169,31 @@ AUTOMATON ¦ start: p; accept: Q; p a q ¦ no move names the state Q
     assertThat(messages)
         .hasSize(meant == null ? 0 : 1)
         .allMatch(message -> message.endsWith("write " + meant));
+  }
+
+  @Test
+  void theRemedyForARangeOfNumbersHasJustThoseNumbers() {
+    Random random = new Random(3);
+    int warned = 0;
+    for (int round = 0; round < 200; round++) {
+      int low = random.nextInt(round % 2 == 0 ? 10 : 1200);
+      int high = low + 1 + random.nextInt(1200);
+      for (Warning warning : warningsOrFixes("[" + low + "-" + high + "]")) {
+        Pattern numbers = Pattern.compile((String) warning.fixes().get(0).set().get("regex"));
+        assertThat(IntStream.range(0, 2500).filter(n -> numbers.matcher("" + n).matches()))
+            .containsExactlyElementsOf(IntStream.rangeClosed(low, high).boxed().toList());
+        warned++;
+      }
+    }
+    assertThat(warned).isGreaterThan(180);
+  }
+
+  private static List<Warning> warningsOrFixes(String regex) {
+    try {
+      return Language.parse(regex).warnings();
+    } catch (KleeneException backwards) {
+      return List.of(new Warning(backwards.fixes(), 0, 0));
+    }
   }
 
   @Test
@@ -191,6 +276,8 @@ JAVA     ¦ /[^]/      ¦ js
 TEXTBOOK ¦ a^+∪b      ¦ classroom
 TEXTBOOK ¦ [ab]?      ¦ java
 POSTFIX  ¦ (a+b)*     ¦ textbook
+JAVA     ¦ **/*.js    ¦ glob or gitignore
+ERE      ¦ (?:a)      ¦ python or pcre or re2
 JAVA     ¦ a{2        ¦
 JAVA     ¦ (a\\d      ¦
 """)

@@ -25,20 +25,12 @@ import dev.kleene.term.Expression;
 import dev.kleene.term.Term;
 import dev.kleene.term.Terms;
 import dev.kleene.written.WrittenPattern;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A syntax with its options: the one place that knows which reader goes with which syntax. */
 public record Readers(
     Syntax syntax, boolean search, boolean extended, @Nullable CodePointSet alphabet) {
-  /** What is spent on finding out whether a fix works. */
-  private static final long STEPS_FOR_ADVICE = 10_000_000;
-
-  private static final int MOST_SYNTAXES = 3;
-
   /** What reads a syntax outside kleene, which decides the questions that make sense of it. */
   private enum Home {
     COURSE,
@@ -127,28 +119,35 @@ public record Readers(
   }
 
   public Reading read(String text, Budget budget) {
+    SecondReadings again = new SecondReadings(this, text, budget);
     Reading reading;
     try {
       reading = attempt(text, budget);
     } catch (KleeneException refusal) {
-      throw withOtherSyntaxes(refusal, text, budget).in(Source.REGEX);
+      throw again.advised(refusal).in(Source.REGEX);
     }
-    if (reading.slips().isEmpty()) {
-      return reading;
-    }
-    List<Slip> slips = new ArrayList<>();
-    for (Slip slip : reading.slips()) {
-      slips.add(new Slip(thoseThatMend(slip.fixes(), text, budget), slip.position()));
-    }
-    return new Reading(reading.term(), reading.namesAnyLetter(), slips);
+    List<Slip> slips = again.slips(reading);
+    return slips.isEmpty()
+        ? reading
+        : new Reading(reading.expression(), reading.namesAnyLetter(), slips);
   }
 
-  private Reading attempt(String text, Budget budget) {
+  /** Reads the text, with its slips as the reader guessed them. */
+  Reading attempt(String text, Budget budget) {
     Source source =
         syntax == Syntax.AUTOMATON ? Source.withLines(text, "automaton") : new Source(text);
     if (isProgrammed(syntax)) {
       WrittenPattern pattern = pattern(source, false, budget);
-      Pastes.review(source, syntax);
+      Pastes.review(source, this);
+      ClassSlips.review(source, syntax);
+      if (!search && onlyLooksAhead(pattern.term(), budget)) {
+        source.warn(
+            0,
+            Fix.of(
+                    "needs-search",
+                    "lookaheads take no letter, so as a whole match this has no word but perhaps the empty one")
+                .setting("search", true));
+      }
       return new Reading(words(pattern, search, budget), false, source.slips());
     }
     Expression read =
@@ -176,62 +175,20 @@ public record Readers(
     return new Reading(search ? Term.found(read.term()) : read, anyLetter, source.slips());
   }
 
-  /** Offers the likely syntaxes that read the text without a slip. */
-  private KleeneException withOtherSyntaxes(KleeneException refusal, String text, Budget budget) {
-    if (refusal.position().isEmpty() || refusal.kind() == KleeneException.Kind.LIMIT) {
-      return refusal;
-    }
-    List<Fix> fixes = new ArrayList<>();
-    for (Syntax other : Pastes.likelySyntaxes(text, syntax)) {
-      Fix fix =
-          Fix.of("wrong-syntax", refusal.reason())
-              .setting("syntax", other.name().toLowerCase(Locale.ROOT));
-      if (other != syntax
-          && fixes.size() < MOST_SYNTAXES
-          && List.of().equals(slipsAfter(fix, text, budget))) {
-        fixes.add(fix);
-      }
-    }
-    return fixes.isEmpty() ? refusal : refusal.withFixes(fixes);
-  }
-
   /**
-   * A reader only guesses at a remedy. It is kept if the text can be read under it, and the slip is
-   * then gone.
+   * Tells whether a pattern is a row of anchors and lookarounds, and looks ahead at some letter.
    */
-  private List<Fix> thoseThatMend(List<Fix> guesses, String text, Budget budget) {
-    List<Fix> kept = new ArrayList<>();
-    for (Fix fix : guesses) {
-      List<Slip> left = fix.set().isEmpty() ? null : slipsAfter(fix, text, budget);
-      if (left != null
-          && left.stream().noneMatch(slip -> slip.fixes().get(0).code().equals(fix.code()))) {
-        kept.add(fix);
-      }
+  private static boolean onlyLooksAhead(Term root, Budget budget) {
+    if (!root.looks() || !root.mayBeEmpty()) {
+      return false;
     }
-    return kept.isEmpty() ? List.of(guesses.get(0).withoutSet()) : kept;
-  }
-
-  /** Reads the text again under a fix; null if it is then refused, or takes too long. */
-  private @Nullable List<Slip> slipsAfter(Fix fix, String text, Budget budget) {
-    Map<String, @Nullable Object> set = fix.set();
-    Budget little =
-        new Budget(
-            budget.limits().withMaxWork(Math.min(budget.limits().maxWork(), STEPS_FOR_ADVICE)));
-    try {
-      return new Readers(
-              set.get("syntax") instanceof String name
-                  ? Syntax.valueOf(name.toUpperCase(Locale.ROOT))
-                  : syntax,
-              set.get("search") instanceof Boolean on ? on : search,
-              set.get("extended") instanceof Boolean on ? on : extended,
-              set.get("alphabet") instanceof String letters
-                  ? JavaReader.alphabet(letters, little)
-                  : alphabet)
-          .attempt(set.get(Source.REGEX) instanceof String rewritten ? rewritten : text, little)
-          .slips();
-    } catch (KleeneException notThatEither) {
-      budget.poll();
-      return null;
-    }
+    List<Term> row = root.kind() == Term.Kind.CONCAT ? Terms.operands(root) : List.of(root);
+    return row.stream().allMatch(part -> part.isLookaround() || part.kind() == Term.Kind.ANCHOR)
+        && row.stream()
+            .anyMatch(
+                part ->
+                    part.isLookaround()
+                        && !part.isLookbehind()
+                        && !Terms.writtenSets(part, budget).isEmpty());
   }
 }

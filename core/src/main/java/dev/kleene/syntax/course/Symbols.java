@@ -6,6 +6,7 @@ import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,15 @@ final class Symbols {
     }
     if (escaped && letter < 0x80 && Character.isLetter(letter)) {
       throw source.error(place, "there are no escapes such as \\d in this syntax");
+    }
+    if (symbol == '!' && (alphabet == null || !alphabet.contains(symbol))) {
+      String message = "foreign symbol '!': for JFLAP's empty word write ε, and for the letter \\!";
+      throw source
+          .error(place, message)
+          .withFixes(
+              List.of(
+                  Fix.of("jflap-empty-word", message)
+                      .setting(Source.REGEX, source.text().replaceAll("(?<!\\\\)!", "ε"))));
     }
     if (alphabet != null && !alphabet.contains(letter)) {
       throw source.error(
