@@ -134,9 +134,9 @@ class DialectsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"PCRE2, Yi", "PCRE2, Linear_B", "RE2J, Linear_B", "RE2J, Yi"})
+  @CsvSource({"PCRE2, Yi", "PCRE2, Modi", "PCRE2, Linear_B", "RE2J, Linear_B", "RE2J, Yi"})
   void aScriptWithAnOddNameHasItsLetters(Engine engine, String script) {
-    claimLetters(engine, "%s", "\\p{" + script + "}", "a、。〈・ꀀ｡𐀀𐄀".codePoints().toArray());
+    claimLetters(engine, "%s", "\\p{" + script + "}", "a、。〈・ꀀ｡꠰𑘀𐀀𐄀".codePoints().toArray());
     engine.confirm(claims);
   }
 

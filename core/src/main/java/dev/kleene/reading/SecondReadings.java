@@ -100,7 +100,7 @@ record SecondReadings(Readers readers, String text, Budget budget) {
       Fix fix = wrongSyntax.setting("syntax", other.name().toLowerCase(Locale.ROOT));
       Reading second =
           other == readers.syntax() || fixes.size() == MOST_SYNTAXES ? null : under(fix);
-      if (second != null && second.slips().isEmpty()) {
+      if (second != null && second.slips().isEmpty() && Guesses.about(text, other).isEmpty()) {
         fixes.add(fix);
       }
     }

@@ -58,6 +58,7 @@ mlym 951-952 964-965 1CDA A830-A832
 mand 640
 mani 640
 gonm 964-965
+modi A830-A839
 mong 1802-1803 1805 202F
 mult A66-A6F
 mymr A92E
