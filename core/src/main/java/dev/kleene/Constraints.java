@@ -1,5 +1,7 @@
 package dev.kleene;
 
+import dev.kleene.arithmetic.Bound;
+import dev.kleene.text.Text;
 import dev.kleene.arithmetic.Demand;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.arithmetic.Run;
@@ -17,8 +19,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numeric conditions on a word. Each method returns constraints that also demand one more thing; a
- * letter is a code point. The size of the numbers hardly affects the time of a search.
+ * Conditions on a word: its length, its letters, and its place in the order of {@link
+ * Language#list}. Each method returns constraints that also demand one more thing; a letter is a
+ * code point. The size of the numbers hardly affects the time of a search.
  */
 public final class Constraints {
   private static final Constraints NONE = new Constraints(null, null);
@@ -145,19 +148,52 @@ public final class Constraints {
     return run(part, letter, BigInteger.valueOf(times));
   }
 
+  /**
+   * Demands that the word is this text or comes after it, by length and then by code point. For
+   * numerals without leading zeros that is their order by value. The text need not be a word.
+   */
+  public Constraints min(CharSequence text) {
+    return bound(text.toString(), false);
+  }
+
+  /** Demands that the word is this text or comes before it, in the order of {@link #min}. */
+  public Constraints max(CharSequence text) {
+    return bound(text.toString(), true);
+  }
+
+  private Constraints bound(String text, boolean upper) {
+    Text.requireScalars(text);
+    return new Constraints(this, new Bound(text, upper));
+  }
+
   private Constraints and(CodePointSet letters, Progression allowed) {
     return new Constraints(this, new Tally(letters, allowed));
   }
 
   Demands demands(Budget budget) {
     if (earlier != null && earlier.earlier == null) {
-      return Demands.of(Objects.requireNonNull(last));
+      return Demands.of(Objects.requireNonNull(last), budget);
     }
     Deque<Demand> all = new ArrayDeque<>();
     for (Constraints link = this; link.earlier != null; link = link.earlier) {
       all.push(Objects.requireNonNull(link.last));
     }
     return Demands.of(all, budget);
+  }
+
+  /** Returns the greatest of the lower bounds on the length. A residue is no bound. */
+  BigInteger leastLength() {
+    BigInteger least = BigInteger.ZERO;
+    for (Constraints link = this; link.earlier != null; link = link.earlier) {
+      if (link.last instanceof Bound bound && !bound.upper()) {
+        least = least.max(BigInteger.valueOf(bound.text().codePoints().count()));
+      } else if (link.last instanceof Tally tally
+          && tally.letters().equals(CodePointSet.ALL)
+          && tally.allowed().step().equals(BigInteger.ONE)) {
+        least = least.max(tally.allowed().first());
+      }
+    }
+    return least;
   }
 
   private static CodePointSet letters(String text) {

@@ -1,5 +1,10 @@
 package dev.kleene;
 
+import dev.kleene.arithmetic.Demands;
+import dev.kleene.convert.Rewriting;
+import dev.kleene.enumeration.IntervalTerm;
+import dev.kleene.term.Regular;
+import org.jspecify.annotations.Nullable;
 import dev.kleene.convert.OutputForm;
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.pattern.JavaReader;
@@ -7,10 +12,12 @@ import java.util.Objects;
 
 /** How {@link Language#convert} is to write a language. */
 public final class Conversion {
-  final OutputForm form;
+  private final OutputForm form;
+  private final Constraints constraints;
 
-  private Conversion(OutputForm form) {
+  private Conversion(OutputForm form, Constraints constraints) {
     this.form = form;
+    this.constraints = constraints;
   }
 
   /**
@@ -18,7 +25,7 @@ public final class Conversion {
    * whole.
    */
   public static Conversion to(Syntax syntax) {
-    return new Conversion(OutputForm.of(Objects.requireNonNull(syntax)));
+    return new Conversion(OutputForm.of(Objects.requireNonNull(syntax)), Constraints.none());
   }
 
   /**
@@ -46,7 +53,7 @@ public final class Conversion {
 
   /** Returns this conversion, refused unless its result is proved the same at that level. */
   public Conversion keeping(Sameness level) {
-    return new Conversion(form.keeping(Objects.requireNonNull(level)));
+    return new Conversion(form.keeping(Objects.requireNonNull(level)), constraints);
   }
 
   /**
@@ -56,13 +63,39 @@ public final class Conversion {
   public Conversion assuming(String characterClass) {
     try {
       return new Conversion(
-          form.assuming(JavaReader.alphabet(characterClass, new Budget(Limits.defaults()))));
+          form.assuming(JavaReader.alphabet(characterClass, new Budget(Limits.defaults()))), constraints);
     } catch (KleeneException refusal) {
       throw refusal.in("assume");
     }
   }
 
+  /** Returns this conversion, of only the words that meet {@link Constraints#min}. */
+  public Conversion min(CharSequence text) {
+    return new Conversion(form, constraints.min(text));
+  }
+
+  /**
+   * Returns this conversion, of only the words that meet {@link Constraints#max}. On numerals, the
+   * result is a regex for a range of numbers.
+   */
+  public Conversion max(CharSequence text) {
+    return new Conversion(form, constraints.max(text));
+  }
+
   private Conversion with(OutputForm.Option option) {
-    return new Conversion(form.with(option, true));
+    return new Conversion(form.with(option, true), constraints);
+  }
+
+  Rewriting of(Regular language, @Nullable Origin origin, Budget budget) {
+    Demands demands = constraints.demands(budget);
+    if (demands.isNone()) {
+      return new Rewriting(language, origin == null ? null : origin.provenance(), form, budget);
+    }
+    Regular assumed = new Regular(language.term(), language.alphabet().intersect(form.assumed()));
+    return new Rewriting(
+        language.with(IntervalTerm.of(assumed, demands, budget)),
+        origin == null ? null : origin.asOperand().provenance(),
+        form,
+        budget);
   }
 }

@@ -464,8 +464,7 @@ public final class Language {
 
   private Rewriting rewriting(Conversion conversion) {
     Budget budget = new Budget(limits);
-    Provenance source = origin == null ? null : origin.provenance();
-    return new Rewriting(regular(budget), source, conversion.form, budget);
+    return conversion.of(regular(budget), origin, budget);
   }
 
   /** Returns test data: at most that many words and near misses together, the same each time. */

@@ -1,4 +1,4 @@
 package dev.kleene.arithmetic;
 
-/** One numeric condition on a word. */
-public sealed interface Demand permits Run, Tally {}
+/** One condition on a word that is not a regex. */
+public sealed interface Demand permits Bound, Run, Tally {}

@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Numeric demands as terms with counted repeats, for the methods that walk letter by letter. */
+/** Demands as terms with counted repeats, for the methods that walk letter by letter. */
 public final class DemandTerms {
   private DemandTerms() {}
 
@@ -31,6 +31,13 @@ public final class DemandTerms {
     List<Term> sides = new ArrayList<>(List.of(term));
     if (!demands.length().isAll()) {
       sides.add(copies(Term.ANY_LETTER, demands.length()));
+    }
+    if (!demands.interval().isAll()) {
+      List<Term> pieces = new ArrayList<>();
+      for (Interval.Piece piece : demands.interval().pieces(Progression.ALL)) {
+        pieces.add(Term.intersection(piece.term(), copies(Term.ANY_LETTER, piece.lengths())));
+      }
+      sides.add(Term.union(pieces));
     }
     for (Tally count : demands.counts()) {
       Term others = Term.star(Term.letters(count.letters().complement()));

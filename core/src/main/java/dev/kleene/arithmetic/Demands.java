@@ -1,5 +1,7 @@
 package dev.kleene.arithmetic;
 
+import dev.kleene.term.Regular;
+import dev.kleene.term.Term;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Progression;
 import dev.kleene.term.CodePointSet;
@@ -11,18 +13,27 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The numeric constraints on a word.
+ * The constraints on a word.
  *
+ * @param length none that the interval rules out
  * @param counts at most one for each set of letters
  * @param runs none of length 0
  */
-public record Demands(Progression length, List<Tally> counts, List<Run> runs) {
-  public static final Demands NONE = new Demands(Progression.ALL, List.of(), List.of());
+public record Demands(Progression length, List<Tally> counts, List<Run> runs, Interval interval) {
+  public static final Demands NONE = ofLength(Progression.ALL);
 
-  /** Merges the conditions on each set of letters, and those on the length. */
+  /** A language, and demands on it that have no interval. */
+  public record Case(Regular language, Demands demands) {}
+
+  public Demands(Progression length, List<Tally> counts, List<Run> runs) {
+    this(length, counts, runs, Interval.ALL);
+  }
+
+  /** Merges the conditions on each set of letters, those on the length, and the bounds. */
   public static Demands of(Iterable<Demand> all, Budget budget) {
     Map<CodePointSet, Tally> tallies = new LinkedHashMap<>();
     List<Run> runs = new ArrayList<>();
+    Interval interval = Interval.ALL;
     for (Demand demand : all) {
       if (demand instanceof Tally tally) {
         Tally earlier = tallies.remove(tally.letters());
@@ -34,31 +45,53 @@ public record Demands(Progression length, List<Tally> counts, List<Run> runs) {
         tallies.put(tally.letters(), tally.with(allowed));
       } else if (demand instanceof Run run && run.length().signum() > 0) {
         runs.add(run);
+      } else if (demand instanceof Bound bound) {
+        interval = interval.and(bound, budget);
       }
     }
-    Tally length = Objects.requireNonNullElse(tallies.remove(CodePointSet.ALL), Tally.LENGTH);
-    return new Demands(length.allowed(), List.copyOf(tallies.values()), List.copyOf(runs));
+    Progression length =
+        Objects.requireNonNullElse(tallies.remove(CodePointSet.ALL), Tally.LENGTH).allowed();
+    return new Demands(
+        interval.isAll() ? length : length.intersect(interval.lengths()),
+        List.copyOf(tallies.values()),
+        List.copyOf(runs),
+        interval);
   }
 
   /** Returns the demands of one alone, which has nothing to be merged with. */
-  public static Demands of(Demand demand) {
+  public static Demands of(Demand demand, Budget budget) {
     if (demand instanceof Run run) {
       return run.length().signum() > 0
           ? new Demands(Progression.ALL, List.of(), List.of(run))
           : NONE;
+    } else if (demand instanceof Tally tally) {
+      return tally.letters().equals(CodePointSet.ALL)
+          ? ofLength(tally.allowed())
+          : new Demands(Progression.ALL, List.of(tally), List.of());
     }
-    Tally tally = (Tally) demand;
-    return tally.letters().equals(CodePointSet.ALL)
-        ? ofLength(tally.allowed())
-        : new Demands(Progression.ALL, List.of(tally), List.of());
+    return of(List.of(demand), budget);
   }
 
   public static Demands ofLength(Progression length) {
     return new Demands(length, List.of(), List.of());
   }
 
+  /** Splits a question by the pieces of the interval. The cases share no length, and ascend. */
+  public List<Case> cases(Regular language) {
+    List<Case> cases = new ArrayList<>();
+    for (Interval.Piece piece : interval.pieces(length)) {
+      cases.add(
+          new Case(
+              piece.term() == Term.ANY_TEXT
+                  ? language
+                  : language.with(Term.intersection(language.term(), piece.term())),
+              new Demands(piece.lengths(), counts, runs)));
+    }
+    return cases;
+  }
+
   public boolean isNone() {
-    return length.isAll() && counts.isEmpty() && runs.isEmpty();
+    return length.isAll() && counts.isEmpty() && runs.isEmpty() && interval.isAll();
   }
 
   /** Tells whether the numbers alone rule out every word. */
@@ -96,6 +129,6 @@ public record Demands(Progression length, List<Tally> counts, List<Run> runs) {
 
   /** Returns the same demands with other lengths. */
   public Demands with(Progression lengths) {
-    return new Demands(lengths, counts, runs);
+    return new Demands(lengths, counts, runs, interval);
   }
 }

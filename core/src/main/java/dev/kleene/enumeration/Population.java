@@ -63,7 +63,7 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
    * Returns the DFA of the language alone, if it and the demands on letters make a {@link Product}.
    */
   static @Nullable Dfa factor(Regular language, Demands demands, Budget budget) {
-    Dfa dfa = demands.letters().isEmpty() ? null : Dfa.ifSmall(language, budget);
+    Dfa dfa = demands.letters().isEmpty() || !demands.interval().isAll() ? null : Dfa.ifSmall(language, budget);
     return dfa != null && Product.tuples(dfa, demands) < 0x1p62 ? dfa : null;
   }
 
@@ -80,8 +80,7 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
     Population forward = of(language, demands, true, budget);
     boolean costly =
         !forward.reversed
-            && demands.letters().isEmpty()
-            && forward.dfa.states() > MANY_STATES
+            && demands.letters().isEmpty() && demands.interval().isAll() && forward.dfa.states() > MANY_STATES
             && (forward.isInfinite()
                 || (!forward.lengths.isEmpty()
                     && forward.lengths.last().doubleValue() > forward.dfa.states()));

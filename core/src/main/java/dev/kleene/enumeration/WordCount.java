@@ -1,5 +1,6 @@
 package dev.kleene.enumeration;
 
+import java.util.List;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
@@ -53,6 +54,8 @@ public final class WordCount {
   public static @Nullable BigInteger count(Regular language, Demands demands, Numbers numbers) {
     if (demands.isContradictory()) {
       return ZERO;
+    } else if (!demands.interval().isAll()) {
+      return inInterval(language, demands, numbers);
     } else if (!Extent.suits(demands)) {
       return byAnyMeans(language, demands, numbers);
     }
@@ -69,6 +72,23 @@ public final class WordCount {
       case ENDLESS -> null;
       case UNKNOWN -> byAnyMeans(language, demands, numbers);
     };
+  }
+
+  private static @Nullable BigInteger inInterval(
+      Regular language, Demands demands, Numbers numbers) {
+    // The longest words come first: only they can be infinitely many, which settles it.
+    List<Demands.Case> cases = demands.cases(language);
+    BigInteger total = ZERO;
+    for (int i = cases.size() - 1; i >= 0; i--) {
+      long mark = numbers.budget().mark();
+      BigInteger words = count(cases.get(i).language(), cases.get(i).demands(), numbers);
+      if (words == null) {
+        return null;
+      }
+      numbers.budget().releaseTo(mark);
+      total = numbers.add(total, words);
+    }
+    return total;
   }
 
   private static @Nullable BigInteger byAnyMeans(

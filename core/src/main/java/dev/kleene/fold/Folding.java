@@ -96,7 +96,7 @@ public final class Folding {
     int longest = tables.longest(runs);
     return new Answer(
         longest == LongestRuns.NONE ? null : BigInteger.valueOf(longest),
-        new Folding(expression, Demands.of(endless), false),
+        new Folding(expression, Demands.of(endless, budget), false),
         Method.LONGEST_RUNS);
   }
 

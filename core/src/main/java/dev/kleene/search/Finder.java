@@ -50,6 +50,8 @@ public final class Finder {
       Regular language, Demands demands, Effort effort, Budget budget) {
     if (demands.isContradictory()) {
       return null;
+    } else if (!demands.interval().isAll()) {
+      return inInterval(language, demands, effort, budget);
     }
     Postfix packed = demands.isNone() ? null : Packing.of(language, demands.letters(), budget);
     Folding.Answer answer =
@@ -64,11 +66,24 @@ public final class Finder {
       Postfix expression, Demands demands, Effort effort, Budget budget) {
     if (demands.isContradictory()) {
       return null;
+    } else if (!demands.interval().isAll()) {
+      return inInterval(Regular.of(expression), demands, effort, budget);
     }
     Folding.Answer answer = Folding.find(expression, demands, effort != Effort.ANY, budget);
     return answer == null
         ? search(Regular.of(expression), demands, effort, budget)
         : promised(answer, demands, effort, budget.limits());
+  }
+
+  private static @Nullable Found inInterval(
+      Regular language, Demands demands, Effort effort, Budget budget) {
+    for (Demands.Case each : demands.cases(language)) {
+      Found found = find(each.language(), each.demands(), effort, budget);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
   }
 
   /** A fold knows the length but not the letters, which are sought only if they are asked for. */

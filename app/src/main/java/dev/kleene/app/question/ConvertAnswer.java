@@ -37,7 +37,7 @@ final class ConvertAnswer {
     if (Regexes.isJoined(request) && !Regexes.FREE_FORM.contains(from)) {
       warnIfEmpty(language, to, request);
     }
-    Converted converted = language.convert(conversion);
+    Converted converted = language.convert(Bounds.of(language, request).on(conversion));
     converted.warnings().forEach(warning -> request.warn("", warning.fixes()));
     String regex = converted.regex();
     Response response =

@@ -24,7 +24,7 @@ final class LanguageAnswers {
 
   static Response find(Request request) {
     Language language = Regexes.language(request);
-    Constraints constraints = Regexes.constraints(request);
+    Constraints constraints = Regexes.constraints(language, request);
     Optional<Word> word =
         request.has(Field.ANY) ? language.findAny(constraints) : language.findShortest(constraints);
     return word.isEmpty()
@@ -75,7 +75,7 @@ final class LanguageAnswers {
 
   static Response count(Request request) {
     Language language = Regexes.language(request);
-    Constraints constraints = Regexes.constraints(request);
+    Constraints constraints = Regexes.constraints(language, request);
     return Response.of(
         request.has(Field.MOD)
             ? language.countMod(constraints, request.modulus())
@@ -83,17 +83,16 @@ final class LanguageAnswers {
   }
 
   static Response list(Request request) {
+Language language = Regexes.operand(request);
     return Response.of(
-        Regexes.operand(request)
-            .list(
-                Regexes.constraints(request),
+        language.list(Regexes.constraints(language, request),
                 request.number(Field.SKIP, 0),
                 request.size(Field.LIMIT, 20)));
   }
 
   static Response sample(Request request) {
     Language language = Regexes.operand(request);
-    Constraints constraints = Regexes.constraints(request);
+    Constraints constraints = Regexes.constraints(language, request);
     int count = request.size(Field.LIMIT, 1);
     BigInteger seed = request.signed(Field.SEED, "" + ThreadLocalRandom.current().nextInt(1 << 30));
     long start = seed.longValue();
@@ -135,9 +134,9 @@ final class LanguageAnswers {
   }
 
   static Response rank(Request request) {
+Language language = Regexes.language(request);
     return Response.of(
-        Regexes.language(request)
-            .rank(Regexes.constraints(request), request.text(Field.TEXT))
+        language.rank(Regexes.constraints(language, request), request.text(Field.TEXT))
             .orElse(null));
   }
 }

@@ -135,6 +135,7 @@ public enum Question {
               Field.ASSUME,
               Field.AND,
               Field.NOT),
+          Bounds.FIELDS,
           Regexes.DIALECT)),
   BACKTRACKING(
       "Tell whether a text can make a pattern hang, show why, and repair it.",

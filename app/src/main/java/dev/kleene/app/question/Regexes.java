@@ -30,7 +30,7 @@ public final class Regexes {
           Field.RUN);
 
   static final List<Field> CONSTRAINTS =
-      Field.join(List.of(List.of(Field.AND, Field.NOT), NUMERIC));
+      Field.join(List.of(List.of(Field.AND, Field.NOT), NUMERIC, Bounds.FIELDS));
 
   static final List<Syntax> FREE_FORM =
       List.of(Syntax.TEXTBOOK, Syntax.POSTFIX, Syntax.CLASSROOM, Syntax.AUTOMATON);
@@ -158,8 +158,9 @@ public final class Regexes {
     return language;
   }
 
-  static Constraints constraints(Request request) {
-    Constraints constraints = Constraints.none();
+  /** Returns the constraints on the words of the request's language. */
+  static Constraints constraints(Language language, Request request) {
+    Constraints constraints = Bounds.of(language, request).constraints();
     for (Field field : NUMERIC) {
       for (String text : request.texts(field)) {
         request.requireTime();

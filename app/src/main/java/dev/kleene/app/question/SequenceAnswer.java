@@ -1,5 +1,6 @@
 package dev.kleene.app.question;
 
+import dev.kleene.Language;
 import dev.kleene.Sequence;
 import dev.kleene.WordFamily;
 import dev.kleene.app.request.Field;
@@ -58,14 +59,15 @@ final class SequenceAnswer {
         throw Problems.argument(
             "give a regex, or a family: first, second, rule | morphism, start | word, define");
       }
-      return Regexes.language(request).sequence(Regexes.constraints(request));
+      Language language = Regexes.language(request);
+return language.sequence(Regexes.constraints(language, request));
     }
     boolean byRegex = request.has(Field.REGEX);
     if (byRegex && request.has(Field.PATTERN)) {
       throw Problems.argument("give pattern or regex, not both");
     }
     Problems.refuseMisplaced(
-        byRegex ? Regexes.NUMERIC : Field.join(List.of(Regexes.DIALECT, Regexes.CONSTRAINTS)),
+        Field.join(byRegex ? List.of(Regexes.NUMERIC, Bounds.FIELDS) : List.of(Regexes.DIALECT, Regexes.CONSTRAINTS)),
         "applies to the words of a regex, not to a family",
         request);
     if (byRegex) {

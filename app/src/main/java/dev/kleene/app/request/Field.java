@@ -43,6 +43,10 @@ public enum Field {
   PREFIX_RUN(Type.LIST, "x=K", "The word starts with K letters x."),
   SUFFIX_RUN(Type.LIST, "x=K", "The word ends with K letters x."),
   RUN(Type.LIST, "x=K", "The word contains K letters x in a row."),
+  MIN(Type.TEXT, "TEXT", "The least word, by length and then by code point; numerals go by value."),
+  MIN_FILE(MIN),
+  MAX(Type.TEXT, "TEXT", "The greatest word, in the same order."),
+  MAX_FILE(MAX),
   ANY(Type.FLAG, "", "Any word will do, not only a shortest one."),
   LIMIT(
       Type.TEXT, "N", "How many to give (default: list 20, sample 1, examples 100, sequence 10)."),
