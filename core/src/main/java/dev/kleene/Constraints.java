@@ -1,7 +1,6 @@
 package dev.kleene;
 
 import dev.kleene.arithmetic.Bound;
-import dev.kleene.text.Text;
 import dev.kleene.arithmetic.Demand;
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.arithmetic.Run;
@@ -12,6 +11,7 @@ import dev.kleene.number.Progression;
 import dev.kleene.reading.Readers;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;
+import dev.kleene.text.Text;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;

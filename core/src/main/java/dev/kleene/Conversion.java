@@ -1,14 +1,14 @@
 package dev.kleene;
 
 import dev.kleene.arithmetic.Demands;
+import dev.kleene.convert.OutputForm;
 import dev.kleene.convert.Rewriting;
 import dev.kleene.enumeration.IntervalTerm;
-import dev.kleene.term.Regular;
-import org.jspecify.annotations.Nullable;
-import dev.kleene.convert.OutputForm;
 import dev.kleene.limit.Budget;
 import dev.kleene.syntax.pattern.JavaReader;
+import dev.kleene.term.Regular;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** How {@link Language#convert} is to write a language. */
 public final class Conversion {
@@ -63,7 +63,8 @@ public final class Conversion {
   public Conversion assuming(String characterClass) {
     try {
       return new Conversion(
-          form.assuming(JavaReader.alphabet(characterClass, new Budget(Limits.defaults()))), constraints);
+          form.assuming(JavaReader.alphabet(characterClass, new Budget(Limits.defaults()))),
+          constraints);
     } catch (KleeneException refusal) {
       throw refusal.in("assume");
     }

@@ -2,7 +2,6 @@ package dev.kleene;
 
 import dev.kleene.arithmetic.Demands;
 import dev.kleene.construction.Constructions;
-import dev.kleene.convert.Provenance;
 import dev.kleene.convert.Rewriting;
 import dev.kleene.enumeration.AllLengths;
 import dev.kleene.enumeration.ByLength;
@@ -27,7 +26,6 @@ import dev.kleene.term.Postfix;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import dev.kleene.text.Text;
-import dev.kleene.word.match.Departure;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -298,8 +296,8 @@ public final class Language {
   public Sequence sequence(Constraints constraints) {
     Budget budget = new Budget(limits);
     Demands demands = constraints.demands(budget);
-    ByLength counts = ByLength.of(regular(budget, demands.letters()), demands, budget);
-    return new Sequence(counts.offset(), counts.recurrence(), limits);
+    Regular regular = regular(budget, demands.letters());
+    return Sequence.of(new ByLength(regular, demands, constraints.leastLength()), budget);
   }
 
   /**
@@ -477,12 +475,9 @@ public final class Language {
 
   /** Says where and why a word is not in the language, unless it is. */
   public Optional<Mismatch> mismatch(Word word) {
-    if (matches(word)) {
-      return Optional.empty();
-    }
-    Budget budget = new Budget(limits);
-    Departure departure = Departure.of(scanner().language(), word.node(budget), budget);
-    return Optional.of(new Mismatch(departure, () -> Matching.blame(origin, word, limits)));
+    return matches(word)
+        ? Optional.empty()
+        : Optional.of(new Mismatch(scanner().language(), origin, word, limits));
   }
 
   /** Returns the match that the engine of a programming dialect finds first, with its groups. */

@@ -1,12 +1,22 @@
 package dev.kleene;
 
 import dev.kleene.limit.Budget;
+import dev.kleene.number.Numbers;
 import dev.kleene.number.Recurrence;
+import dev.kleene.term.Regular;
+import dev.kleene.word.Node;
 import dev.kleene.word.family.Indexed;
+import dev.kleene.word.family.Reference;
+import dev.kleene.word.family.Resolver;
 import dev.kleene.word.family.Symbol;
+import dev.kleene.word.family.WordLength;
 import dev.kleene.word.match.ByIndex;
+import dev.kleene.word.match.Matcher;
+import dev.kleene.word.match.Occurrences;
 import dev.kleene.word.syntax.DefinitionReader;
 import dev.kleene.word.syntax.Shorthands;
+import java.math.BigInteger;
+import java.util.List;
 import java.util.function.BiFunction;
 
 /**
@@ -61,23 +71,39 @@ public final class WordFamily {
 
   /** Returns the number of letters at each index. */
   public Sequence lengths() {
-    return sequence(ByIndex::lengths);
+    return sequence(ByIndex::lengths, WordLength::of);
   }
 
   /** Returns how often the pattern occurs at each index. Occurrences may overlap. */
   public Sequence occurrences(String pattern) {
-    return sequence((family, budget) -> ByIndex.occurrences(family, pattern, budget));
+    return sequence(
+        (family, budget) -> ByIndex.occurrences(family, pattern, budget),
+        (word, numbers) -> Occurrences.from(BigInteger.ZERO, word, List.of(pattern), numbers)[0]);
   }
 
   /** Returns how many substrings, by position and not empty, are in the language at each index. */
   public Sequence occurrences(Language language) {
+    Regular regular = language.scanner().language();
     return sequence(
-        (family, budget) -> ByIndex.occurrences(family, language.scanner().language(), budget));
+        (family, budget) -> ByIndex.occurrences(family, regular, budget),
+        (word, numbers) -> new Matcher(word, numbers.budget()).occurrences(regular, numbers));
   }
 
-  private Sequence sequence(BiFunction<Indexed, Budget, Recurrence> question) {
+  private Sequence sequence(
+      BiFunction<Indexed, Budget, Recurrence> ofAll, BiFunction<Node, Numbers, BigInteger> ofOne) {
     Budget budget = new Budget(limits);
     Indexed family = new Indexed(symbol, budget);
-    return new Sequence(family.first(), question.apply(family, budget), limits);
+    BigInteger offset = family.first();
+    Sequence.FirstTerms oneByOne =
+        (count, numbers) -> {
+          BigInteger[] next = {offset};
+          return () -> {
+            Reference member = Reference.at(symbol, next[0]);
+            next[0] = next[0].add(BigInteger.ONE);
+            return ofOne.apply(Resolver.resolve(List.of(member), numbers.budget()), numbers);
+          };
+        };
+    return new Sequence(
+        offset, InReach.of(() -> ofAll.apply(family, budget), budget), oneByOne, limits);
   }
 }

@@ -102,6 +102,43 @@ class SequenceTest {
   }
 
   @Test
+  void theFirstTermsOutliveTheRecurrence() {
+    Limits few = Limits.defaults().withMaxWork(50_000_000);
+    Sequence bounded =
+        Language.parse("[ab]{0,1000000000}").withLimits(few).sequence(Constraints.none());
+    assertThat(bounded.terms(4)).map(BigInteger::intValue).containsExactly(1, 2, 4, 8);
+    assertThat(bounded.termsMod(4, BigInteger.valueOf(3)))
+        .map(BigInteger::intValue)
+        .containsExactly(1, 2, 1, 2);
+    assertRefused(KleeneException.Kind.LIMIT, bounded::recurrence);
+
+    BigInteger far = BigInteger.TEN.pow(18);
+    BigInteger prime = BigInteger.valueOf(1_000_000_007);
+    Sequence late =
+        Language.parse("[ab]*").sequence(Constraints.none().lengthAtLeast(far).lengthMod(1, 2));
+    assertThat(late.termsMod(2, prime))
+        .containsExactly(BigInteger.ZERO, BigInteger.TWO.modPow(far.add(BigInteger.ONE), prime));
+
+    Sequence family =
+        WordFamily.morphism("a->ab", "a", few.withMaxWork(300_000)).occurrences("b".repeat(3000));
+    assertRefused(KleeneException.Kind.LIMIT, family::recurrence);
+    assertThat(family.withLimits(few).terms(2)).containsExactly(BigInteger.ZERO, BigInteger.ZERO);
+  }
+
+  @Test
+  void theOffsetIsALowerBoundAndNoResidue() {
+    Language all = Language.parse("a*");
+    Constraints odd = Constraints.none().lengthMod(1, 2);
+    for (int least = 0; least < 5; least++) {
+      Sequence sequence = all.sequence(odd.lengthAtLeast(least));
+      assertThat(sequence.offset()).isEqualTo(least);
+      assertThat(sequence.termsMod(2, BigInteger.TEN))
+          .map(BigInteger::intValue)
+          .containsExactly(least % 2, 1 - least % 2);
+    }
+  }
+
+  @Test
   void aLateChangeIsNotMissed() {
     Sequence late = WordFamily.morphism("a->ab", "a").occurrences("b".repeat(300));
     assertThat(late.recurrence()).map(BigInteger::intValue).containsExactly(2, -1);

@@ -1,5 +1,6 @@
 package dev.kleene;
 
+import static dev.kleene.Refused.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -279,5 +280,25 @@ class WordTest {
     // The word starts with abaab, which holds the starts of two occurrences.
     assertThat(word.sliceFrom(BigInteger.valueOf(5)).occurrencesMod("aba", prime))
         .isEqualTo(Math.floorMod(word.occurrencesMod("aba", prime) - 2, prime));
+  }
+
+  @Test
+  void semicolonsAndLinesPartRulesThatWouldRunTogether() {
+    for (String rules :
+        List.of("a->ab; b->a", "a->ab\r\n\nb->a\n", "a->ab;\nb->a;", "c->ε;a->abc,b->a\nd->")) {
+      assertThat(Word.morphism(rules, "a", 3).text().replace("c", "")).as(rules).isEqualTo("abaab");
+    }
+    assertThat(Word.morphism("a->a;b,;->c", "a", 2).text()).isEqualTo("a;bcb");
+    assertThat(Word.morphism("a->a\nb,b->a", "a", 2).text()).isEqualTo("aba");
+    assertThat(Word.morphism("a->b\\;; b->a", "a", 2).text()).isEqualTo("a;");
+    assertRefused(KleeneException.Kind.SYNTAX, () -> Word.morphism("a->ab b->a", "a", 1));
+  }
+
+  @Test
+  void aMismatchStandsWithoutAPlaceThatIsTooFar() {
+    Word far = Word.morphism("0->01,1->10", "0", 1_000_000_000_000_000_000L);
+    Mismatch mismatch = Language.parse("[01]*2").mismatch(far).orElseThrow();
+    assertRefused(KleeneException.Kind.LIMIT, mismatch::position);
+    assertThat(mismatch).hasToString("at a place that is past a limit");
   }
 }

@@ -267,6 +267,35 @@ final class LargeInputs {
     others.put(
         "a long modulus",
         Map.of("ask", "count", "regex", "(a|b{999})*", "length", "1e9999", "mod", "7^99999"));
+    for (String ask : List.of("count", "find", "list", "sample", "sequence", "convert")) {
+      others.put(
+          "long bounds in " + ask,
+          Map.of("ask", ask, "regex", "(?!.*aaa)[ab]*", "min", TEXT.substring(9), "max", TEXT));
+    }
+    others.put(
+        "a bound of many letters",
+        Map.of("ask", "count", "regex", ".*", "max", join(N, "", LargeInputs::han)));
+    others.put(
+        "a bound on an exploding DFA",
+        Map.of("ask", "convert", "regex", "[ab]*a[ab]{300}", "max", TEXT.substring(0, 900)));
+    for (String modulus : List.of("1e9+7", "1e9", "7^9999")) {
+      others.put(
+          "a wide tally modulo " + modulus,
+          Map.of(
+              "ask",
+              "count",
+              "regex",
+              "(a|bb|cab)*",
+              "length",
+              "1e7",
+              "count",
+              "a=4e6",
+              "mod",
+              modulus));
+    }
+    others.put(
+        "many long terms",
+        Map.of("ask", "sequence", "regex", ".{0,100000}", "limit", "1e9", "mod", "7^9999"));
     others.put(
         "many digit counts",
         Map.of(

@@ -1,10 +1,10 @@
 package dev.kleene.arithmetic;
 
-import dev.kleene.term.Regular;
-import dev.kleene.term.Term;
 import dev.kleene.limit.Budget;
 import dev.kleene.number.Progression;
 import dev.kleene.term.CodePointSet;
+import dev.kleene.term.Regular;
+import dev.kleene.term.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

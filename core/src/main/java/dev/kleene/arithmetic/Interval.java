@@ -14,9 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The words between two bounds, by length and then by code point. Only a word as long as a bound has
- * to be compared with it. Taken apart at those lengths, an interval adds to an automaton one state
- * for each letter of a bound, and does not multiply it by them.
+ * The words between two bounds, by length and then by code point. Only a word as long as a bound
+ * has to be compared with it. Taken apart at those lengths, an interval adds to an automaton one
+ * state for each letter of a bound, and does not multiply it by them.
  */
 public final class Interval {
   public static final Interval ALL = new Interval(null, null);

@@ -31,9 +31,12 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
 
   private static final long SMALL_STEPS = 30_000_000;
   private static final int SHARES_FOR_COUNTERS = 60;
+  private static final int FEW_COUNTS = 200;
+  private static final int MANY_COUNTS = 300_000;
+  private static final int STEPS_FOR_A_COUNT = 3000;
 
   public static Dfa of(Regular language, Budget budget) {
-    return Objects.requireNonNull(build(language, Long.MAX_VALUE, budget));
+    return Objects.requireNonNull(build(language, false, Long.MAX_VALUE, budget));
   }
 
   /** Builds it, but gives it only a short try if memory could not hold a state for each count. */
@@ -58,7 +61,24 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
 
   /** Builds the automaton if that takes about so many steps at most; else returns null. */
   public static @Nullable Dfa within(long steps, Regular language, Budget budget) {
-    return build(language, budget.steps() + steps, budget);
+    return build(language, false, budget.steps() + steps, budget);
+  }
+
+  /**
+   * Builds it with the counts of a loop joined, which keeps each state of {@code .*a{5000}.*}
+   * small; returns null if that does not help. The steps taken decide from which end a sample is
+   * drawn, so the other methods leave counts unjoined.
+   */
+  public static @Nullable Dfa ifJoiningHelps(Regular language, Budget budget) {
+    double counts = language.term().expandedSize() - language.term().size();
+    Dfa dfa =
+        counts < FEW_COUNTS || counts > MANY_COUNTS
+            ? null
+            : budget.attempted(
+                (long) (STEPS_FOR_A_COUNT * counts),
+                share -> build(language, true, Long.MAX_VALUE, share));
+    budget.allocate(dfa == null ? 0 : dfa.graph.bytes());
+    return dfa;
   }
 
   /** Refuses at once a DFA that is known to have too many states; each is an expression. */
@@ -67,11 +87,11 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
     budget.expectWork(states * 20);
   }
 
-  private static @Nullable Dfa build(Regular language, long stopAt, Budget budget) {
+  private static @Nullable Dfa build(
+      Regular language, boolean joinsCounts, long stopAt, Budget budget) {
     long mark = budget.mark();
     long spare = stopAt == Long.MAX_VALUE ? 0 : budget.freeBytes() / 2;
-    // The steps taken here decide from which end a sample is drawn, so counts are left unjoined.
-    DerivativeDfa lazy = new DerivativeDfa(language, false, budget);
+    DerivativeDfa lazy = new DerivativeDfa(language, joinsCounts, budget);
     long least = language.term().isPlain() ? lazy.leastStatesIfPlain() : 0;
     if (stopAt == Long.MAX_VALUE) {
       expectStates((double) least, budget);

@@ -13,27 +13,41 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
  * The number of words of each length, as equations between the states of a DFA. States with equal
- * counts are merged, and a row of states with one way on becomes a delay, so that a step costs one
- * product for each real choice.
+ * counts are merged, a row of states with one way on becomes a delay, and a row with the same side
+ * exits at each state becomes a sliding sum. So a step costs one product for each real choice.
  *
  * <p>Example: {@code (1|0{5000})*} is the one equation a(n) = a(n-1) + a(n-5000).
  */
 final class CountSystem {
-  /** The letters of a path of {@code delay} steps to the state of an equation. */
+  /** A shorter row with side exits is left as it is. */
+  private static final int SHORTEST_WINDOW = 16;
+
+  private static final int MOST_EXITS = 16;
+
+  /** The key of the equation that has the empty word and no other. */
+  private static final int END = Graph.ACCEPT;
+
+  /**
+   * The letters of a path of {@code delay} steps to the state of an equation. If they are negative,
+   * they take back what has left a sliding sum.
+   */
   private record Way(BigInteger words, int equation, int delay) {}
 
   private final List<Way[]> equations = new ArrayList<>();
   private final BitSet accepting = new BitSet();
   private final int[] longestDelay;
   private final int order;
+  private final int states;
 
   CountSystem(Dfa dfa, Budget budget) {
     int[] same = EqualCounts.representatives(dfa, budget);
@@ -58,34 +72,125 @@ final class CountSystem {
       }
     }
     this.order = merged;
-    this.longestDelay = budget.ints(merged);
-    Numbers numbers = Numbers.unlimited(budget);
-    LongIndex solved = new LongIndex(budget);
-    solved.add(same[Dfa.INITIAL]);
-    for (int equation = 0; equation < solved.size(); equation++) {
-      int state = (int) solved.key(equation);
-      accepting.set(equation, dfa.accepts(state));
+    this.longestDelay = budget.ints(merged + 1L);
+    this.states = dfa.states();
+    Rows rows = new Rows(dfa, moves, entries, budget);
+    rows.solved.add(same[Dfa.INITIAL]);
+    for (int equation = 0; equation < rows.solved.size(); equation++) {
+      int state = (int) rows.solved.key(equation);
+      accepting.set(equation, state == END || dfa.accepts(state));
+      List<Way> ways = rows.window(state);
+      ways = ways.isEmpty() ? rows.delays(state) : ways;
+      ways.sort(Comparator.comparingInt(way -> -way.words.signum()));
+      for (Way way : ways) {
+        longestDelay[way.equation] = Math.max(longestDelay[way.equation], way.delay);
+      }
+      equations.add(ways.toArray(new Way[0]));
+    }
+  }
+
+  /** Finds the ways of each merged state, and numbers the states that they lead to. */
+  private static final class Rows {
+    final LongIndex solved;
+    private final Dfa dfa;
+    private final List<Map<Integer, Integer>> moves;
+    private final int[] entries;
+    private final Numbers numbers;
+
+    Rows(Dfa dfa, List<Map<Integer, Integer>> moves, int[] entries, Budget budget) {
+      this.solved = new LongIndex(budget);
+      this.dfa = dfa;
+      this.moves = moves;
+      this.entries = entries;
+      this.numbers = Numbers.unlimited(budget);
+    }
+
+    private boolean isInner(int state) {
+      return entries[state] == 1 && solved.find(state) < 0;
+    }
+
+    List<Way> delays(int state) {
       List<Way> ways = new ArrayList<>();
       for (var move : moves.get(state).entrySet()) {
         BigInteger words = BigInteger.valueOf(move.getValue());
         int target = move.getKey();
         int delay = 1;
-        for (;
-            entries[target] == 1
-                && moves.get(target).size() == 1
-                && !dfa.accepts(target)
-                && solved.find(target) < 0;
-            delay++) {
+        for (; moves.get(target).size() == 1 && !dfa.accepts(target) && isInner(target); delay++) {
           var only = moves.get(target).entrySet().iterator().next();
           words = numbers.multiply(words, BigInteger.valueOf(only.getValue()));
           target = only.getKey();
         }
-        int next = solved.add(target);
-        longestDelay[next] = Math.max(longestDelay[next], delay);
-        ways.add(new Way(words, next, delay));
+        ways.add(new Way(words, solved.add(target), delay));
       }
-      equations.add(ways.toArray(new Way[0]));
+      return ways;
     }
+
+    /** Returns no ways unless a long row of like states starts here. */
+    List<Way> window(int state) {
+      Map<Integer, Integer> own = moves.get(state);
+      for (int first : own.size() > MOST_EXITS ? Set.<Integer>of() : own.keySet()) {
+        Map<Integer, Integer> exits = new TreeMap<>(own);
+        int letters = Objects.requireNonNull(exits.remove(first));
+        int end = first;
+        int length = 1;
+        while ((!exits.isEmpty() || dfa.accepts(state))
+            && isInner(end)
+            && dfa.accepts(end) == dfa.accepts(state)) {
+          int next = onward(end, exits, letters);
+          if (next < 0) {
+            break;
+          }
+          end = next;
+          length++;
+        }
+        if (length >= SHORTEST_WINDOW) {
+          return window(state, exits, BigInteger.valueOf(letters), length, end);
+        }
+      }
+      return List.of();
+    }
+
+    /** Returns where a state leads beside those exits, if it is one state by so many letters. */
+    private int onward(int state, Map<Integer, Integer> exits, int letters) {
+      numbers.budget().work(20L * (1 + exits.size()));
+      Map<Integer, Integer> own = moves.get(state);
+      if (own.size() == exits.size() + 1 && own.entrySet().containsAll(exits.entrySet())) {
+        for (var move : own.entrySet()) {
+          if (!exits.containsKey(move.getKey()) && move.getValue() == letters) {
+            return move.getKey();
+          }
+        }
+      }
+      return -1;
+    }
+
+    /**
+     * With c letters on, exits s and r states before the end e, x(n) is the sum of c^i·s(n-i) for i
+     * below r, and c^r·e(n-r). Nearly all of that is c·x(n-1).
+     */
+    private List<Way> window(
+        int state, Map<Integer, Integer> exits, BigInteger letters, int length, int end) {
+      BigInteger across = numbers.power(letters, BigInteger.valueOf(length));
+      List<Way> ways = new ArrayList<>();
+      ways.add(new Way(letters, solved.add(state), 1));
+      ways.add(new Way(across, solved.add(end), length));
+      ways.add(new Way(across.multiply(letters).negate(), solved.add(end), length + 1));
+      exits.forEach(
+          (target, size) -> {
+            BigInteger words = BigInteger.valueOf(size);
+            ways.add(new Way(words, solved.add(target), 1));
+            ways.add(new Way(across.multiply(words).negate(), solved.add(target), length + 1));
+          });
+      if (dfa.accepts(state)) {
+        ways.add(new Way(across.negate(), solved.add(END), length));
+      }
+      return ways;
+    }
+  }
+
+  /** Tells whether a step costs far less than a look at each state would. */
+  boolean isCompact() {
+    return SHORTEST_WINDOW * stepCost() < states;
   }
 
   /** Returns the counts by length. */
@@ -165,12 +270,11 @@ final class CountSystem {
         for (Way way : equations.get(equation)) {
           BigInteger[] ring = rings[way.equation];
           BigInteger earlier = ring[(length - way.delay) & (ring.length - 1)];
-          sum =
-              numbers.add(
-                  sum,
-                  way.words.equals(BigInteger.ONE)
-                      ? earlier
-                      : numbers.multiply(way.words, earlier));
+          BigInteger letters = way.words.abs();
+          BigInteger words =
+              letters.equals(BigInteger.ONE) ? earlier : numbers.multiply(letters, earlier);
+          // The ways that take back come last, so a sum is never negative.
+          sum = way.words.signum() > 0 ? numbers.add(sum, words) : numbers.takeBack(sum, words);
         }
         int place = length & (rings[equation].length - 1);
         numbers

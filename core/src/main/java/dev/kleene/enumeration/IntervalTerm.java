@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the words in an interval as people write a range of numbers: a union of rows of classes.
- * The greatest words come first, so that a search does not stop inside a number. Words that take too
- * many rows are written from their automaton.
+ * The greatest words come first, so that a search does not stop inside a number. Words that take
+ * too many rows are written from their automaton.
  *
  * <p>Example: the numerals up to 255 are {@code 25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9]}.
  */
@@ -203,7 +203,8 @@ public final class IntervalTerm {
     for (Repeat repeat : row) {
       Term letters = Term.letters(repeat.letters);
       // The digits of a bound are easier to check as they were typed: 1000, and not 10{3}.
-      boolean spelled = repeat.min == repeat.max && repeat.max <= (repeat.letters.size() == 1 ? 4 : 1);
+      boolean spelled =
+          repeat.min == repeat.max && repeat.max <= (repeat.letters.size() == 1 ? 4 : 1);
       for (int i = 0; i < (spelled ? repeat.max : 1); i++) {
         parts.add(spelled ? letters : Term.repeat(letters, repeat.min, repeat.max));
       }

@@ -39,7 +39,8 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
         language.with(DemandTerms.restrict(language.term(), lengths.isEmpty() ? demands : others));
     Dfa dfa = Dfa.ifSmall(restricted, budget);
     boolean reversed = false;
-    if (dfa == null && mayReverse) {
+    // A bound is compared from its first letter, and read backward it has no small DFA.
+    if (dfa == null && mayReverse && demands.interval().isAll()) {
       dfa = Dfa.ifSmall(restricted.reverse(budget), budget);
       reversed = dfa != null;
     }
@@ -63,7 +64,11 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
    * Returns the DFA of the language alone, if it and the demands on letters make a {@link Product}.
    */
   static @Nullable Dfa factor(Regular language, Demands demands, Budget budget) {
-    Dfa dfa = demands.letters().isEmpty() || !demands.interval().isAll() ? null : Dfa.ifSmall(language, budget);
+    if (demands.letters().isEmpty() || !demands.interval().isAll()) {
+      return null;
+    }
+    Dfa dfa = Dfa.ifJoiningHelps(language, budget);
+    dfa = dfa != null ? dfa : Dfa.ifSmall(language, budget);
     return dfa != null && Product.tuples(dfa, demands) < 0x1p62 ? dfa : null;
   }
 
@@ -77,10 +82,16 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
     if (factor != null && least * Expr.BYTES < budget.freeBytes()) {
       return of(new Product(factor, demands, budget).whole(), demands.length(), false, budget);
     }
-    Population forward = of(language, demands, true, budget);
+    boolean lengthsAlone = demands.with(Progression.ALL).isNone();
+    Dfa joined = lengthsAlone ? Dfa.ifJoiningHelps(language, budget) : null;
+    Population forward =
+        joined != null
+            ? of(joined, demands.length(), false, budget)
+            : of(language, demands, true, budget);
     boolean costly =
         !forward.reversed
-            && demands.letters().isEmpty() && demands.interval().isAll() && forward.dfa.states() > MANY_STATES
+            && lengthsAlone
+            && forward.dfa.states() > MANY_STATES
             && (forward.isInfinite()
                 || (!forward.lengths.isEmpty()
                     && forward.lengths.last().doubleValue() > forward.dfa.states()));

@@ -1,6 +1,5 @@
 package dev.kleene.enumeration;
 
-import java.util.List;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
@@ -18,13 +17,15 @@ import dev.kleene.search.Extent;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Counts distinct words, and chooses how: by the structure of a term with huge counters, length by
- * length where that is cheap, and else by the recurrence of the counts. None of that is needed
- * where the {@link Extent} shows no words, or no end to them.
+ * length where that is cheap, as a {@link WideTally} under a large letter count, and else by the
+ * recurrence of the counts. None of that is needed where the {@link Extent} shows no words, or no
+ * end to them.
  */
 public final class WordCount {
   /** So few lengths are each given a term of their own. */
@@ -32,6 +33,11 @@ public final class WordCount {
 
   /** The recurrence of an automaton with more states than this is out of reach. */
   private static final double MOST_BUILT_IN = 100_000;
+
+  /** A sweep through more tuples than this first asks whether the equations are few. */
+  private static final double WIDE_SWEEP = 1e6;
+
+  private static final double MOST_FOR_RUNS = 2e6;
 
   private static final long LONGEST_STRIDE = 100_000;
 
@@ -113,9 +119,12 @@ public final class WordCount {
     }
     Budget budget = numbers.budget();
     Dfa plain = Population.factor(language, demands, budget);
-    BigInteger swept = plain == null ? null : sweep(plain, demands, numbers);
-    if (swept != null) {
-      return swept;
+    if (plain != null) {
+      BigInteger words = WideTally.count(plain, demands, numbers);
+      words = words != null ? words : sweep(plain, demands, numbers);
+      if (words != null) {
+        return words;
+      }
     }
     Population population = Population.forCounting(language, plain, demands, budget);
     if (population.isInfinite() || population.lengths().isEmpty()) {
@@ -132,10 +141,22 @@ public final class WordCount {
     if ((lengths.bound() == null || lengths.last().doubleValue() > tuples)
         && !Product.runsOut(dfa, demands, budget)) {
       return null;
+    } else if (hasRoomForRuns(demands)
+        && tuples < MOST_FOR_RUNS
+        && new CountSystem(new Product(dfa, demands, budget).whole(), budget).isCompact()) {
+      return null;
     }
     return tuples > MOST_BUILT_IN
         ? Sweep.count(dfa, demands, numbers)
         : budget.attempted(Long.MAX_VALUE, share -> Sweep.count(dfa, demands, numbers.on(share)));
+  }
+
+  /** Tells whether a sweep would meet many lengths of a run at each of many places. */
+  private static boolean hasRoomForRuns(Demands demands) {
+    double last = demands.length().bound() == null ? 0 : demands.length().last().doubleValue();
+    return demands.runs().stream()
+        .mapToDouble(run -> run.length().doubleValue())
+        .anyMatch(run -> Math.min(run, last - run) * last > WIDE_SWEEP);
   }
 
   private BigInteger count(boolean ofAllLengths) {
@@ -144,13 +165,19 @@ public final class WordCount {
     int[] order = Population.topologicalOrder(dfa, label -> true, budget);
     if (order.length > 0 && ofAllLengths) {
       return allPaths(order);
-    } else if (order.length > 0 || lengths.last().doubleValue() <= dfa.states()) {
+    }
+    double last = lengths.last().doubleValue();
+    boolean near = last <= dfa.states();
+    CountSystem system =
+        order.length > 0 || (near && last * last <= WIDE_SWEEP)
+            ? null
+            : new CountSystem(dfa, budget);
+    if (system == null || (near && !system.isCompact())) {
       return Sweep.count(dfa, Demands.ofLength(lengths), numbers);
     }
-    CountSystem system = new CountSystem(dfa, budget);
     Linear counts = system.sequence();
     double toFindRecurrence = (double) counts.order() * (counts.order() + system.stepCost());
-    if (lengths.last().doubleValue() * system.stepCost() <= Math.max(2 * toFindRecurrence, 2000)) {
+    if (near || last * system.stepCost() <= Math.max(2 * toFindRecurrence, 2000)) {
       return stepByStep(counts, system.stepCost());
     }
     budget.expectWork(2.0 * counts.order() * system.stepCost());

@@ -148,6 +148,14 @@ public final class Numbers {
     return add(left, right.negate());
   }
 
+  /** Subtracts a part of a sum. What was too large stays so, even if the rest might fit. */
+  public BigInteger takeBack(BigInteger sum, BigInteger part) {
+    budget.work(4 + sum.bitLength() / 512);
+    return saturates && (sum.signum() < 0 || part.signum() < 0)
+        ? TOO_LARGE
+        : reduce(sum.subtract(part));
+  }
+
   public BigInteger multiply(BigInteger left, BigInteger right) {
     if (saturates && (left.signum() < 0 || right.signum() < 0)) {
       return left.signum() == 0 || right.signum() == 0 ? BigInteger.ZERO : TOO_LARGE;

@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
 
-/** The batch door: one response for each line that is not blank, in order. */
+/**
+ * The batch door: one response for each line that is not blank, in order; and one for a JSON array.
+ */
 public final class Batch {
   private Batch() {}
 
@@ -24,6 +26,7 @@ public final class Batch {
   /** Answers every line; the limits and {@code strict} of the batch hold for each. */
   public static Outcome run(Lines lines, Writer out, Request batch) throws IOException {
     Outcome outcome = Outcome.ANSWERED;
+    OpenArray array = new OpenArray();
     while (true) {
       JsonRequest json = new JsonRequest();
       Response response;
@@ -32,7 +35,7 @@ public final class Batch {
         if (line == null) {
           return outcome;
         }
-        if (line.replace('\u00A0', ' ').isBlank()) {
+        if (line.replace('\u00A0', ' ').isBlank() || array.goesOnIn(line)) {
           continue;
         }
         inputs.stopwatch().restart();

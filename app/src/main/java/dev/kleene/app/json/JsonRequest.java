@@ -36,7 +36,12 @@ public final class JsonRequest {
 
   public void read(String json) {
     try (JsonParser parser = Json.FACTORY.createParser(json)) {
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
+      if (parser.nextToken() == JsonToken.START_ARRAY) {
+        throw malformed(
+            "this is a JSON array; give one request a line, with no brackets around them and no commas between, as jq -c '.[]' writes them",
+            json,
+            0);
+      } else if (parser.currentToken() != JsonToken.START_OBJECT) {
         throw malformed("a request is one JSON object on one line", json, 0);
       }
       while (parser.nextToken() == JsonToken.FIELD_NAME) {

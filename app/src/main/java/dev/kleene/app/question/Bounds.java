@@ -110,7 +110,10 @@ final class Bounds {
       return Optional.of(needless ? fix.setting(field.key(), null) : fix);
     }
     // In hexadecimal, 1e18 is a numeral.
-    if (word("[0-9]*" + text.replaceAll("[0-9]+", "[0-9]*").replaceAll("[+^]", "\\\\$0"), Constraints.none()) != null) {
+    if (word(
+            "[0-9]*" + text.replaceAll("[0-9]+", "[0-9]*").replaceAll("[+^]", "\\\\$0"),
+            Constraints.none())
+        != null) {
       return Optional.empty();
     }
     String advice = "; write " + (digits.length() <= SHORT ? digits : "out its digits");
@@ -140,15 +143,20 @@ final class Bounds {
     }
     int[] least = min.codePoints().toArray();
     int[] most = max.codePoints().toArray();
-    if (least.length != most.length ? least.length < most.length : Arrays.compare(least, most) <= 0) {
+    if (least.length != most.length
+        ? least.length < most.length
+        : Arrays.compare(least, most) <= 0) {
       return Optional.empty();
     }
     Fix fix =
         Fix.of(
-                "crossed-bounds",
-                "no word lies between the bounds: by length and then by code point, min comes after max")
-            .in(Field.MIN.key());
-    return Optional.of(request.replacing(Field.MAX, min, request.replacing(Field.MIN, max, fix)));
+            "crossed-bounds",
+            "no word lies between the bounds: by length and then by code point, min comes after max");
+    // The advice spells out both bounds.
+    return Optional.of(
+        least.length > SHORT
+            ? fix
+            : request.replacing(Field.MAX, min, request.replacing(Field.MIN, max, fix)));
   }
 
   /** A numeral is placed by its value unless it has leading zeros and is longer than a bound. */
@@ -167,7 +175,11 @@ final class Bounds {
       if (longer != null) {
         return Optional.of(forLonger(field, text, longer));
       } else if (shorter != null) {
-        Fix fix = misplaced(field, field.key() + " has leading zeros, and comes after " + shown(shorter), "write it without them");
+        Fix fix =
+            misplaced(
+                field,
+                field.key() + " has leading zeros, and comes after " + shown(shorter),
+                "write it without them");
         return Optional.of(request.replacing(field, text.replaceFirst("^0+(?=.)", ""), fix));
       }
     }
@@ -184,7 +196,10 @@ final class Bounds {
       Fix fix = misplaced(field, slip, "write the bounds with " + word.length() + " digits");
       for (var bound : texts.entrySet()) {
         int zeros = Math.max(0, word.length() - bound.getValue().length());
-        fix = zeros == 0 ? fix : request.replacing(bound.getKey(), "0".repeat(zeros) + bound.getValue(), fix);
+        fix =
+            zeros == 0
+                ? fix
+                : request.replacing(bound.getKey(), "0".repeat(zeros) + bound.getValue(), fix);
       }
       return fix;
     }
@@ -201,7 +216,8 @@ final class Bounds {
   }
 
   private static Fix misplaced(Field field, String slip, String advice) {
-    return Fix.of("leading-zeros", slip + " whatever its value, since length counts first; " + advice)
+    return Fix.of(
+            "leading-zeros", slip + " whatever its value, since length counts first; " + advice)
         .in(field.key());
   }
 
@@ -209,7 +225,8 @@ final class Bounds {
     String signed = word("[-+][0-9]+|[0-9]+\\.[0-9]+", Constraints.none());
     String foreign = word("[0-9]*[\\p{Nd}&&[^0-9]]\\p{Nd}*", Constraints.none());
     // Where any letter may stand, the words were not meant as numbers.
-    if ((signed == null && foreign == null) || word("[0-9]*[!x][0-9x!]*", Constraints.none()) != null) {
+    if ((signed == null && foreign == null)
+        || word("[0-9]*[!x][0-9x!]*", Constraints.none()) != null) {
       return Optional.empty();
     }
     Fix fix =
@@ -233,7 +250,8 @@ final class Bounds {
   private @Nullable String word(String shape, Constraints lengths) {
     try {
       return language
-          .withLimits(request.limits().withMaxWork(Math.min(QUICK_LOOK, request.limits().maxWork())))
+          .withLimits(
+              request.limits().withMaxWork(Math.min(QUICK_LOOK, request.limits().maxWork())))
           .intersect(Language.parse(shape))
           .findShortest(lengths)
           .filter(word -> word.length().bitLength() <= 20)

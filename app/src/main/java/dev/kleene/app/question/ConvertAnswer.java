@@ -74,7 +74,8 @@ final class ConvertAnswer {
         Regexes.FREE_FORM.contains(to) ? searched : searched.setting(Field.FOR_SEARCH.key(), true);
     boolean helps =
         !request.has(Field.SEARCH)
-            && Boolean.FALSE.equals(isEmpty(Regexes.searched(request), request));
+            && Boolean.FALSE.equals(
+                isEmpty(Regexes.readAs(Regexes.dialect(request).withSearch(), request), request));
     request.warn(helps ? searched : fix);
   }
 

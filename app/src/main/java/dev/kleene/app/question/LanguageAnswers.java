@@ -83,11 +83,12 @@ final class LanguageAnswers {
   }
 
   static Response list(Request request) {
-Language language = Regexes.operand(request);
+    Language language = Regexes.operand(request);
     return Response.of(
-        language.list(Regexes.constraints(language, request),
-                request.number(Field.SKIP, 0),
-                request.size(Field.LIMIT, 20)));
+        language.list(
+            Regexes.constraints(language, request),
+            request.number(Field.SKIP, 0),
+            request.size(Field.LIMIT, 20)));
   }
 
   static Response sample(Request request) {
@@ -119,6 +120,7 @@ Language language = Regexes.operand(request);
               .in(Field.LIMIT.key())
               .setting(Field.LIMIT.key(), String.valueOf(found)));
     }
+    sample.ifPresent(drawn -> RareLetters.warn(drawn.words(), constraints, request));
     return sample.isEmpty()
         ? Response.of(List.of())
         : Response.of(sample.get().words())
@@ -134,9 +136,10 @@ Language language = Regexes.operand(request);
   }
 
   static Response rank(Request request) {
-Language language = Regexes.language(request);
+    Language language = Regexes.language(request);
     return Response.of(
-        language.rank(Regexes.constraints(language, request), request.text(Field.TEXT))
+        language
+            .rank(Regexes.constraints(language, request), request.text(Field.TEXT))
             .orElse(null));
   }
 }

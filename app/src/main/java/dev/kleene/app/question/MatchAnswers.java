@@ -69,7 +69,7 @@ final class MatchAnswers {
           Regexes.isJoined(request) ? Regexes.alone(request) : language, word, request);
     }
     Mismatch mismatch = found.get();
-    BigInteger at = mismatch.position();
+
     Response response = Response.of(false);
     List<Span> blame = blame(mismatch, word, request);
     String regex = Regexes.text(Field.REGEX, request);
@@ -78,16 +78,30 @@ final class MatchAnswers {
       response.shownAs(
           "blame", blame.stream().map(span -> shown(span) + " " + within(regex, span)).toList());
     }
-    response
-        .with("fails-at", at)
-        .with("expected", mismatch.expected().orElse(null))
-        .with("may-end", mismatch.mayEnd());
+    BigInteger at = Response.ifInReach("fails-at", mismatch::position, request);
+    if (at != null) {
+      response
+          .with("fails-at", at)
+          .with("expected", mismatch.expected().orElse(null))
+          .with("may-end", mismatch.mayEnd());
+    }
     if (blame != null && !blame.isEmpty()) {
       return response.pointingInto(regex, blame.get(0).start().intValue());
     }
+    return at == null ? response : pointingInto(word, at, response, request);
+  }
+
+  /** The letters around a far place may be out of reach, and only plain output shows them. */
+  private static Response pointingInto(
+      Word word, BigInteger at, Response response, Request request) {
     BigInteger from = at.subtract(CONTEXT).max(BigInteger.ZERO);
-    return response.pointingInto(
-        word.slice(from, at.add(CONTEXT)).text(), at.subtract(from).intValue());
+    try {
+      return response.pointingInto(
+          word.slice(from, at.add(CONTEXT)).text(), at.subtract(from).intValue());
+    } catch (KleeneException refusal) {
+      request.requireTime();
+      return response;
+    }
   }
 
   /** Returns null if it is out of reach. */

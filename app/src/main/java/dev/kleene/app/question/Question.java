@@ -109,7 +109,10 @@ public enum Question {
       "sequence '[ab]*' --not '.*aa.*'",
       List.of(REGEX),
       List.of(
-          Regexes.DIALECT, Regexes.CONSTRAINTS, List.of(LIMIT, PATTERN), Subjects.FAMILY_FIELDS)),
+          Regexes.DIALECT,
+          Regexes.CONSTRAINTS,
+          List.of(LIMIT, MOD, PATTERN),
+          Subjects.FAMILY_FIELDS)),
   INFO(
       "Give the lengths, the number of words and the size of the minimal DFA.",
       "info '(aaa|aaaaa)*'",

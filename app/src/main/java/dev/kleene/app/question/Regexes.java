@@ -106,9 +106,8 @@ public final class Regexes {
     return Language.parse(text(Field.REGEX, request), dialect(request), request.limits());
   }
 
-  /** Returns what the request's language would be if all its regexes were searched for. */
-  static Language searched(Request request) {
-    Dialect dialect = dialect(request).withSearch();
+  /** Returns what the request's language would be if all its regexes were read another way. */
+  static Language readAs(Dialect dialect, Request request) {
     return joined(
         request, (field, item, regex) -> Language.parse(regex, dialect, request.limits()));
   }

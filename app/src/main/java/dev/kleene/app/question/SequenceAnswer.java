@@ -24,20 +24,27 @@ final class SequenceAnswer {
 
   static Response of(Request request) {
     Sequence sequence = sequence(request);
-    List<BigInteger> terms = sequence.terms(request.size(Field.LIMIT, 10));
-    Response response =
-        Response.of(terms)
-            .with("offset", sequence.offset())
-            .with("recurrence", sequence.recurrence())
-            .with("from", sequence.from())
-            .inDecimal(request);
-    String function = Timed.get(() -> Formulas.generatingFunction(sequence), request);
-    String formula = Formulas.recurrence(sequence);
+    int count = request.size(Field.LIMIT, 10);
+    List<BigInteger> terms =
+        request.has(Field.MOD)
+            ? sequence.termsMod(count, request.modulus())
+            : sequence.terms(count);
+    Response response = Response.of(terms).with("offset", sequence.offset());
+    List<BigInteger> recurrence = Response.ifInReach("recurrence", sequence::recurrence, request);
+    if (recurrence != null) {
+      response.with("recurrence", recurrence).with("from", sequence.from());
+    }
+    response.inDecimal(request);
     List<String> lines = new ArrayList<>();
     lines.add(
         ((List<?>) Objects.requireNonNull(response.fields().get(Response.ANSWER)))
             .stream().map(String::valueOf).collect(Collectors.joining(", ")));
     lines.add("offset: " + sequence.offset());
+    if (recurrence == null) {
+      return response.printedAs(lines);
+    }
+    String function = Timed.get(() -> Formulas.generatingFunction(sequence), request);
+    String formula = Formulas.recurrence(sequence);
     lines.add("recurrence: " + formula);
     lines.add("generating function: " + function);
     response.with("formula", formula).with("generating-function", function);
@@ -60,14 +67,17 @@ final class SequenceAnswer {
             "give a regex, or a family: first, second, rule | morphism, start | word, define");
       }
       Language language = Regexes.language(request);
-return language.sequence(Regexes.constraints(language, request));
+      return language.sequence(Regexes.constraints(language, request));
     }
     boolean byRegex = request.has(Field.REGEX);
     if (byRegex && request.has(Field.PATTERN)) {
       throw Problems.argument("give pattern or regex, not both");
     }
     Problems.refuseMisplaced(
-        Field.join(byRegex ? List.of(Regexes.NUMERIC, Bounds.FIELDS) : List.of(Regexes.DIALECT, Regexes.CONSTRAINTS)),
+        Field.join(
+            byRegex
+                ? List.of(Regexes.NUMERIC, Bounds.FIELDS)
+                : List.of(Regexes.DIALECT, Regexes.CONSTRAINTS)),
         "applies to the words of a regex, not to a family",
         request);
     if (byRegex) {

@@ -1,5 +1,6 @@
 package dev.kleene.app.question;
 
+import dev.kleene.Fix;
 import dev.kleene.Word;
 import dev.kleene.WordFamily;
 import dev.kleene.app.input.Inputs;
@@ -56,8 +57,7 @@ final class Subjects {
 
   private static WordFamily family(List<Field> way, Request request) {
     if (way == MORPHISM) {
-      return WordFamily.morphism(
-          request.text(Field.MORPHISM), request.text(Field.START), request.limits());
+      return WordFamily.morphism(morphism(request), request.text(Field.START), request.limits());
     } else if (way == EXPRESSION) {
       return WordFamily.parse(
           request.text(Field.WORD), request.document(Field.DEFINE), request.limits());
@@ -67,6 +67,24 @@ final class Subjects {
         request.text(Field.SECOND),
         request.text(Field.RULE),
         request.limits());
+  }
+
+  /** A semicolon parts rules only where one stands between two of them. */
+  private static String morphism(Request request) {
+    String rules = request.text(Field.MORPHISM);
+    String bare = rules.strip();
+    if (bare.endsWith(";")
+        && bare.indexOf(';') == bare.length() - 1
+        && !bare.endsWith("\\;")
+        && bare.lines().count() == 1) {
+      request.warn(
+          Fix.of(
+                  "semicolon-letter",
+                  "the ; at the end of morphism is a letter of its last rule; remove it, or write \\;")
+              .in(Field.MORPHISM.key())
+              .setting(Field.MORPHISM.key(), bare.substring(0, bare.length() - 1)));
+    }
+    return rules;
   }
 
   private static List<List<Field>> waysUsed(Request request) {
@@ -102,7 +120,7 @@ final class Subjects {
     }
     if (way == MORPHISM) {
       return Word.morphism(
-          request.text(Field.MORPHISM),
+          morphism(request),
           request.text(Field.START),
           request.number(Field.STEPS),
           request.limits());

@@ -16,10 +16,12 @@ const LARGEST_LINEAR = 3;
 export function sequence(reply, unit) {
   const terms = /** @type {string[]} */ (reply.answer);
   /** @type {[string, Node | string][]} */
-  const rows = [
-    ["Recurrence", block(reply.formula ?? "")],
-    ["Generating function", block(reply["generating-function"] ?? "")],
-  ];
+  const rows = reply.formula
+    ? [
+        ["Recurrence", block(reply.formula)],
+        ["Generating function", block(reply["generating-function"] ?? "")],
+      ]
+    : [["Recurrence", "too large to find here"]];
   if (reply.growth) {
     rows.push(["Growth rate", `${reply.growth} (rounded)`]);
   }

@@ -92,6 +92,36 @@ class CommandLineTest {
   }
 
   @Test
+  void aBatchThatIsAnArrayDrawsOneError() {
+    String request = "{\"ask\":\"length\",\"text\":\"]\"}";
+    for (String array :
+        List.of("[%s,%<s]", "[\n  %s,\n  %<s\n]", "[{\n  \"not\": [\n \"[\"\n]\n}, %s]", "[")) {
+      Run run = Run.withInput(array.formatted(request) + "\n" + request, "batch");
+      assertThat(run.status()).isEqualTo(2);
+      assertThat(run.out().lines())
+          .satisfiesExactly(
+              line -> assertThat(line).contains("JSON array"),
+              line -> assertThat(line).isEqualTo("{\"answer\":\"1\"}"));
+    }
+  }
+
+  @Test
+  void boundsAndSamplesThatMeanWhatTheySayDrawNoWarning() {
+    for (String line :
+        List.of(
+            "count 0|[1-9][0-9]* --min 0 --max 255",
+            "count [0-9]{4} --min 0100 --max 2359",
+            "count [0-9]{3} --min 0 --max 255",
+            "count [0-9a-f]+ --min a --max 1e18",
+            "count [a-z]+ --min A --max -5",
+            "sample [a-zа-я]{30}",
+            "sample \\p{IsGreek}{5}",
+            "sample \\p{L}{5} --alphabet а-я")) {
+      assertThat(Run.of((line + " --strict").split(" ")).status()).as(line).isZero();
+    }
+  }
+
+  @Test
   void batchAnswersEveryLineInOrder() {
     Run run =
         Run.withInput(

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Short ways to write a family. */
 public final class Shorthands {
@@ -87,7 +89,7 @@ public final class Shorthands {
 
   /** Returns the family of each letter that has a rule. */
   private static Map<Integer, Symbol> letters(String rules, Budget budget) {
-    Map<Integer, int[]> images = images(Source.ofField(rules, "morphism"));
+    Map<Integer, int[]> images = images(rules);
     Map<Integer, Symbol> symbols = new HashMap<>();
     for (int letter : images.keySet()) {
       symbols.put(letter, new Symbol(Character.toString(letter)));
@@ -117,9 +119,25 @@ public final class Shorthands {
     return steps;
   }
 
-  private static Map<Integer, int[]> images(Source source) {
+  /**
+   * Where commas alone part the rules, a semicolon is a letter and a line end is a space. Only if
+   * two rules would then run together do those part rules too.
+   */
+  private static Map<Integer, int[]> images(String rules) {
+    Map<Integer, int[]> byCommas = images(Source.ofField(rules, "morphism"), false);
+    return byCommas != null
+        ? byCommas
+        : Objects.requireNonNull(images(Source.ofField(rules, "morphism"), true));
+  }
+
+  /** Returns null if rules run together and other separators are still to be tried. */
+  private static @Nullable Map<Integer, int[]> images(Source source, boolean anySeparator) {
+    IntPredicate separates =
+        letter -> letter == ',' || (anySeparator && (letter == ';' || Source.isLineEnd(letter)));
+    IntPredicate isSpace = letter -> Source.isSpace(letter) && !separates.test(letter);
+    IntPredicate isGap = letter -> Source.isSpace(letter) || (anySeparator && letter == ';');
     Map<Integer, int[]> images = new LinkedHashMap<>();
-    for (source.skipSpace(); !source.atEnd(); source.skipSpace()) {
+    for (skip(source, isGap); !source.atEnd(); skip(source, isGap)) {
       int place = source.place();
       int letter = letter(source);
       source.skipSpace();
@@ -128,12 +146,17 @@ public final class Shorthands {
       }
       int start = source.place();
       IntStream.Builder image = IntStream.builder();
-      for (source.skipSpace(); !source.atEnd() && source.peek() != ','; source.skipSpace()) {
+      for (skip(source, isSpace);
+          !source.atEnd() && !separates.test(source.peek());
+          skip(source, isSpace)) {
         int at = source.place();
-        if (takeArrow(source)) {
+        if (!takeArrow(source)) {
+          image.add(letter(source));
+        } else if (anySeparator) {
           throw source.error(at, "a comma is missing before this rule; \\-> is the two letters");
+        } else {
+          return null;
         }
-        image.add(letter(source));
       }
       boolean erases = source.since(start).strip().equals("ε");
       if (images.put(letter, erases ? new int[0] : image.build().toArray()) != null) {
@@ -142,6 +165,12 @@ public final class Shorthands {
       source.take(',');
     }
     return images;
+  }
+
+  private static void skip(Source source, IntPredicate skipped) {
+    while (!source.atEnd() && skipped.test(source.peek())) {
+      source.next();
+    }
   }
 
   private static boolean takeArrow(Source source) {
