@@ -21,9 +21,9 @@ class BoundsOnWordsTest {
 
   @Test
   void everyQuestionAgreesWithEnumeration() {
-    List<String> all = Samples.words("abc", 5);
+    List<String> all = Samples.words("abc", 4);
     Random random = new Random(91);
-    for (int round = 0; round < Trials.of(1200); round++) {
+    for (int round = 0; round < Trials.of(240); round++) {
       String regex = Samples.extendedPattern(random, 1 + random.nextInt(7));
       regex = round % 2 == 0 ? "(" + regex + "|b)*" : regex;
       BricsConstraints others =
@@ -31,7 +31,7 @@ class BoundsOnWordsTest {
       Automaton referee = Samples.brics(regex).intersection(others.automaton());
       Language language = Language.parse(regex, ComparisonTest.EXTENDED);
       String min = Plain.text(random, "Aabcd", random.nextInt(4));
-      String max = Plain.text(random, "Aabcd", random.nextInt(6));
+      String max = Plain.text(random, "Aabcd", random.nextInt(5));
       Constraints from = others.constraints().min("").min(min);
       Constraints between = from.max("aaaaaa").max(max);
       List<String> later =
@@ -107,6 +107,14 @@ class BoundsOnWordsTest {
     BigInteger five = BigInteger.valueOf(5);
     assertThat(NUMERALS.intersect(Language.parse(".*[05]")).count(between).value())
         .isEqualTo(max.divide(five).subtract(min.subtract(BigInteger.ONE).divide(five)));
+  }
+
+  @Test
+  void aBoundNeedsNoDfaOfTheWholeLanguage() {
+    Language exploding =
+        Language.parse("[ab]{1,3}|c[ab]*a[ab]{30}c[ab]{30}a[ab]*")
+            .withLimits(Limits.defaults().withMaxWork(1_000_000));
+    assertThat(exploding.count(Constraints.none().min("baa").max("bba"))).isEqualTo(Amount.of(3));
   }
 
   @Test

@@ -22,8 +22,8 @@ import java.util.Objects;
 public record Demands(Progression length, List<Tally> counts, List<Run> runs, Interval interval) {
   public static final Demands NONE = ofLength(Progression.ALL);
 
-  /** A language, and demands on it that have no interval. */
-  public record Case(Regular language, Demands demands) {}
+  /** A language that is cut to a piece of the interval, and the demands that remain. */
+  public record Case(Regular language, Demands demands, Interval.Piece piece) {}
 
   public Demands(Progression length, List<Tally> counts, List<Run> runs) {
     this(length, counts, runs, Interval.ALL);
@@ -82,10 +82,11 @@ public record Demands(Progression length, List<Tally> counts, List<Run> runs, In
     for (Interval.Piece piece : interval.pieces(length)) {
       cases.add(
           new Case(
-              piece.term() == Term.ANY_TEXT
+              piece.isFree()
                   ? language
                   : language.with(Term.intersection(language.term(), piece.term())),
-              new Demands(piece.lengths(), counts, runs)));
+              new Demands(piece.lengths(), counts, runs),
+              piece));
     }
     return cases;
   }

@@ -21,8 +21,16 @@ import org.jspecify.annotations.Nullable;
 public final class Interval {
   public static final Interval ALL = new Interval(null, null);
 
-  /** The words of a term that have one of the lengths. */
-  public record Piece(Term term, Progression lengths) {}
+  /**
+   * The words of some lengths that keep to the bounds given, which then have the one length.
+   *
+   * @param term is right about the words of these lengths
+   */
+  public record Piece(Progression lengths, Term term, int @Nullable [] min, int @Nullable [] max) {
+    public boolean isFree() {
+      return min == null && max == null;
+    }
+  }
 
   /** A bound, and a term that is right about the words of its length. */
   private record End(int[] letters, Term side) {
@@ -94,23 +102,29 @@ public final class Interval {
   public List<Piece> pieces(Progression wanted) {
     List<Piece> pieces = new ArrayList<>();
     if (min != null && max != null && min.letters.length == max.letters.length) {
-      pieces.add(new Piece(Term.intersection(min.side, max.side), lengths()));
+      pieces.add(
+          new Piece(lengths(), Term.intersection(min.side, max.side), min.letters, max.letters));
     } else {
       if (min != null) {
-        pieces.add(new Piece(min.side, Progression.range(min.length(), min.length())));
+        pieces.add(
+            new Piece(Progression.range(min.length(), min.length()), min.side, min.letters, null));
       }
       pieces.add(
           new Piece(
-              Term.ANY_TEXT,
               Progression.range(
                   min == null ? BigInteger.ZERO : min.length().add(ONE),
-                  max == null ? null : max.length().subtract(ONE))));
+                  max == null ? null : max.length().subtract(ONE)),
+              Term.ANY_TEXT,
+              null,
+              null));
       if (max != null) {
-        pieces.add(new Piece(max.side, Progression.range(max.length(), max.length())));
+        pieces.add(
+            new Piece(Progression.range(max.length(), max.length()), max.side, null, max.letters));
       }
     }
     Progression allowed = wanted.intersect(lengths());
-    pieces.replaceAll(piece -> new Piece(piece.term, piece.lengths.intersect(allowed)));
+    pieces.replaceAll(
+        piece -> new Piece(piece.lengths.intersect(allowed), piece.term, piece.min, piece.max));
     pieces.removeIf(piece -> piece.lengths.isEmpty());
     return pieces;
   }

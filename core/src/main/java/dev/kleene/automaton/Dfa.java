@@ -81,6 +81,16 @@ public record Dfa(Graph graph, List<CodePointSet> letters) {
     return dfa;
   }
 
+  /**
+   * Takes a graph of this form that need not be minimal, and drops the states that are of no use.
+   */
+  public static Dfa trimmed(Graph graph, List<CodePointSet> letters, Budget budget) {
+    Graph trimmed = graph.trim(budget);
+    return trimmed.edges() == 0
+        ? of(new Regular(Term.NOTHING, CodePointSet.ALL), budget)
+        : new Dfa(trimmed, letters);
+  }
+
   /** Refuses at once a DFA that is known to have too many states; each is an expression. */
   public static void expectStates(double states, Budget budget) {
     budget.expectMemory(states * Expr.BYTES);

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The number of words of each length, as equations between the states of a DFA. States with equal
@@ -47,7 +48,9 @@ final class CountSystem {
   private final BitSet accepting = new BitSet();
   private final int[] longestDelay;
   private final int order;
-  private final int states;
+
+  /** Whether some equation is a sliding sum. A sweep is as quick through mere delays. */
+  private boolean slides;
 
   CountSystem(Dfa dfa, Budget budget) {
     int[] same = EqualCounts.representatives(dfa, budget);
@@ -73,13 +76,14 @@ final class CountSystem {
     }
     this.order = merged;
     this.longestDelay = budget.ints(merged + 1L);
-    this.states = dfa.states();
+
     Rows rows = new Rows(dfa, moves, entries, budget);
     rows.solved.add(same[Dfa.INITIAL]);
     for (int equation = 0; equation < rows.solved.size(); equation++) {
       int state = (int) rows.solved.key(equation);
       accepting.set(equation, state == END || dfa.accepts(state));
       List<Way> ways = rows.window(state);
+      slides |= !ways.isEmpty();
       ways = ways.isEmpty() ? rows.delays(state) : ways;
       ways.sort(Comparator.comparingInt(way -> -way.words.signum()));
       for (Way way : ways) {
@@ -188,9 +192,12 @@ final class CountSystem {
     }
   }
 
-  /** Tells whether a step costs far less than a look at each state would. */
-  boolean isCompact() {
-    return SHORTEST_WINDOW * stepCost() < states;
+  /** Returns null unless a step costs far less than a look at each state would. */
+  static @Nullable CountSystem ifCompact(Dfa dfa, Budget budget) {
+    CountSystem system = budget.attempted(Long.MAX_VALUE, share -> new CountSystem(dfa, share));
+    return system != null && system.slides && SHORTEST_WINDOW * system.stepCost() < dfa.states()
+        ? system
+        : null;
   }
 
   /** Returns the counts by length. */

@@ -11,8 +11,6 @@ import dev.kleene.limit.IntList;
 import dev.kleene.limit.LongIndex;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Partition;
-import dev.kleene.term.Regular;
-import dev.kleene.term.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -272,10 +270,6 @@ final class Product {
                 next == known ? graph.state() : Dfa.INITIAL + next);
           });
     }
-    Graph trimmed = graph.build().trim(budget);
-    if (trimmed.edges() == 0) {
-      return Dfa.of(new Regular(Term.NOTHING, CodePointSet.ALL), budget);
-    }
-    return new Dfa(trimmed, List.copyOf(labels.keySet()));
+    return Dfa.trimmed(graph.build(), List.copyOf(labels.keySet()), budget);
   }
 }

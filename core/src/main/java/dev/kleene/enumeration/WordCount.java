@@ -19,6 +19,7 @@ import dev.kleene.term.Term;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,8 @@ public final class WordCount {
   private static final double WIDE_SWEEP = 1e6;
 
   private static final double MOST_FOR_RUNS = 2e6;
+
+  private static final long STEPS_FOR_A_DFA = 30_000_000;
 
   private static final long LONGEST_STRIDE = 100_000;
 
@@ -73,7 +76,12 @@ public final class WordCount {
     if (quick != null) {
       return quick.words();
     }
-    return switch (Extent.of(language, demands, budget)) {
+    // A search walks through a long repeat more slowly than its automaton is built.
+    boolean needsSearch =
+        demands.length().bound() == null
+            || !demands.letters().isEmpty()
+            || Dfa.ifJoiningHelps(language, budget) == null;
+    return switch (needsSearch ? Extent.of(language, demands, budget) : Extent.UNKNOWN) {
       case NONE -> ZERO;
       case ENDLESS -> null;
       case UNKNOWN -> byAnyMeans(language, demands, numbers);
@@ -87,7 +95,7 @@ public final class WordCount {
     BigInteger total = ZERO;
     for (int i = cases.size() - 1; i >= 0; i--) {
       long mark = numbers.budget().mark();
-      BigInteger words = count(cases.get(i).language(), cases.get(i).demands(), numbers);
+      BigInteger words = count(language, cases.get(i), numbers);
       if (words == null) {
         return null;
       }
@@ -95,6 +103,19 @@ public final class WordCount {
       total = numbers.add(total, words);
     }
     return total;
+  }
+
+  /** A bound is followed through the DFA if there is one, which is far quicker than by its term. */
+  private static @Nullable BigInteger count(Regular language, Demands.Case part, Numbers numbers) {
+    Budget budget = numbers.budget();
+    Dfa plain =
+        part.piece().isFree() || part.demands().isContradictory()
+            ? null
+            : budget.attempted(STEPS_FOR_A_DFA, share -> Dfa.of(language, share));
+    Dfa cut = plain == null ? null : TightPaths.through(plain, part.piece(), budget);
+    return cut != null && Product.tuples(cut, part.demands()) < 0x1p62
+        ? Sweep.count(cut, part.demands(), numbers)
+        : count(part.language(), part.demands(), numbers);
   }
 
   private static @Nullable BigInteger byAnyMeans(
@@ -121,7 +142,9 @@ public final class WordCount {
     Dfa plain = Population.factor(language, demands, budget);
     if (plain != null) {
       BigInteger words = WideTally.count(plain, demands, numbers);
-      words = words != null ? words : sweep(plain, demands, numbers);
+      if (words == null && !hasFewEquations(language.term(), plain, demands, budget)) {
+        words = sweep(plain, demands, numbers);
+      }
       if (words != null) {
         return words;
       }
@@ -141,22 +164,30 @@ public final class WordCount {
     if ((lengths.bound() == null || lengths.last().doubleValue() > tuples)
         && !Product.runsOut(dfa, demands, budget)) {
       return null;
-    } else if (hasRoomForRuns(demands)
-        && tuples < MOST_FOR_RUNS
-        && new CountSystem(new Product(dfa, demands, budget).whole(), budget).isCompact()) {
-      return null;
     }
     return tuples > MOST_BUILT_IN
         ? Sweep.count(dfa, demands, numbers)
         : budget.attempted(Long.MAX_VALUE, share -> Sweep.count(dfa, demands, numbers.on(share)));
   }
 
-  /** Tells whether a sweep would meet many lengths of a run at each of many places. */
-  private static boolean hasRoomForRuns(Demands demands) {
+  /**
+   * Tells whether a sweep would meet many lengths of a run or a repeat at each of many places,
+   * where the equations slide over them.
+   */
+  private static boolean hasFewEquations(Term term, Dfa dfa, Demands demands, Budget budget) {
     double last = demands.length().bound() == null ? 0 : demands.length().last().doubleValue();
-    return demands.runs().stream()
-        .mapToDouble(run -> run.length().doubleValue())
-        .anyMatch(run -> Math.min(run, last - run) * last > WIDE_SWEEP);
+    DoubleStream rows =
+        DoubleStream.concat(
+            DoubleStream.of(Math.min(term.expandedSize() - term.size(), dfa.states() / 2.0)),
+            demands.runs().stream().mapToDouble(run -> run.length().doubleValue()));
+    double tuples = Product.tuples(dfa, demands);
+    return last <= tuples
+        && tuples < MOST_FOR_RUNS
+        && rows.anyMatch(row -> Math.min(row, last - row) * last > WIDE_SWEEP)
+        && budget.attempted(
+                Long.MAX_VALUE,
+                share -> CountSystem.ifCompact(new Product(dfa, demands, share).whole(), share))
+            != null;
   }
 
   private BigInteger count(boolean ofAllLengths) {
@@ -167,17 +198,16 @@ public final class WordCount {
       return allPaths(order);
     }
     double last = lengths.last().doubleValue();
-    boolean near = last <= dfa.states();
-    CountSystem system =
-        order.length > 0 || (near && last * last <= WIDE_SWEEP)
-            ? null
-            : new CountSystem(dfa, budget);
-    if (system == null || (near && !system.isCompact())) {
-      return Sweep.count(dfa, Demands.ofLength(lengths), numbers);
+    if (order.length > 0 || last <= dfa.states()) {
+      CountSystem compact = last * last > WIDE_SWEEP ? CountSystem.ifCompact(dfa, budget) : null;
+      return compact != null
+          ? stepByStep(compact.sequence(), compact.stepCost())
+          : Sweep.count(dfa, Demands.ofLength(lengths), numbers);
     }
+    CountSystem system = new CountSystem(dfa, budget);
     Linear counts = system.sequence();
     double toFindRecurrence = (double) counts.order() * (counts.order() + system.stepCost());
-    if (near || last * system.stepCost() <= Math.max(2 * toFindRecurrence, 2000)) {
+    if (last * system.stepCost() <= Math.max(2 * toFindRecurrence, 2000)) {
       return stepByStep(counts, system.stepCost());
     }
     budget.expectWork(2.0 * counts.order() * system.stepCost());

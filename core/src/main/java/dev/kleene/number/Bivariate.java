@@ -56,7 +56,7 @@ public final class Bivariate {
     double steps = 0;
     double growth = Arrays.stream(denominator).mapToInt(row -> row.length).max().orElseThrow();
     for (int bit = 0; bit < index.bitLength(); bit++, growth *= 2) {
-      double rows = Math.min(denominator.length, Math.scalb(index.doubleValue(), -bit) + 1);
+      double rows = Math.min(denominator.length, Math.scalb(index.doubleValue(), -bit - 1) + 1);
       double slots = 2 * rows * Math.min(width, growth);
       steps +=
           slots > 1e8
