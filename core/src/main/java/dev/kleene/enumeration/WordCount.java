@@ -17,13 +17,16 @@ import dev.kleene.search.Extent;
 import dev.kleene.term.Regular;
 import dev.kleene.term.Term;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Counts distinct words, and chooses how: by the structure of a term with huge counters, length by
- * length where that is cheap, and else by the recurrence of the counts. None of that is needed
- * where the {@link Extent} shows no words, or no end to them.
+ * length where that is cheap, as a {@link WideTally} under a large letter count, and else by the
+ * recurrence of the counts. None of that is needed where the {@link Extent} shows no words, or no
+ * end to them.
  */
 public final class WordCount {
   /** So few lengths are each given a term of their own. */
@@ -31,6 +34,13 @@ public final class WordCount {
 
   /** The recurrence of an automaton with more states than this is out of reach. */
   private static final double MOST_BUILT_IN = 100_000;
+
+  /** A sweep through more tuples than this first asks whether the equations are few. */
+  private static final double WIDE_SWEEP = 1e6;
+
+  private static final double MOST_FOR_RUNS = 2e6;
+
+  private static final long STEPS_FOR_A_DFA = 30_000_000;
 
   private static final long LONGEST_STRIDE = 100_000;
 
@@ -53,6 +63,8 @@ public final class WordCount {
   public static @Nullable BigInteger count(Regular language, Demands demands, Numbers numbers) {
     if (demands.isContradictory()) {
       return ZERO;
+    } else if (!demands.interval().isAll()) {
+      return inInterval(language, demands, numbers);
     } else if (!Extent.suits(demands)) {
       return byAnyMeans(language, demands, numbers);
     }
@@ -64,11 +76,46 @@ public final class WordCount {
     if (quick != null) {
       return quick.words();
     }
-    return switch (Extent.of(language, demands, budget)) {
+    // A search walks through a long repeat more slowly than its automaton is built.
+    boolean needsSearch =
+        demands.length().bound() == null
+            || !demands.letters().isEmpty()
+            || Dfa.ifJoiningHelps(language, budget) == null;
+    return switch (needsSearch ? Extent.of(language, demands, budget) : Extent.UNKNOWN) {
       case NONE -> ZERO;
       case ENDLESS -> null;
       case UNKNOWN -> byAnyMeans(language, demands, numbers);
     };
+  }
+
+  private static @Nullable BigInteger inInterval(
+      Regular language, Demands demands, Numbers numbers) {
+    // The longest words come first: only they can be infinitely many, which settles it.
+    List<Demands.Case> cases = demands.cases(language);
+    BigInteger total = ZERO;
+    for (int i = cases.size() - 1; i >= 0; i--) {
+      long mark = numbers.budget().mark();
+      BigInteger words = count(language, cases.get(i), numbers);
+      if (words == null) {
+        return null;
+      }
+      numbers.budget().releaseTo(mark);
+      total = numbers.add(total, words);
+    }
+    return total;
+  }
+
+  /** A bound is followed through the DFA if there is one, which is far quicker than by its term. */
+  private static @Nullable BigInteger count(Regular language, Demands.Case part, Numbers numbers) {
+    Budget budget = numbers.budget();
+    Dfa plain =
+        part.piece().isFree() || part.demands().isContradictory()
+            ? null
+            : budget.attempted(STEPS_FOR_A_DFA, share -> Dfa.of(language, share));
+    Dfa cut = plain == null ? null : TightPaths.through(plain, part.piece(), budget);
+    return cut != null && Product.tuples(cut, part.demands()) < 0x1p62
+        ? Sweep.count(cut, part.demands(), numbers)
+        : count(part.language(), part.demands(), numbers);
   }
 
   private static @Nullable BigInteger byAnyMeans(
@@ -93,9 +140,14 @@ public final class WordCount {
     }
     Budget budget = numbers.budget();
     Dfa plain = Population.factor(language, demands, budget);
-    BigInteger swept = plain == null ? null : sweep(plain, demands, numbers);
-    if (swept != null) {
-      return swept;
+    if (plain != null) {
+      BigInteger words = WideTally.count(plain, demands, numbers);
+      if (words == null && !hasFewEquations(language.term(), plain, demands, budget)) {
+        words = sweep(plain, demands, numbers);
+      }
+      if (words != null) {
+        return words;
+      }
     }
     Population population = Population.forCounting(language, plain, demands, budget);
     if (population.isInfinite() || population.lengths().isEmpty()) {
@@ -118,19 +170,44 @@ public final class WordCount {
         : budget.attempted(Long.MAX_VALUE, share -> Sweep.count(dfa, demands, numbers.on(share)));
   }
 
+  /**
+   * Tells whether a sweep would meet many lengths of a run or a repeat at each of many places,
+   * where the equations slide over them.
+   */
+  private static boolean hasFewEquations(Term term, Dfa dfa, Demands demands, Budget budget) {
+    double last = demands.length().bound() == null ? 0 : demands.length().last().doubleValue();
+    DoubleStream rows =
+        DoubleStream.concat(
+            DoubleStream.of(Math.min(term.expandedSize() - term.size(), dfa.states() / 2.0)),
+            demands.runs().stream().mapToDouble(run -> run.length().doubleValue()));
+    double tuples = Product.tuples(dfa, demands);
+    return last <= tuples
+        && tuples < MOST_FOR_RUNS
+        && rows.anyMatch(row -> Math.min(row, last - row) * last > WIDE_SWEEP)
+        && budget.attempted(
+                Long.MAX_VALUE,
+                share -> CountSystem.ifCompact(new Product(dfa, demands, share).whole(), share))
+            != null;
+  }
+
   private BigInteger count(boolean ofAllLengths) {
     Dfa dfa = population.dfa();
     Progression lengths = population.lengths();
     int[] order = Population.topologicalOrder(dfa, label -> true, budget);
     if (order.length > 0 && ofAllLengths) {
       return allPaths(order);
-    } else if (order.length > 0 || lengths.last().doubleValue() <= dfa.states()) {
-      return Sweep.count(dfa, Demands.ofLength(lengths), numbers);
+    }
+    double last = lengths.last().doubleValue();
+    if (order.length > 0 || last <= dfa.states()) {
+      CountSystem compact = last * last > WIDE_SWEEP ? CountSystem.ifCompact(dfa, budget) : null;
+      return compact != null
+          ? stepByStep(compact.sequence(), compact.stepCost())
+          : Sweep.count(dfa, Demands.ofLength(lengths), numbers);
     }
     CountSystem system = new CountSystem(dfa, budget);
     Linear counts = system.sequence();
     double toFindRecurrence = (double) counts.order() * (counts.order() + system.stepCost());
-    if (lengths.last().doubleValue() * system.stepCost() <= Math.max(2 * toFindRecurrence, 2000)) {
+    if (last * system.stepCost() <= Math.max(2 * toFindRecurrence, 2000)) {
       return stepByStep(counts, system.stepCost());
     }
     budget.expectWork(2.0 * counts.order() * system.stepCost());

@@ -37,7 +37,7 @@ final class ConvertAnswer {
     if (Regexes.isJoined(request) && !Regexes.FREE_FORM.contains(from)) {
       warnIfEmpty(language, to, request);
     }
-    Converted converted = language.convert(conversion);
+    Converted converted = language.convert(Bounds.of(language, request).on(conversion));
     converted.warnings().forEach(warning -> request.warn("", warning.fixes()));
     String regex = converted.regex();
     Response response =
@@ -74,7 +74,8 @@ final class ConvertAnswer {
         Regexes.FREE_FORM.contains(to) ? searched : searched.setting(Field.FOR_SEARCH.key(), true);
     boolean helps =
         !request.has(Field.SEARCH)
-            && Boolean.FALSE.equals(isEmpty(Regexes.searched(request), request));
+            && Boolean.FALSE.equals(
+                isEmpty(Regexes.readAs(Regexes.dialect(request).withSearch(), request), request));
     request.warn(helps ? searched : fix);
   }
 
