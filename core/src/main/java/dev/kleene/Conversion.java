@@ -21,7 +21,7 @@ public final class Conversion {
   }
 
   /**
-   * Returns a conversion to a syntax other than {@link Syntax#ROUTE}, whose result is to be matched
+   * Returns a conversion to a syntax other than a notation for paths, whose result is to be matched
    * whole.
    */
   public static Conversion to(Syntax syntax) {

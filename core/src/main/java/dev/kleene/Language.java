@@ -119,7 +119,9 @@ public final class Language {
   public List<Warning> warningsAsOperand() {
     try {
       Limits quick = limits.withMaxWork(QUICK_LOOK);
-      if (!expression.isWrittenAsNothing() && withLimits(quick).isEmpty()) {
+      if (!expression.isWrittenAsNothing()
+          && !Warning.asksForSearch(warnings)
+          && withLimits(quick).isEmpty()) {
         List<Warning> all = new ArrayList<>(warnings);
         all.add(
             Warning.noWords(

@@ -25,6 +25,10 @@ public final class Warning {
     return List.copyOf(warnings);
   }
 
+  static boolean asksForSearch(List<Warning> warnings) {
+    return warnings.stream().anyMatch(warning -> warning.fixes.get(0).set().containsKey("search"));
+  }
+
   static Warning noWords(boolean foundBySearch) {
     Fix fix =
         foundBySearch

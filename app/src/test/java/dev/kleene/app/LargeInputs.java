@@ -323,19 +323,28 @@ final class LargeInputs {
     Map<String, String> texts =
         Map.of(
             "js",
-                "/"
-                    + join(
-                        N / 10, "|", i -> "[\\u%04X-\\uDFFF].{%d}".formatted(0xDC00 + i % 1024, i))
-                    + "/i",
+            "/"
+                + join(N / 10, "|", i -> "[\\u%04X-\\uDFFF].{%d}".formatted(0xDC00 + i % 1024, i))
+                + "/i",
             "python",
-                "(?i)" + "(?<=(?:a|b)[\\u0100-\\U00010000]".repeat(N / 10) + ")".repeat(N / 10),
-            "pcre", "(?=".repeat(N) + "[" + "[.".repeat(N) + "a]" + ")".repeat(N),
-            "re2", "(a".repeat(N) + "){1}".repeat(N) + "[" + "[:".repeat(N) + "a]",
-            "route", "/:a(\\b)/**<b".repeat(N),
-            "classroom", "(Σ^9".repeat(N) + ")⁺".repeat(N),
+            "(?i)" + "(?<=(?:a|b)[\\u0100-\\U00010000]".repeat(N / 10) + ")".repeat(N / 10),
+            "pcre",
+            "(?=".repeat(N) + "[" + "[.".repeat(N) + "a]" + ")".repeat(N),
+            "re2",
+            "(a".repeat(N) + "){1}".repeat(N) + "[" + "[:".repeat(N) + "a]",
+            "rust",
+            "(?x)" + "[a--".repeat(N) + "[:".repeat(N) + "]".repeat(2 * N) + "{1}*".repeat(N),
+            "ere",
+            "(a".repeat(N) + ")+?".repeat(N) + "[" + "[.a.]".repeat(N) + "]",
+            "bre",
+            "\\(^*".repeat(N) + "$\\)\\{1\\}".repeat(N),
+            "route",
+            "/:a(\\b)/**<b".repeat(N),
+            "classroom",
+            "(Σ^9".repeat(N) + ")⁺".repeat(N),
             "automaton",
-                "start: 0; accept: 1;"
-                    + join(N, ";", i -> i + " ε " + (i + 1) + ";" + i + " a " + i * 7 % N));
+            "start: 0; accept: 1;"
+                + join(N, ";", i -> i + " ε " + (i + 1) + ";" + i + " a " + i * 7 % N));
     texts.forEach(
         (syntax, text) -> {
           for (String ask : List.of("find", "info", "count")) {

@@ -41,6 +41,9 @@ public final class ParserFuzzer {
         case 'y' -> regex("python", text);
         case 'c' -> regex("pcre", text);
         case 'g' -> regex("re2", text);
+        case 'R' -> regex("rust", text);
+        case 'E' -> regex("ere", text);
+        case 'B' -> regex("bre", text);
         case 'u' -> regex("route", text);
         case '*' -> regex("glob", text);
         case '!' -> regex("gitignore", text);

@@ -17,9 +17,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiFunction;
 
 /** The questions about a language. */
 final class LanguageAnswers {
+  private static final BigInteger LONGEST_REVIEWED = BigInteger.valueOf(10_000);
+
   private LanguageAnswers() {}
 
   static Response find(Request request) {
@@ -48,7 +51,7 @@ final class LanguageAnswers {
     if (level != Sameness.WORDS) {
       return MatchAnswers.equal(level, request);
     }
-    Optional<Witness> witness = Regexes.operand(request).wordInOnlyOne(Regexes.other(request));
+    Optional<Witness> witness = witness(Language::wordInOnlyOne, request);
     Response response = comparison(witness.isEmpty(), witness);
     return witness.isEmpty()
         ? response
@@ -56,13 +59,35 @@ final class LanguageAnswers {
   }
 
   static Response subset(Request request) {
-    Optional<Witness> witness = Regexes.operand(request).wordNotIn(Regexes.other(request));
+    Optional<Witness> witness = witness(Language::wordNotIn, request);
     return comparison(witness.isEmpty(), witness);
   }
 
   static Response overlap(Request request) {
-    Optional<Witness> witness = Regexes.operand(request).wordInBoth(Regexes.other(request));
+    Optional<Witness> witness = witness(Language::wordInBoth, request);
     return comparison(witness.isPresent(), witness);
+  }
+
+  /** Seeks a witness, and warns if it rests on a letter that was hardly meant to count. */
+  private static Optional<Witness> witness(
+      BiFunction<Language, Language, Optional<Witness>> search, Request request) {
+    Language regex = Regexes.operand(request);
+    Language other = Regexes.other(request);
+    Optional<Witness> witness = search.apply(regex, other);
+    if (witness.isPresent() && witness.get().word().length().compareTo(LONGEST_REVIEWED) <= 0) {
+      String text = witness.get().word().text();
+      NewLetters.review(
+          text, Field.REGEX, word -> List.of(regex.matches(word), other.matches(word)), request);
+      if (text.contains("\n")
+          && Regexes.OF_LINES.contains(Regexes.syntax(Field.REGEX, request))
+              != Regexes.OF_LINES.contains(Regexes.syntax(Field.OTHER, request))) {
+        Fix fix =
+            Fix.of("lines-only", "the witness has a newline, and grep sees one line at a time")
+                .in(Field.ALPHABET.key());
+        request.warn(request.has(Field.ALPHABET) ? fix : fix.setting(Field.ALPHABET.key(), "^\\n"));
+      }
+    }
+    return witness;
   }
 
   private static Response comparison(boolean answer, Optional<Witness> witness) {

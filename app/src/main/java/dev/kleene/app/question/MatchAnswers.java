@@ -28,7 +28,8 @@ final class MatchAnswers {
   private static final BigInteger LONGEST_WITH_GROUPS = BigInteger.valueOf(10_000_000);
 
   /** The codes that say why a pattern with an order has no known groups. */
-  private static final Set<String> UNKNOWN_GROUPS = Set.of("stale-group", "group-behind");
+  private static final Set<String> UNKNOWN_GROUPS =
+      Set.of("stale-group", "group-behind", "empty-rounds");
 
   private MatchAnswers() {}
 
@@ -61,6 +62,7 @@ final class MatchAnswers {
     Language language = Regexes.language(request);
     Word word = Subjects.word(request);
     IgnoredText.review(request);
+    NewLetters.review(language::matches, request);
     if (!request.has(Field.EXPLAIN)) {
       return Response.of(language.matches(word));
     }

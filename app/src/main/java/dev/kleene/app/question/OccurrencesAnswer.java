@@ -23,6 +23,7 @@ final class OccurrencesAnswer {
     if (request.has(Field.REGEX)) {
       Language language = Regexes.language(request);
       Word word = Subjects.range(Subjects.word(request), request);
+      NewLetters.review(text -> Subjects.range(text, request).occurrences(language), request);
       return request.has(Field.MOD)
           ? Response.of(word.occurrencesMod(language, request.modulus()))
           : Response.of(word.occurrences(language));

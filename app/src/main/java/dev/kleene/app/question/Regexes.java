@@ -35,6 +35,8 @@ public final class Regexes {
   static final List<Syntax> FREE_FORM =
       List.of(Syntax.TEXTBOOK, Syntax.POSTFIX, Syntax.CLASSROOM, Syntax.AUTOMATON);
 
+  static final List<Syntax> OF_LINES = List.of(Syntax.ERE, Syntax.BRE);
+
   static final List<Syntax> OF_PATHS = List.of(Syntax.ROUTE, Syntax.GLOB, Syntax.GITIGNORE);
 
   private Regexes() {}

@@ -24,6 +24,9 @@ final class WordAnswers {
     Language language = Regexes.language(request);
     Word word = Subjects.word(request);
     boolean partial = request.has(Field.PARTIAL);
+    NewLetters.review(
+        text -> partial ? language.longestPartial(part, text) : language.longest(part, text),
+        request);
     Optional<Span> found;
     try {
       found = partial ? language.longestPartial(part, word) : language.longest(part, word);

@@ -133,7 +133,7 @@ export const explore = {
 
   setUp(view) {
     const target = find(view.panel, "[name=to-syntax]", HTMLSelectElement);
-    target.querySelector("[value=route]")?.remove();
+    target.querySelector("[label=Paths]")?.remove();
     target.value = "re2";
     setUpEditor(view);
     const restart = () => (find(view.panel, "[name=step]", HTMLInputElement).value = "1");

@@ -13,6 +13,9 @@ const SYNTAXES = {
     python: "Python",
     pcre: "PCRE, PHP",
     re2: "RE2, Go",
+    rust: "Rust, ripgrep",
+    ere: "grep -E (POSIX extended)",
+    bre: "grep (POSIX basic)",
   },
   Paths: {
     route: "Route, as /users/:id",

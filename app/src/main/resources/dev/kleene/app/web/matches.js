@@ -5,7 +5,7 @@ import { element, facts, hint, marked, word } from "./dom.js";
 /** @typedef {import("./api.js").Groups} Groups */
 
 /** The syntaxes whose engines try their choices in an order. */
-const ORDERED = ["java", "js", "ecma", "python", "pcre", "re2"];
+const ORDERED = ["java", "js", "ecma", "python", "pcre", "re2", "rust"];
 
 /** @type {Record<string, string>} what is proved at each level */
 const LEVELS = {
