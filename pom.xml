@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.kleene</groupId>
   <artifactId>kleene-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>kleene</name>
   <description>Exact answers about regular languages and words too long to write out</description>

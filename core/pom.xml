@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.kleene</groupId>
     <artifactId>kleene-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>kleene-core</artifactId>
   <name>kleene core</name>

@@ -13,14 +13,16 @@ import java.util.regex.Pattern;
 
 /** The classes that are valid and were hardly meant. */
 final class ClassSlips {
-  private static final Pattern NUMBERS = Pattern.compile("\\[(\\d{1,18})-(\\d{1,18})]");
-  private static final Pattern ACROSS_CASES = Pattern.compile("(?<![\\\\-])[A-Z]-[a-z]");
-
-  /** A class of .NET or XML Schema that ends in another, which is taken away. */
-  private static final Pattern SUBTRACTION =
-      Pattern.compile("\\[([^\\[]*[^\\[\\\\^-])-\\[([^\\[:][^\\[]*)]");
-
   private static final int LONGEST_CLASS = 1000;
+
+  /** Compiled only once a text has passed a cheaper test, since most commands need none. */
+  private static final class Signs {
+    static final Pattern NUMBERS = Pattern.compile("\\[(\\d{1,18})-(\\d{1,18})]");
+
+    /** A class of .NET or XML Schema that ends in another, which is taken away. */
+    static final Pattern SUBTRACTION =
+        Pattern.compile("\\[([^\\[]*[^\\[\\\\^-])-\\[([^\\[:][^\\[]*)]");
+  }
 
   private ClassSlips() {}
 
@@ -41,8 +43,10 @@ final class ClassSlips {
 
   private static void reviewNumbers(Source source, String typed, int place, Syntax syntax) {
     Matcher numbers =
-        typed.length() > "[0-9]".length() && Character.isDigit(typed.charAt(1))
-            ? NUMBERS.matcher(typed)
+        typed.length() > "[0-9]".length()
+                && Character.isDigit(typed.charAt(1))
+                && Character.isDigit(typed.charAt(typed.length() - 2))
+            ? Signs.NUMBERS.matcher(typed)
             : null;
     if (numbers == null || !numbers.matches()) {
       return;
@@ -110,31 +114,40 @@ final class ClassSlips {
   }
 
   private static void reviewCases(Source source, String typed, int place) {
-    for (Matcher range = ACROSS_CASES.matcher(typed); range.find(); ) {
-      char first = typed.charAt(range.start());
-      char last = typed.charAt(range.end() - 1);
-      // After a backslash the capital may be the last digit of a number.
-      if (!typed
-              .substring(Math.max(0, range.start() - 5), range.start())
-              .matches("(?s).*\\\\[xu]\\p{XDigit}+|.*\\\\c")
-          && Character.toUpperCase(last) >= first) {
+    for (int at = 1; at + 2 < typed.length(); at++) {
+      char first = typed.charAt(at);
+      char last = typed.charAt(at + 2);
+      boolean across =
+          typed.charAt(at + 1) == '-'
+              && first >= 'A'
+              && last <= 'z'
+              && last - 'a' >= first - 'A'
+              && first <= 'Z';
+      // The capital may be the end of an escape, or of another range.
+      if (across
+          && !typed
+              .substring(Math.max(0, at - 5), at)
+              .matches("(?s).*(\\\\([xu]\\p{XDigit}+|c)?|[^\\[\\\\]-)")) {
         String meant =
             first + "-" + Character.toUpperCase(last) + Character.toLowerCase(first) + "-" + last;
         source.warn(
-            place + range.start(),
+            place + at,
             Fix.of(
                 "range-across-cases",
-                range.group()
+                first
+                    + "-"
+                    + last
                     + " also takes [ \\ ] ^ _ and `, which lie between the capitals and the small letters; write "
                     + meant),
-            new Edit(place + range.start(), place + range.end(), meant));
+            new Edit(place + at, place + at + 3, meant));
       }
     }
   }
 
   private static void reviewSubtraction(Source source, String typed, int place, Syntax syntax) {
     int end = place + typed.length() + 1;
-    Matcher parts = source.text().startsWith("]", end - 1) ? SUBTRACTION.matcher(typed) : null;
+    Matcher parts =
+        source.text().startsWith("]", end - 1) ? Signs.SUBTRACTION.matcher(typed) : null;
     if (parts != null && parts.matches()) {
       String kept = "[" + parts.group(1) + "]";
       String dropped = "[" + parts.group(2) + "]";

@@ -21,35 +21,37 @@ final class Guesses {
   private static final String COURSE_OPERATORS = "∪∗⁺∘·⋅∅∑";
   private static final String COURSE_CONSTANTS = "εϵλΛΣφϕØ";
 
-  /** JFLAP's empty word, where it is a whole option. */
-  private static final Pattern BANG = Pattern.compile("(?<=^|[(+]) *! *(?=$|[)+])");
+  /** Compiled only once a text has passed a cheaper test, since most commands need none. */
+  private static final class Signs {
+    /** JFLAP's empty word, where it is a whole option. */
+    static final Pattern BANG = Pattern.compile("(?<=^|[(+]) *! *(?=$|[)+])");
 
-  private static final Pattern UNION = Pattern.compile("[^(+| ] *\\+ *[^)+|* ]");
-  private static final Pattern STARRED_UNION =
-      Pattern.compile("\\+.*\\) *\\*|\\*\\+.*\\*$|\\+.*\\) *\\(.*\\+| \\+ ");
+    static final Pattern UNION = Pattern.compile("[^(+| ] *\\+ *[^)+|* ]");
+    static final Pattern STARRED_UNION =
+        Pattern.compile("\\+.*\\) *\\*|\\*\\+.*\\*$|\\+.*\\) *\\(.*\\+| \\+ ");
 
-  /** A count, a repeat of a group or class, or options, each with the backslashes of grep. */
-  private static final Pattern BASIC =
-      Pattern.compile(
-          "\\\\\\{\\d*,?\\d*\\\\}|(]|\\\\[)ws]|(?<!\\\\)\\.)\\\\[+?]|\\\\\\)\\*|[\\w\\]$)*]\\\\\\|(\\\\[(<]|[\\w\\[^])");
+    /** A count, a repeat of a group or class, or options, each with the backslashes of grep. */
+    static final Pattern BASIC =
+        Pattern.compile(
+            "\\\\\\{\\d*,?\\d*\\\\}|(]|\\\\[)ws]|(?<!\\\\)\\.)\\\\[+?]|\\\\\\)\\*|[\\w\\]$)*]\\\\\\|(\\\\[(<]|[\\w\\[^])");
 
-  private static final Pattern EXTENDED =
-      Pattern.compile("[\\w\\].)]\\{\\d+,?\\d*}|[\\].)][+?]|[\\w\\]]\\|[\\w\\[]");
-  private static final Pattern BARE_OPERATOR = Pattern.compile("(?<!\\\\)[(|)+?{]");
-  private static final Pattern ESCAPED_OPERATOR = Pattern.compile("\\\\[(|)+?{]");
+    static final Pattern EXTENDED =
+        Pattern.compile("[\\w\\].)]\\{\\d+,?\\d*}|[\\].)][+?]|[\\w\\]]\\|[\\w\\[]");
+    static final Pattern BARE_OPERATOR = Pattern.compile("(?<!\\\\)[(|)+?{]");
 
-  /** A star that repeats a slash or nothing, or stands before the extension of a file. */
-  private static final Pattern WILDCARD =
-      Pattern.compile(
-          "(?m)^!?\\*[.*/\\w]|(?<![:/])/\\*|[\\w-]{2}\\*\\.[a-z]{1,4}$|[\\w-]\\?\\.[a-z]{2,4}$");
+    /** A star that repeats a slash or nothing, or stands before the extension of a file. */
+    static final Pattern WILDCARD =
+        Pattern.compile(
+            "(?m)^!?\\*[.*/\\w]|(?<![:/])/\\*|[\\w-]{2}\\*\\.[a-z]{1,4}$|[\\w-]\\?\\.[a-z]{2,4}$");
 
-  private static final Pattern NO_PATH =
-      Pattern.compile("[\\\\(|)^$+\"]|(?<![*/])\\.[*?]|/\\.\\*[^.]|\\{\\d");
-  private static final Pattern METHOD =
-      Pattern.compile("^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ANY|ALL)\\s+");
-  private static final Pattern OWNED =
-      Pattern.compile(
-          "([^\\s\\\\(|^$]++)\\s++(@[\\w/.-]++|[\\w.-]++@[\\w.-]++)(\\s++[\\w/.@-]++){0,50}\\s*+");
+    static final Pattern NO_PATH =
+        Pattern.compile("[\\\\(|)^$+\"]|(?<![*/])\\.[*?]|/\\.\\*[^.]|\\{\\d");
+    static final Pattern METHOD =
+        Pattern.compile("^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|ANY|ALL)\\s+");
+    static final Pattern OWNED =
+        Pattern.compile(
+            "([^\\s\\\\(|^$]++)\\s++(@[\\w/.-]++|[\\w.-]++@[\\w.-]++)(\\s++[\\w/.@-]++){0,50}\\s*+");
+  }
 
   private Guesses() {}
 
@@ -65,7 +67,8 @@ final class Guesses {
     } else if (text.length() > LONGEST) {
       return List.of();
     }
-    Matcher owned = text.indexOf('@') > 0 ? OWNED.matcher(text) : null;
+    Matcher owned =
+        text.indexOf('@') > 0 && Pastes.hasAny(text, " \t") ? Signs.OWNED.matcher(text) : null;
     if (owned != null
         && owned.matches()
         && Pastes.hasAny(owned.group(1), "*/.")
@@ -78,8 +81,7 @@ final class Guesses {
                       "this looks like a line of CODEOWNERS, and its owners are read as part of the pattern")
                   .setting(Source.REGEX, owned.group(1))));
     } else if (!Readers.isOfPaths(syntax)
-        && text.indexOf('/') >= 0
-        && isRoute(METHOD.matcher(text).replaceFirst(""))) {
+        && isRoute(text.contains(" /") ? Signs.METHOD.matcher(text).replaceFirst("") : text)) {
       return List.of(
           as(
               Syntax.ROUTE,
@@ -116,12 +118,12 @@ final class Guesses {
 
   /** All operators are written the other way round. */
   private static List<Fix> ofGrep(String text, boolean basic) {
-    if (!basic && !(text.indexOf('\\') >= 0 && ESCAPED_OPERATOR.matcher(text).find())) {
+    if (!basic && !hasEscapedOperator(text)) {
       return List.of();
     }
     String skeleton = Skeleton.of(text);
-    if ((basic ? ESCAPED_OPERATOR : BARE_OPERATOR).matcher(skeleton).find()
-        || !(basic ? EXTENDED : BASIC).matcher(skeleton).find()) {
+    if ((basic ? hasEscapedOperator(skeleton) : Signs.BARE_OPERATOR.matcher(skeleton).find())
+        || !(basic ? Signs.EXTENDED : Signs.BASIC).matcher(skeleton).find()) {
       return List.of();
     }
     return List.of(
@@ -138,14 +140,32 @@ final class Guesses {
                     "here \\( \\| \\) \\+ \\? and \\{ are letters, unlike in a basic pattern of grep or sed")));
   }
 
-  /** A class or an escape of a regex may stand in a glob too, but not its other operators. */
+  private static boolean hasEscapedOperator(String text) {
+    for (int at = text.indexOf('\\');
+        at >= 0 && at + 1 < text.length();
+        at = text.indexOf('\\', at + 2)) {
+      if ("(|)+?{".indexOf(text.charAt(at + 1)) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A class may stand in a glob too, but no other operator of a regex. */
   private static boolean isGlob(String text) {
-    if (text.indexOf('*') < 0 && text.indexOf('?') < 0) {
+    boolean hasWildcard =
+        text.contains("/*")
+            || text.contains("*.")
+            || text.contains("?.")
+            || text.startsWith("*")
+            || text.startsWith("!*")
+            || text.contains("\n*");
+    if (!hasWildcard) {
       return false;
     }
     String patterns = text.indexOf('\n') < 0 ? text : text.replaceAll("(?m)^#.*", "");
-    return WILDCARD.matcher(patterns).find()
-        && !NO_PATH.matcher(Skeleton.of(patterns)).find()
+    return Signs.WILDCARD.matcher(patterns).find()
+        && !Signs.NO_PATH.matcher(Skeleton.of(patterns)).find()
         && !Pastes.isLiteral(text);
   }
 
@@ -172,16 +192,17 @@ final class Guesses {
     if (text.indexOf('!') >= 0) {
       return fewLetters
           && text.indexOf('+') >= 0
-          && BANG.matcher(text).replaceAll("").indexOf('!') < 0;
+          && Signs.BANG.matcher(text).replaceAll("").indexOf('!') < 0;
     } else if (hasSymbol) {
       return Pastes.hasAny(text, "+*|∪∗⁺∘") || (fewLetters && text.length() > 1);
     }
     return fewLetters
+        && text.indexOf('+') > 0
         && text.indexOf('|') < 0
-        && UNION.matcher(text).find()
+        && Signs.UNION.matcher(text).find()
         && (digits
             ? Pastes.hasAny(text, "(* ")
-            : text.length() <= LONGEST_EXERCISE && STARRED_UNION.matcher(text).find());
+            : text.length() <= LONGEST_EXERCISE && Signs.STARRED_UNION.matcher(text).find());
   }
 
   /** Tells a symbol from a letter in a word of its own script. */

@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,12 +78,17 @@ final class Family {
   /** What may follow a parenthesis; a longer one stands before its prefix. */
   List<String> groups = List.of();
 
-  Pattern groupName = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*+");
+  /** A regex for the name of a group. */
+  String groupName = "[\\p{L}_][\\p{L}\\p{Nd}_]*+";
+
   int longestName = Integer.MAX_VALUE;
   Lookbehind lookbehind = Lookbehind.NONE;
 
-  /** The changes of flags that are well formed, from after {@code (?} up to the closing mark. */
-  Pattern flagChange = Pattern.compile(".*");
+  /**
+   * A regex for the changes of flags that are well formed, from after {@code (?} up to the closing
+   * mark.
+   */
+  String flagChange = ".*";
 
   long mostCopies;
   CodePointSet lineEnds = Anchors.NEWLINE;
@@ -118,7 +122,7 @@ final class Family {
     row.digits = Digits.REFER_TO_ANY_GROUP;
     row.anchors = List.of(escape('b', Anchor.BOUNDARY), escape('B', Anchor.NO_BOUNDARY));
     row.groups = List.of("?:", "?=", "?!", "?<=", "?<!", "?<");
-    row.groupName = Pattern.compile("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+");
+    row.groupName = "\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+";
     row.lookbehind = Lookbehind.ANY;
     row.lineEnds = Anchors.ECMA_LINE_ENDS;
     row.space = Properties.WHITE_SPACE.minus(CodePointSet.of(0x85)).union(CodePointSet.of(0xFEFF));
@@ -156,10 +160,10 @@ final class Family {
     row.lookbehind = Lookbehind.ONE_LENGTH;
     // Not both a and u; no flag both on and off; and only a group turns any off.
     row.flagChange =
-        Pattern.compile(
-            "(?!(?=.*a).*u)"
-                + "imsx".replaceAll(".", "(?!(?=[^-]*$0)[^-]*+-.*$0)")
-                + "(\\w++[:)]|\\w*+-[imsx]++:)");
+        "(?!(?=.*a).*u)"
+            + "(?!(?=[^-]*i)[^-]*+-.*i)(?!(?=[^-]*m)[^-]*+-.*m)"
+            + "(?!(?=[^-]*s)[^-]*+-.*s)(?!(?=[^-]*x)[^-]*+-.*x)"
+            + "(\\w++[:)]|\\w*+-[imsx]++:)";
     row.space = Properties.WHITE_SPACE.union(CodePointSet.range(0x1C, 0x1F));
     return row;
   }
@@ -222,7 +226,7 @@ final class Family {
         List.of("?: ?| ?= ?! ?<= ?<! ?< ?P< ?' ?> *atomic: *pla: *nla: *plb: *nlb:".split(" "));
     row.longestName = 32;
     row.lookbehind = Lookbehind.ONE_LENGTH_AN_OPTION;
-    row.flagChange = Pattern.compile("(?!\\^.*-).*");
+    row.flagChange = "(?!\\^.*-).*";
     row.ignoredSpace =
         Properties.SPACE.union(CodePointSet.ranges("\u0085\u0085\u200E\u200F\u2028\u2029"));
     return row;
@@ -258,8 +262,8 @@ final class Family {
             escape('A', Anchor.START),
             escape('z', Anchor.END));
     row.groups = List.of("?:", "?P<", "?<");
-    row.groupName = Pattern.compile("\\w++");
-    row.flagChange = Pattern.compile(".*[^-].|.");
+    row.groupName = "\\w++";
+    row.flagChange = ".*[^-].|.";
     row.space = CodePointSet.ranges("\t\n\f\r  ");
     return row;
   }
@@ -302,9 +306,9 @@ final class Family {
             escape('A', Anchor.START),
             escape('z', Anchor.END));
     row.groups = List.of("?:", "?P<", "?<");
-    row.groupName = Pattern.compile("[\\p{IsAlphabetic}_][\\p{IsAlphabetic}\\p{N}_.\\[\\]]*+");
+    row.groupName = "[\\p{IsAlphabetic}_][\\p{IsAlphabetic}\\p{N}_.\\[\\]]*+";
     // Some flag, none twice, and one after a dash.
-    row.flagChange = Pattern.compile("(?=.{1,9}$)(?!.*(.).*\\1)(.*[^-].|:)");
+    row.flagChange = "(?=.{1,9}$)(?!.*(.).*\\1)(.*[^-].|:)";
     row.space = Properties.WHITE_SPACE;
     row.ignoredSpace = Properties.WHITE_SPACE;
     return row;

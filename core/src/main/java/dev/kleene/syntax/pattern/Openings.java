@@ -7,6 +7,8 @@ import dev.kleene.syntax.pattern.PatternReader.Opening;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what follows a parenthesis in a {@link Flavor}: the kind of group, its name or its flags.
@@ -19,6 +21,7 @@ final class Openings {
   private final Escapes escapes;
   private final Set<String> names = new HashSet<>();
   private boolean resetsNumbers;
+  private @Nullable Matcher nameFinder;
 
   Openings(Flavor flavor, Source source, Flags flags, Escapes escapes) {
     this.flavor = flavor;
@@ -89,8 +92,11 @@ final class Openings {
 
   private String name(char closing, int place) {
     int start = source.place();
-    Matcher longest =
-        flavor.family.groupName.matcher(source.text()).region(start, source.text().length());
+    nameFinder =
+        nameFinder == null
+            ? Pattern.compile(flavor.family.groupName).matcher(source.text())
+            : nameFinder;
+    Matcher longest = nameFinder.region(start, source.text().length());
     source.moveTo(longest.lookingAt() ? longest.end() : start);
     String name = source.since(start);
     if (source.peek() == '\\' && flavor.has(Trait.ESCAPES_IN_NAMES)) {
@@ -118,7 +124,7 @@ final class Openings {
     boolean opens = flags.readChange(flavor.inlineFlags);
     String change = source.since(start);
     String on = change.substring(0, change.length() - 1).split("-", -1)[0];
-    if (!flavor.family.flagChange.matcher(change).matches()) {
+    if (!change.matches(flavor.family.flagChange)) {
       throw source.error(place, "these flags cannot be changed in this way");
     } else if (flavor.has(Trait.LEADING_FLAGS) && !opens && !atStart) {
       throw source.error(
