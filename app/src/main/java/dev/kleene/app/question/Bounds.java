@@ -173,7 +173,7 @@ final class Bounds {
               ? word(NUMERAL, Constraints.none().lengthBetween(0, text.length() - 1L))
               : null;
       if (longer != null) {
-        return Optional.of(forLonger(field, text, longer));
+        return Optional.of(forLonger(field, longer));
       } else if (shorter != null) {
         Fix fix =
             misplaced(
@@ -186,7 +186,7 @@ final class Bounds {
     return Optional.empty();
   }
 
-  private Fix forLonger(Field field, String text, String word) {
+  private Fix forLonger(Field field, String word) {
     String slip = shown(word) + " has leading zeros, and comes after " + field.key();
     Constraints any = Constraints.none();
     boolean oneWidth =
