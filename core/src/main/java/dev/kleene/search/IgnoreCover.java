@@ -48,6 +48,9 @@ public final class IgnoreCover {
    * whole file, nor in the file without the rules for which this has said so.
    */
   public @Nullable Idle drop(IgnoreRule rule, Budget budget) {
+    if (turnsItsFirstFile(rule, budget)) {
+      return null;
+    }
     Trial trial = new Trial(rule, dropped, budget);
     if (trial.matters()) {
       return null;
@@ -61,6 +64,19 @@ public final class IgnoreCover {
     idle = idle == null ? trial.overruled() : idle;
     dropped.add(rule.line());
     return idle;
+  }
+
+  /** Most rules are cleared by this, which combines none of them. */
+  private boolean turnsItsFirstFile(IgnoreRule rule, Budget budget) {
+    IgnoreIndex.View with = index.keeping(line -> true, Effort.ANY, budget);
+    IgnoreIndex.View without = index.keeping(line -> line != rule.line(), Effort.ANY, budget);
+    Found first =
+        with.find(IgnoredPaths.files(rule.foldersOnly() ? Term.NOTHING : rule.term(), rule.term()));
+    if (first == null) {
+      return false;
+    }
+    String file = with.text(first);
+    return (with.ignorer(file, false) == null) != (without.ignorer(file, false) == null);
   }
 
   /** Returns the paths of the files and folders that a rule itself matches. */

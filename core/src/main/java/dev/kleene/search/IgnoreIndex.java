@@ -32,17 +32,22 @@ final class IgnoreIndex {
   private final Map<Integer, IgnoreRule> rules = new HashMap<>();
   private final CodePointSet alphabet;
   private final RuleCover index;
-  private int lastNegated;
+
+  /** The rules with {@code !} alone, which are few and are asked for often. */
+  private final RuleCover negated;
 
   IgnoreIndex(List<IgnoreRule> all, CodePointSet alphabet, Budget budget) {
     this.alphabet = alphabet;
     this.index = new RuleCover(budget.limits(), true);
+    this.negated = new RuleCover(budget.limits(), true);
     for (IgnoreRule rule : all) {
       budget.work(100L * rule.parts().size());
       budget.allocate(400 + 100L * rule.parts().size());
       rules.put(rule.line(), rule);
       index.add(rule.line(), new Regular(rule.term(), alphabet));
-      lastNegated = rule.negated() ? rule.line() : lastNegated;
+      if (rule.negated()) {
+        negated.add(rule.line(), new Regular(rule.term(), alphabet));
+      }
     }
   }
 
@@ -73,7 +78,11 @@ final class IgnoreIndex {
 
     /** Returns the other rules that may match a path that this one does, ascending. */
     List<IgnoreRule> near(IgnoreRule one) {
-      return index.mayOverlap(new Regular(one.term(), alphabet), budget).keySet().stream()
+      return near(one, index);
+    }
+
+    private List<IgnoreRule> near(IgnoreRule one, RuleCover among) {
+      return among.mayOverlap(new Regular(one.term(), alphabet), budget).keySet().stream()
           .filter(line -> line != one.line() && kept.test(line))
           .map(IgnoreIndex.this::rule)
           .toList();
@@ -81,9 +90,7 @@ final class IgnoreIndex {
 
     /** Returns the later rules with {@code !} among those. */
     List<IgnoreRule> takingBack(IgnoreRule one) {
-      return one.line() >= lastNegated
-          ? List.of()
-          : near(one).stream().filter(each -> each.negated() && each.line() > one.line()).toList();
+      return near(one, negated).stream().filter(each -> each.line() > one.line()).toList();
     }
 
     /**

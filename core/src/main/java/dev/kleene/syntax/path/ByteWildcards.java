@@ -105,7 +105,7 @@ final class ByteWildcards {
         next = width == 1 ? letter + 1 : choosy ? letter + alike : WIDTHS[width];
         int advances = letter == '/' ? 0 : advances(place, letter, width);
         for (int advance = 0; advance <= MOST_BYTES; advance++) {
-          if ((advances & 1 << advance) != 0) {
+          if ((advances & (1 << advance)) != 0) {
             letters.get(advance).add(letter, next - 1);
           }
         }
@@ -118,13 +118,15 @@ final class ByteWildcards {
   private int advances(int place, int letter, int width) {
     int reached = 1;
     for (int index = 0; index < width && reached != 0; index++) {
-      int bits = letter >> 6 * (width - 1 - index);
+      int bits = letter >> (6 * (width - 1 - index));
       int value =
-          width == 1 ? letter : index == 0 ? (0xFF00 >> width & 0xFF) | bits : 0x80 | (bits & 0x3F);
+          width == 1
+              ? letter
+              : index == 0 ? ((0xFF00 >> width) & 0xFF) | bits : 0x80 | (bits & 0x3F);
       int next = 0;
       for (int passed = 0; passed <= index; passed++) {
         int at = place + passed;
-        if ((reached & 1 << passed) != 0) {
+        if ((reached & (1 << passed)) != 0) {
           next |= starAt.get(at) ? 1 << passed : 0;
           next |= at < singles.size() && singles.get(at).contains(value) ? 2 << passed : 0;
         }

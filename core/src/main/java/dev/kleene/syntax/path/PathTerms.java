@@ -21,7 +21,7 @@ public final class PathTerms {
   static final Term FOLDERS = Term.star(FOLDER);
 
   /** Nothing, or any text up to a slash. In a proper path it matches what {@link #FOLDERS} does. */
-  static final Term ANY_FOLDERS = Term.star(Term.concat(STAR, SLASH));
+  static final Term ANY_FOLDERS = Term.repeat(Term.concat(Term.ANY_TEXT, SLASH), 0, 1);
 
   /** Names with single slashes between them. */
   public static final Term PATH = Term.concat(FOLDERS, NAME);
