@@ -81,9 +81,8 @@ final class AnchorNames {
     List<String> names = new ArrayList<>();
     for (String name : style.target().anchors.split(" ", -1)) {
       boolean looks = name.contains("(?=") || name.contains("(?<=");
-      if (name.toLowerCase(Locale.ROOT).contains("\\b") || isEdge(name)
-          ? boundary && style.shorthands()
-          : !boundary && (!looks || style.lookarounds())) {
+      boolean ofWords = name.toLowerCase(Locale.ROOT).contains("\\b") || isEdge(name);
+      if (ofWords ? boundary && style.shorthands() : !boundary && (!looks || style.lookarounds())) {
         names.add(name);
       }
     }

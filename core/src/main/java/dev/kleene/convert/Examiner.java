@@ -108,15 +108,8 @@ final class Examiner {
 
   /** Returns null if the target refuses the text, or reading it outruns its share. */
   private @Nullable WrittenPattern read(String text) {
-    try {
-      Readers readers = new Readers(form.syntax(), forSearch, false, null);
-      return budget.attempted(Long.MAX_VALUE, share -> readers.written(text, share));
-    } catch (KleeneException refusal) {
-      if (refusal.kind() == KleeneException.Kind.LIMIT) {
-        throw refusal;
-      }
-      return null;
-    }
+    Readers readers = new Readers(form.syntax(), forSearch, false, null);
+    return budget.attemptedUnlessRefused(Long.MAX_VALUE, share -> readers.written(text, share));
   }
 
   /** Returns null if that is not known within its share. */

@@ -4,8 +4,8 @@ import dev.kleene.Fix;
 import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
+import dev.kleene.syntax.LocaleClasses;
 import dev.kleene.syntax.Source;
-import dev.kleene.syntax.pattern.LocaleClasses;
 import dev.kleene.term.CodePointSet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,13 +33,13 @@ final class GrepClasses {
 
   private final CodePointSet assumed;
   private final boolean shorthands;
-  private final LocaleClasses locale;
+
   private final Budget budget;
 
   GrepClasses(Style style, Budget budget) {
     this.assumed = style.form().assumed();
     this.shorthands = style.shorthands();
-    this.locale = new LocaleClasses(budget);
+
     this.budget = budget;
   }
 
@@ -85,7 +85,7 @@ final class GrepClasses {
     for (String name : shorthands ? NAMES : List.<String>of()) {
       // Visible letters of ASCII read better as ranges, and a name takes time to load.
       if (!left.minus(VISIBLE).isEmpty()) {
-        CodePointSet meaning = Objects.requireNonNull(locale.named(name)).intersect(assumed);
+        CodePointSet meaning = Objects.requireNonNull(LocaleClasses.named(name)).intersect(assumed);
         budget.work((long) meaning.rangeCount() + set.rangeCount());
         if (meaning.minus(set).isEmpty() && !meaning.intersect(left).minus(VISIBLE).isEmpty()) {
           named.append("[:").append(name).append(":]");

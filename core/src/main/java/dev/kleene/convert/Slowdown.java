@@ -1,7 +1,6 @@
 package dev.kleene.convert;
 
 import dev.kleene.Fix;
-import dev.kleene.KleeneException;
 import dev.kleene.Sameness;
 import dev.kleene.cost.Cost;
 import dev.kleene.cost.Subject;
@@ -49,8 +48,11 @@ record Slowdown(@Nullable Provenance provenance, Verdict result, OutputForm form
       } else if (after.isWorseThan(before)) {
         return Fix.of(
             "backtracks-worse",
-            "the steps of a backtracking matcher are %s %s the result, and %s with its source; the question backtracking shows why, and may repair it"
-                .formatted(after.name(), search ? "in a search with" : "with", before.name()));
+            "the steps of a backtracking matcher are %s %s the result%s; the question backtracking shows why, and may repair it"
+                .formatted(
+                    after.name(),
+                    search ? "in a search with" : "with",
+                    sourceBacktracks() ? ", and " + before.name() + " with its source" : ""));
       }
     }
     return null;
@@ -66,21 +68,14 @@ record Slowdown(@Nullable Provenance provenance, Verdict result, OutputForm form
    * Returns null if it is out of reach. What has no order is run by no engine, and so is linear.
    */
   private @Nullable Cost cost(String text, Readers readers, boolean search) {
-    try {
-      return budget.attempted(
-          STEPS_PER_PATTERN,
-          share -> {
-            WrittenPattern pattern = Objects.requireNonNull(readers.written(text, share));
-            return pattern.root().isOrdered()
-                ? Cost.of(
-                    Subject.of(new Agreement.Use(pattern, search), form.assumed(), share), share)
-                : Cost.LINEAR;
-          });
-    } catch (KleeneException refusal) {
-      if (refusal.kind() == KleeneException.Kind.LIMIT) {
-        throw refusal;
-      }
-      return null;
-    }
+    return budget.attemptedUnlessRefused(
+        STEPS_PER_PATTERN,
+        share -> {
+          WrittenPattern pattern = Objects.requireNonNull(readers.written(text, share));
+          return pattern.root().isOrdered()
+              ? Cost.of(
+                  Subject.of(new Agreement.Use(pattern, search), form.assumed(), share), share)
+              : Cost.LINEAR;
+        });
   }
 }

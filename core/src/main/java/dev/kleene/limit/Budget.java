@@ -158,6 +158,18 @@ public final class Budget {
     return attempt(most, share -> result.add(optional.apply(share))) ? result.get(0) : null;
   }
 
+  /** Returns what such work gives; null also if it is refused for another reason than a limit. */
+  public <T> @Nullable T attemptedUnlessRefused(long most, Function<Budget, @Nullable T> optional) {
+    try {
+      return attempted(most, optional);
+    } catch (KleeneException refusal) {
+      if (refusal.kind() == KleeneException.Kind.LIMIT) {
+        throw refusal;
+      }
+      return null;
+    }
+  }
+
   public Balance balance() {
     return new Balance(limits.maxWork(), limits.maxMemory(), steps, surcharges, bytes, waived);
   }

@@ -1,6 +1,5 @@
 package dev.kleene.repair;
 
-import dev.kleene.KleeneException;
 import dev.kleene.Sameness;
 import dev.kleene.Syntax;
 import dev.kleene.convert.Provenance;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -219,13 +217,15 @@ public final class Repairs {
         draft != null
             && (guess.sting != null
                 ? Boolean.TRUE.equals(
-                    attempted(Long.MAX_VALUE, share -> guess.sting.isDrawnBy(draft, share)))
+                    budget.attemptedUnlessRefused(
+                        Long.MAX_VALUE, share -> guess.sting.isDrawnBy(draft, share)))
                 : JdkStack.suspects(draft.subject(), budget).size() < from.growers.size());
     if (draft != null && helps && proof.holds(from.draft, guess.edit, draft, level)) {
       Cost cost =
           node != null
               ? node.cost
-              : attempted(2 * stepsPerLevel(), share -> Cost.of(draft.subject(), share));
+              : budget.attemptedUnlessRefused(
+                  2 * stepsPerLevel(), share -> Cost.of(draft.subject(), share));
       if (cost != null && !cost.isWorseThan(from.cost)) {
         return nodes.computeIfAbsent(text, unseen -> new Node(draft, cost));
       }
@@ -240,7 +240,7 @@ public final class Repairs {
   }
 
   private @Nullable Draft read(String text) {
-    return attempted(
+    return budget.attemptedUnlessRefused(
         Long.MAX_VALUE,
         share -> {
           WrittenPattern pattern =
@@ -251,18 +251,6 @@ public final class Repairs {
               ? new Draft(text, Subject.of(use, source.alphabet(), budget))
               : null;
         });
-  }
-
-  /** Returns null if the work outruns its share, or the pattern is refused. */
-  private <T> @Nullable T attempted(long steps, Function<Budget, @Nullable T> work) {
-    try {
-      return budget.attempted(steps, work);
-    } catch (KleeneException refusal) {
-      if (refusal.kind() == KleeneException.Kind.LIMIT) {
-        throw refusal;
-      }
-      return null;
-    }
   }
 
   /** Guesses that the rivals, or all between the outer anchors, can be written anew. */
@@ -288,7 +276,7 @@ public final class Repairs {
     List<Edit> edits = new ArrayList<>();
     for (Window window : windows.stream().distinct().toList()) {
       List<String> texts =
-          attempted(
+          budget.attemptedUnlessRefused(
               STEPS_THROUGH_AUTOMATA,
               share -> respelling.throughAutomata(window.tree().term(), share));
       for (String text : Objects.requireNonNullElse(texts, List.<String>of())) {

@@ -2,6 +2,7 @@ package dev.kleene.syntax.path;
 
 import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.LocaleClasses;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import dev.kleene.term.Term;

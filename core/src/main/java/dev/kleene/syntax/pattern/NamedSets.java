@@ -2,9 +2,11 @@ package dev.kleene.syntax.pattern;
 
 import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
+import dev.kleene.syntax.LocaleClasses;
 import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,6 @@ final class NamedSets {
   private final Flags flags;
   private final Budget budget;
   private final Properties properties;
-  private final LocaleClasses locale;
 
   NamedSets(Flavor flavor, Source source, Flags flags, Budget budget) {
     this.flavor = flavor;
@@ -44,7 +45,6 @@ final class NamedSets {
     this.flags = flags;
     this.budget = budget;
     this.properties = new Properties(budget);
-    this.locale = new LocaleClasses(properties, budget);
   }
 
   /** Returns what letters that were written one by one or as ranges match. */
@@ -59,7 +59,7 @@ final class NamedSets {
   /** Returns the letters that a word boundary sees as part of a word. */
   CodePointSet word() {
     if (flavor.has(Trait.LOCALE_SETS)) {
-      return locale.word();
+      return ofLocale("word");
     } else if (isUnicode()) {
       return flavor.has(Trait.MARKS_IN_WORDS)
           ? properties
@@ -75,9 +75,13 @@ final class NamedSets {
     return flavor.has(Trait.UNICODE_SETS) ? !flags.has('a') : flags.has(UCP);
   }
 
+  private static CodePointSet ofLocale(String name) {
+    return Objects.requireNonNull(LocaleClasses.named(name));
+  }
+
   private CodePointSet space() {
     if (flavor.has(Trait.LOCALE_SETS)) {
-      return locale.space();
+      return ofLocale("space");
     }
     return flags.has('a')
         ? Properties.SPACE
@@ -151,7 +155,8 @@ final class NamedSets {
   /** Returns the like of {@code [:^alpha:]}, given what stands between the colons. */
   CodePointSet posix(String written, int place) {
     if (flavor.has(Trait.LOCALE_SETS)) {
-      CodePointSet set = locale.named(written);
+      CodePointSet set =
+          written.equals("ascii") || written.equals("word") ? null : LocaleClasses.named(written);
       if (set == null) {
         throw source.error(place, "there is no POSIX class '" + written + "'");
       }

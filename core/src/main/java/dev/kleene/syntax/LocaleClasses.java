@@ -1,4 +1,4 @@
-package dev.kleene.syntax.path;
+package dev.kleene.syntax;
 
 import dev.kleene.term.CodePointSet;
 import java.util.Map;
@@ -7,8 +7,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The classes such as {@code [:alpha:]} that bash has in the locale C.utf8 of glibc. */
-final class LocaleClasses {
+/**
+ * The classes such as {@code [:alpha:]} that glibc has in the locale C.UTF-8, with two more that
+ * only bash has: ascii and word.
+ */
+public final class LocaleClasses {
   private static final Map<String, IntPredicate> TESTS =
       Map.ofEntries(
           Map.entry("alnum", LocaleClasses::isAlnum),
@@ -31,13 +34,13 @@ final class LocaleClasses {
 
   private LocaleClasses() {}
 
-  static @Nullable CodePointSet named(String name) {
+  public static @Nullable CodePointSet named(String name) {
     IntPredicate test = TESTS.get(name);
     return test == null ? null : FOUND.computeIfAbsent(name, key -> CodePointSet.where(test));
   }
 
   /** Returns the part of a class that is in ASCII, which is found at once. */
-  static @Nullable CodePointSet inAscii(String name) {
+  public static @Nullable CodePointSet inAscii(String name) {
     IntPredicate test = TESTS.get(name);
     return test == null
         ? null
