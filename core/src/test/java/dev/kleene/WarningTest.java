@@ -77,6 +77,14 @@ JAVA      ¦ (ab+ba)*a           ¦ try syntax classroom
 JAVA      ¦ a*+b*               ¦ try syntax classroom
 JAVA      ¦ (a+b)(a+b)          ¦ try syntax classroom
 JAVA      ¦ (a+!)b*             ¦ try syntax classroom
+JAVA      ¦ a(b+c)d             ¦ try syntax classroom
+JAVA      ¦ ab+ba               ¦ try syntax classroom
+JAVA      ¦ (0 U 1)*            ¦ try syntax classroom
+JAVA      ¦ (a+b)^*             ¦ try syntax classroom
+JAVA      ¦ ab+c                ¦
+JAVA      ¦ a+a*                ¦
+PCRE      ¦ {^a{2}$}i           ¦ delimiters
+JAVA      ¦ ^(?=.*a)|(?=b)      ¦ try with search
 JAVA      ¦ a+b*                ¦
 JAVA      ¦ (a+)(b*)            ¦
 JAVA      ¦ (a+a+)+b            ¦

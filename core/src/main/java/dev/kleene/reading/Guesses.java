@@ -27,8 +27,18 @@ final class Guesses {
     static final Pattern BANG = Pattern.compile("(?<=^|[(+]) *! *(?=$|[)+])");
 
     static final Pattern UNION = Pattern.compile("[^(+| ] *\\+ *[^)+|* ]");
-    static final Pattern STARRED_UNION =
-        Pattern.compile("\\+.*\\) *\\*|\\*\\+.*\\*$|\\+.*\\) *\\(.*\\+| \\+ ");
+
+    /** A plus that is odd in a pattern: in a starred group, between stars or spaces, or idle. */
+    static final Pattern ODD_PLUS =
+        Pattern.compile(
+            String.join(
+                "|",
+                "\\+.*\\) *\\^?\\*",
+                "\\+.*\\) *\\(.*\\+",
+                "\\((\\w)\\+(?!\\1)\\w(\\+\\w)*\\)",
+                "\\*\\+.*\\*$",
+                " \\+ ",
+                "[\\w*](\\w)\\+\\3[\\w*]"));
 
     /** A count, a repeat of a group or class, or options, each with the backslashes of grep. */
     static final Pattern BASIC =
@@ -175,6 +185,7 @@ final class Guesses {
    */
   private static boolean isOfCourse(String text) {
     boolean hasSymbol = false;
+    boolean spacedUnion = false;
     boolean digits = true;
     boolean fewLetters = true;
     for (int at = 0; at < text.length(); at++) {
@@ -182,6 +193,8 @@ final class Guesses {
       if (COURSE_OPERATORS.indexOf(symbol) >= 0
           || (COURSE_CONSTANTS.indexOf(symbol) >= 0 && standsAlone(text, at))) {
         hasSymbol = true;
+      } else if (symbol == 'U' && text.startsWith(" U ", at - 1)) {
+        spacedUnion = true;
       } else if (symbol < 0x80 && Character.isLetterOrDigit(symbol)) {
         digits &= "012".indexOf(symbol) >= 0;
         fewLetters &= "012abcdxyz".indexOf(symbol) >= 0;
@@ -193,16 +206,15 @@ final class Guesses {
       return fewLetters
           && text.indexOf('+') >= 0
           && Signs.BANG.matcher(text).replaceAll("").indexOf('!') < 0;
-    } else if (hasSymbol) {
+    } else if (hasSymbol || (spacedUnion && fewLetters)) {
       return Pastes.hasAny(text, "+*|∪∗⁺∘") || (fewLetters && text.length() > 1);
     }
     return fewLetters
         && text.indexOf('+') > 0
         && text.indexOf('|') < 0
         && Signs.UNION.matcher(text).find()
-        && (digits
-            ? Pastes.hasAny(text, "(* ")
-            : text.length() <= LONGEST_EXERCISE && Signs.STARRED_UNION.matcher(text).find());
+        && ((digits && Pastes.hasAny(text, "(* "))
+            || (text.length() <= LONGEST_EXERCISE && Signs.ODD_PLUS.matcher(text).find()));
   }
 
   /** Tells a symbol from a letter in a word of its own script. */
@@ -258,6 +270,8 @@ final class Guesses {
                   : List.of();
     } else if (Pastes.isLiteral(text) || text.contains("[^]")) {
       return List.of(Syntax.JS);
+    } else if (text.contains("(?-u")) {
+      return List.of(Syntax.RUST);
     }
     // Without a sign of a dialect, a lenient one would be offered for every slip with a brace.
     boolean marked =

@@ -12,7 +12,7 @@ final class Pastes {
   private static final String OPERATORS = "\\[*+?(|{^$";
 
   /** The marks that PHP programs put around a pattern, besides the slash. */
-  private static final String DELIMITERS = "#~%@!`;";
+  private static final String DELIMITERS = "#~%@!`;{";
 
   private Pastes() {}
 
@@ -64,7 +64,7 @@ final class Pastes {
 
   /** A template has such marks too, so it takes an anchor or a flag as well, except in PCRE. */
   private static List<Fix> delimited(String text, Syntax syntax) {
-    String mark = text.substring(0, 1);
+    String mark = text.startsWith("{") ? "}" : text.substring(0, 1);
     int last = text.lastIndexOf(mark);
     String body = text.substring(1, Math.max(1, last));
     String flags = text.substring(last + 1);
@@ -77,14 +77,14 @@ final class Pastes {
     if (body.isEmpty()
         || !marked
         || !flags.matches("[imsxuADSUJ]{0,6}")
-        || body.replace("\\" + mark, "").contains(mark)) {
+        || (mark.equals("}") ? !anchored : body.replace("\\" + mark, "").contains(mark))) {
       return List.of();
     }
     Fix fix =
         Fix.of(
             "pasted-literal",
             "the delimiters and flags of PHP's "
-                + mark
+                + text.charAt(0)
                 + "..."
                 + mark
                 + " are read as letters; drop them, and write flags as (?i)");

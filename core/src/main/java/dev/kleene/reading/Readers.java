@@ -175,20 +175,29 @@ public record Readers(
     return new Reading(search ? Term.found(read.term()) : read, anyLetter, source.slips());
   }
 
-  /**
-   * Tells whether a pattern is a row of anchors and lookarounds, and looks ahead at some letter.
-   */
+  /** Tells whether each option is a row of anchors and lookarounds that looks ahead at a letter. */
   private static boolean onlyLooksAhead(Term root, Budget budget) {
-    if (!root.looks() || !root.mayBeEmpty()) {
-      return false;
-    }
-    List<Term> row = root.kind() == Term.Kind.CONCAT ? Terms.operands(root) : List.of(root);
-    return row.stream().allMatch(part -> part.isLookaround() || part.kind() == Term.Kind.ANCHOR)
-        && row.stream()
-            .anyMatch(
-                part ->
-                    part.isLookaround()
-                        && !part.isLookbehind()
-                        && !Terms.writtenSets(part, budget).isEmpty());
+    return root.looks()
+        && root.mayBeEmpty()
+        && operands(Term.Kind.UNION, root).stream()
+            .map(option -> operands(Term.Kind.CONCAT, option))
+            .allMatch(
+                row ->
+                    row.stream().allMatch(Readers::isCondition)
+                        && row.stream().anyMatch(part -> looksAtLetters(part, budget)));
+  }
+
+  private static List<Term> operands(Term.Kind operator, Term term) {
+    return term.kind() == operator ? Terms.operands(term) : List.of(term);
+  }
+
+  private static boolean isCondition(Term part) {
+    return part.isLookaround() || part.kind() == Term.Kind.ANCHOR;
+  }
+
+  private static boolean looksAtLetters(Term part, Budget budget) {
+    return part.isLookaround()
+        && !part.isLookbehind()
+        && !Terms.writtenSets(part, budget).isEmpty();
   }
 }

@@ -81,18 +81,15 @@ record SecondReadings(Readers readers, String text, Budget budget) {
     }
     Fix wrongSyntax = Fix.of("wrong-syntax", refusal.reason());
     List<Fix> fixes = new ArrayList<>();
-    for (Fix guess : Guesses.about(text, readers.syntax())) {
-      Reading second = under(guess);
-      if (second != null && isPlausible(guess, second)) {
+    List<Fix> guesses = new ArrayList<>(Guesses.about(text, readers.syntax()));
+    guesses.addAll(Readers.isProgrammed(readers.syntax()) ? likelySlips() : List.of());
+    for (Fix guess : guesses) {
+      Reading second = guess.set().isEmpty() ? null : under(guess);
+      boolean rewrites = guess.set().containsKey(Source.REGEX);
+      if (second != null && rewrites && fixes.isEmpty()) {
+        return blaming(guess, refusal);
+      } else if (second != null && !rewrites && isPlausible(guess, second)) {
         fixes.add(withSet(wrongSyntax, guess));
-      }
-    }
-    for (Fix mend :
-        fixes.isEmpty() && Readers.isProgrammed(readers.syntax())
-            ? likelySlips()
-            : List.<Fix>of()) {
-      if (!mend.set().isEmpty() && under(mend) != null) {
-        fixes.add(withSet(Fix.of(mend.code(), refusal.reason() + "; " + mend.message()), mend));
       }
     }
     for (Syntax other :
@@ -105,6 +102,13 @@ record SecondReadings(Readers readers, String text, Budget budget) {
       }
     }
     return fixes.isEmpty() ? refusal : refusal.withFixes(fixes);
+  }
+
+  /** A rewriting is no flag that a message could name, so the message tells of the slip. */
+  private KleeneException blaming(Fix slip, KleeneException refusal) {
+    String reason = refusal.reason() + "; " + slip.message();
+    return new KleeneException(refusal.kind(), reason, text, refusal.position().orElseThrow())
+        .withFixes(List.of(withSet(Fix.of(slip.code(), reason), slip)));
   }
 
   /** These slips show in the text itself, and may be why it is refused. */

@@ -90,7 +90,8 @@ record Operand(Field field, int item, Request request) {
     for (var change : fix.set().entrySet()) {
       String name = change.getKey();
       if (name.equals(REGEX) && change.getValue() instanceof String text) {
-        renamed = rewritten(renamed, text);
+        // The other lines of a list of rules would be read in the new syntax as they stand.
+        renamed = field == Field.RULES && fix.set().size() > 1 ? null : rewritten(renamed, text);
         if (renamed == null) {
           return null;
         }

@@ -244,7 +244,8 @@ final class Escapes {
               case REFER_TO_ANY_GROUP -> number <= groups;
               case REFER_UNLESS_THREE_OCTAL -> !threeOctal;
               case REFER_IF_SMALL_OR_SEEN -> number < 10 || first >= '8' || number <= groups;
-              case ONLY_OCTAL, NEITHER -> false;
+              case ONLY_OCTAL -> false;
+              case ONLY_REFER -> true;
             };
     if (refers) {
       throw source.unsupported(place, BACKREFERENCE);
@@ -255,7 +256,7 @@ final class Escapes {
           case REFER_UNLESS_THREE_OCTAL -> isOctal(first) && !(threeOctal && first > '3');
           case REFER_IF_SMALL_OR_SEEN -> true;
           case ONLY_OCTAL -> first == '0' || twoOctal;
-          case NEITHER -> false;
+          case ONLY_REFER -> false;
         };
     if (!allowed) {
       throw source.error(

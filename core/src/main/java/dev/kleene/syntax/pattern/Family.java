@@ -22,7 +22,7 @@ final class Family {
     /** A reference if the number is below 10, cannot be octal, or is that of an earlier group. */
     REFER_IF_SMALL_OR_SEEN,
     ONLY_OCTAL,
-    NEITHER
+    ONLY_REFER
   }
 
   /** The names that {@code \p} takes. */
@@ -71,7 +71,7 @@ final class Family {
   /** After a backslash: the letters that are beyond regular languages, each with the reason. */
   Map<Character, String> unread = Map.of();
 
-  Digits digits = Digits.NEITHER;
+  Digits digits = Digits.ONLY_REFER;
   PropertyNames propertyNames = PropertyNames.EXACT;
   List<Spelled> anchors = List.of();
 
