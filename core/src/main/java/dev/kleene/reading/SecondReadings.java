@@ -59,7 +59,13 @@ record SecondReadings(Readers readers, String text, Budget budget) {
 
   /** Among the dialects, which look much alike, a slip speaks against a reading. */
   private boolean isPlausible(Fix guess, Reading second) {
-    return second.slips().isEmpty() || !Readers.isProgrammed(syntax(guess, readers.syntax()));
+    return isClean(second) || !Readers.isProgrammed(syntax(guess, readers.syntax()));
+  }
+
+  /** That a pattern needs a search says nothing about its notation. */
+  private static boolean isClean(Reading reading) {
+    return reading.slips().stream()
+        .allMatch(slip -> slip.fixes().get(0).set().containsKey("search"));
   }
 
   /** Where that is not known at once, they are taken to differ. */
@@ -97,7 +103,7 @@ record SecondReadings(Readers readers, String text, Budget budget) {
       Fix fix = wrongSyntax.setting("syntax", other.name().toLowerCase(Locale.ROOT));
       Reading second =
           other == readers.syntax() || fixes.size() == MOST_SYNTAXES ? null : under(fix);
-      if (second != null && second.slips().isEmpty() && Guesses.about(text, other).isEmpty()) {
+      if (second != null && isClean(second) && Guesses.about(text, other).isEmpty()) {
         fixes.add(fix);
       }
     }
