@@ -63,9 +63,12 @@ class LineToolsTest {
         "aabB-^$[]{}()|*+?12,\\&~: ",
         () -> {
           String soup = soup(tool);
-          return early && (soup.matches(LATER_RUST) || hasEmptyClass(soup))
-              ? null
-              : read(tool, soup);
+          // A later ripgrep puts the pattern in a group, which a stray parenthesis would close.
+          boolean unfit =
+              early
+                  ? soup.matches(LATER_RUST) || hasEmptyClass(soup)
+                  : tool == LineTool.RIPGREP && soup.matches("(?s).*\\).*\\(.*");
+          return unfit ? null : read(tool, soup);
         });
     assertThat(refused).isLessThan(count / 4);
     assertThat(rejected).isPositive();
@@ -127,7 +130,7 @@ class LineToolsTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "RIPGREP; \\w \\d \\s . \\pL \\p{greek} \\p{IsLu} \\p{gc:Letter-Number} \\p{sc=Hani} \\p{whitespace} \\p{Uppercase} (?i)\\p{Lu} (?i)\\P{Ll} (?i)[^k-s] (?i)[[:^upper:]] (?-u)\\w (?-u)\\s",
+        "RIPGREP; \\w \\d \\s . \\pL \\p{greek} \\p{IsLu} \\p{gc:Letter-Number} \\p{sc=Hani} \\p{whitespace} \\p{Uppercase} (?i)\\p{Lt} (?i)\\P{Ll} (?i)[^k-s] (?i)[[:^upper:]] (?-u)\\w (?-u)\\s",
         "EGREP; \\w \\s . [[:alnum:]] [[:alpha:]] [[:blank:]] [[:cntrl:]] [[:digit:]] [[:graph:]] [[:lower:]] [[:print:]] [[:punct:]] [[:space:]] [[:upper:]] [[:xdigit:]]"
       })
   @EnabledIf(Trials.FULL)
