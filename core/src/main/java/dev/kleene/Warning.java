@@ -86,10 +86,14 @@ public final class Warning {
                 || (text.matches("#[\\p{L} ]*") && !text.matches("#\\p{XDigit}+"))));
   }
 
-  /** A space that is escaped is meant, and so is the one after a first word, as in "^table ". */
+  /**
+   * A space that is escaped is meant. So is one after a first word or a separator: "^table ", "a -
+   * ".
+   */
   private static boolean endsInStraySpace(String text) {
     return text.length() > text.stripTrailing().length()
         && !text.endsWith("\\ ")
+        && !text.substring(Math.max(0, text.length() - 4)).matches(".? ([-:=]|\\\\[*|]) ")
         && !text.matches("\\^[\\p{L} ]*\\p{L} ");
   }
 

@@ -260,7 +260,8 @@ AUTOMATON ¦ start: p; accept: Q; p a q ¦ no move names the state Q
 
   @Test
   void aListIsCheckedLineByLine() {
-    List<String> rules = List.of("# shop", "/a ", "", "😀\\\\d", "#[0-9a-f]{6}", "a\\ ", "(");
+    List<String> rules =
+        List.of("# shop", "/a ", "", "😀\\\\d", "#[0-9a-f]{6}", "a\\ ", "(", "a - ");
     Lint lint = Lint.of(Dialect.of(Syntax.JAVA));
     assertThat(lint.warnings(rules))
         .extracting(warning -> warning.line().orElseThrow() + ":" + warning.position())

@@ -27,6 +27,9 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
   /** A recurrence costs the square of the states, so from here on the reverse is worth a try. */
   private static final int MANY_STATES = 2000;
 
+  private static final double HIGHEST_ORDER = 30_000;
+  private static final double LONGEST_SWEEP = 1e8;
+
   private static final long STEPS_FOR_THE_REVERSE = 2_000_000;
 
   private static final BigInteger MOST_LAYERS = BigInteger.valueOf(100_000);
@@ -83,7 +86,12 @@ record Population(Dfa dfa, Progression lengths, boolean reversed) {
       return of(new Product(factor, demands, budget).whole(), demands.length(), false, budget);
     }
     boolean lengthsAlone = demands.with(Progression.ALL).isNone();
-    Dfa joined = lengthsAlone ? Dfa.ifJoiningHelps(language, budget) : null;
+    // A far length needs a recurrence, and one of too high an order is refused before any building.
+    boolean inReach =
+        language.term().expandedSize() <= HIGHEST_ORDER
+            || demands.length().bound() == null
+            || demands.length().last().doubleValue() <= LONGEST_SWEEP;
+    Dfa joined = lengthsAlone && inReach ? Dfa.ifJoiningHelps(language, budget) : null;
     Population forward =
         joined != null
             ? of(joined, demands.length(), false, budget)

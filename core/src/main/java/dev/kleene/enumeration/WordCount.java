@@ -79,6 +79,7 @@ public final class WordCount {
     // A search walks through a long repeat more slowly than its automaton is built.
     boolean needsSearch =
         demands.length().bound() == null
+            || demands.length().last().doubleValue() > MOST_FOR_RUNS
             || !demands.letters().isEmpty()
             || Dfa.ifJoiningHelps(language, budget) == null;
     return switch (needsSearch ? Extent.of(language, demands, budget) : Extent.UNKNOWN) {
