@@ -197,6 +197,21 @@ class PlaygroundTest extends InBrowser {
   }
 
   @Test
+  @EnabledIf(Checks.FULL)
+  void thePageReadsGrepAndIgnoreFiles() throws IOException {
+    open("view=explore&syntax=java&text=12&regex=" + encoded("[0-9]\\+"));
+    await("[name=regex] + .warning", "basic pattern");
+    click("Read it as bre");
+    await("[data-part=verdict]", "✓");
+    open("view=explore&syntax=gitignore&text=a.log&regex=" + encoded("*.log"));
+    await("[data-part=verdict]", "✓");
+    field("regex").sendKeys(Keys.END, Keys.ENTER, "!a.log");
+    await("[data-part=verdict]", "✗");
+    assertThat(value("regex")).isEqualTo("*.log\n!a.log");
+    screenshot("gitignore");
+  }
+
+  @Test
   void fixesBecomeButtonsThatRewriteAFieldOrSetAnOption() {
     open("view=explore&syntax=re2&text=aa&regex=a%7B%2C3%7D");
     await("[name=regex] + .warning", "plain text");
@@ -207,7 +222,7 @@ class PlaygroundTest extends InBrowser {
     await("[name=regex] + .problem", "Read it as pcre");
     assertThat(text(".problem")).doesNotContain("--");
     click("Read it as pcre");
-    await(".warning", "a search can find it");
+    await(".warning", "lookaheads take no letter");
     click("Tick “Found anywhere”");
     await("[data-part=verdict]", "✓");
     click("Rewrite");
