@@ -42,8 +42,7 @@ record Origin(String text, Dialect dialect, boolean combined) {
   static Agreement.Use use(@Nullable Origin origin, Budget budget) {
     WrittenPattern pattern = ordered(origin, budget);
     if (origin != null && Readers.isOfLines(origin.dialect.readers().syntax())) {
-      throw noOrder(
-          "POSIX picks the longest match, and kleene does not follow its spans and groups");
+      throw noOrder(Readers.NO_ORDER_IN_LINES);
     } else if (origin == null || pattern == null) {
       throw noOrder(NOT_ONE_PATTERN);
     }

@@ -90,13 +90,13 @@ final class Cautions {
                   "lines-only",
                   "grep sees one line at a time, so the result leaves out what its source does with a newline")));
     }
-    if (GrepClasses.hidesLetters(verdict.text())) {
+    if (Classes.hidesLetters(verdict.text())) {
       warnings.add(
           remedies.orNone(
               Fix.of(
                   "hidden-letters",
                   "grep has no escapes, so the result holds letters that do not show, and pasting may lose them"),
-              other -> !GrepClasses.hidesLetters(other.text())));
+              other -> !Classes.hidesLetters(other.text())));
     }
   }
 

@@ -103,13 +103,18 @@ public final class Classes {
   boolean mayStay(String typed, CodePointSet set) {
     budget.work(100 + 10L * typed.length());
     return !typed.isEmpty()
-        && typed.codePoints().noneMatch(letter -> letter != ' ' && Source.isHidden(letter))
+        && !hidesLetters(typed)
         && !UNSAFE_ALONE.matcher(typed).matches()
         && !target.mayBalk(typed)
         && (style.shorthands() || !NOT_PORTABLE.matcher(typed).find())
         && budget.attempt(Long.MAX_VALUE, share -> meaningIfAny(typed, share))
         && means(typed, set.intersect(assumed))
         && (target.nothing().isEmpty() || !set.isEmpty());
+  }
+
+  /** Tells whether a pattern has a letter that does not show, and may not survive being pasted. */
+  static boolean hidesLetters(String pattern) {
+    return pattern.codePoints().anyMatch(letter -> letter != ' ' && Source.isHidden(letter));
   }
 
   private boolean means(String text, CodePointSet set) {

@@ -63,7 +63,6 @@ final class Examiner {
     Check groups = check(result, Sameness.GROUPS);
     boolean anyGroups = source.groups() + result.groups() > 0;
     Check span = groups.passed() || !anyGroups ? groups : check(result, Sameness.SPAN);
-    int anchors = Anchoring.anchoredEnds(result.root());
     // A match says nothing of the letters that the source's alphabet rules out.
     boolean proved = span.passed() && language.alphabet().equals(CodePointSet.ALL);
     if (!proved && !Objects.requireNonNullElse(hasRightWords(result), exact)) {
@@ -73,7 +72,7 @@ final class Examiner {
           text,
           groups.passed() ? Sameness.GROUPS : Sameness.SPAN,
           result.groups(),
-          anchors,
+          Anchoring.anchoredEnds(result.root()),
           groups.text,
           null,
           groups.doubt);

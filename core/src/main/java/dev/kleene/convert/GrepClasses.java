@@ -5,7 +5,6 @@ import dev.kleene.KleeneException;
 import dev.kleene.limit.Budget;
 import dev.kleene.limit.Refusals;
 import dev.kleene.syntax.LocaleClasses;
-import dev.kleene.syntax.Source;
 import dev.kleene.term.CodePointSet;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,13 +32,11 @@ final class GrepClasses {
 
   private final CodePointSet assumed;
   private final boolean shorthands;
-
   private final Budget budget;
 
   GrepClasses(Style style, Budget budget) {
     this.assumed = style.form().assumed();
     this.shorthands = style.shorthands();
-
     this.budget = budget;
   }
 
@@ -60,13 +57,8 @@ final class GrepClasses {
       }
     }
     return atoms.stream()
-        .min(Comparator.comparing(GrepClasses::hidesLetters).thenComparingInt(String::length))
+        .min(Comparator.comparing(Classes::hidesLetters).thenComparingInt(String::length))
         .orElseThrow(() -> tooLarge(Math.min(set.size(), others.size())));
-  }
-
-  /** Tells whether a pattern has a letter that does not show, and may not survive being pasted. */
-  static boolean hidesLetters(String pattern) {
-    return pattern.codePoints().anyMatch(letter -> letter != ' ' && Source.isHidden(letter));
   }
 
   private static KleeneException tooLarge(int size) {

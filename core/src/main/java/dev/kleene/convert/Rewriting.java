@@ -110,7 +110,7 @@ public final class Rewriting {
     String reason;
     if (Readers.isOfLines(form.syntax())
         || (provenance != null && Readers.isOfLines(provenance.readers().syntax()))) {
-      reason = "POSIX picks the longest match, and kleene does not follow its spans and groups";
+      reason = Readers.NO_ORDER_IN_LINES;
     } else if (provenance == null
         || source == null
         || provenance.combined()

@@ -122,7 +122,7 @@ final class Guesses {
     return ofGrep(text, syntax == Syntax.BRE);
   }
 
-  private static Fix as(Syntax syntax, Fix fix) {
+  static Fix as(Syntax syntax, Fix fix) {
     return fix.setting("syntax", syntax.name().toLowerCase(Locale.ROOT));
   }
 

@@ -31,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 /** A syntax with its options: the one place that knows which reader goes with which syntax. */
 public record Readers(
     Syntax syntax, boolean search, boolean extended, @Nullable CodePointSet alphabet) {
+  /** Why no level above words is answered for a syntax of lines. */
+  public static final String NO_ORDER_IN_LINES =
+      "POSIX picks the longest match, and kleene does not follow its spans and groups";
+
   /** What reads a syntax outside kleene, which decides the questions that make sense of it. */
   private enum Home {
     COURSE,

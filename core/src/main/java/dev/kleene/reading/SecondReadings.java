@@ -100,7 +100,7 @@ record SecondReadings(Readers readers, String text, Budget budget) {
     }
     for (Syntax other :
         fixes.isEmpty() ? Guesses.afterRefusal(text, readers.syntax()) : List.<Syntax>of()) {
-      Fix fix = wrongSyntax.setting("syntax", other.name().toLowerCase(Locale.ROOT));
+      Fix fix = Guesses.as(other, wrongSyntax);
       Reading second =
           other == readers.syntax() || fixes.size() == MOST_SYNTAXES ? null : under(fix);
       if (second != null && isClean(second) && Guesses.about(text, other).isEmpty()) {
